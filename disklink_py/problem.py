@@ -1,0 +1,90 @@
+"""The contract of every method: a `Problem` in, a `Layout` out. Vertices are 0 to n − 1."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import TypeAlias
+
+import networkx as nx
+
+from .options import HALF
+
+Point: TypeAlias = tuple[int, int]
+Edge: TypeAlias = tuple[int, int]
+Place: TypeAlias = tuple[int | Fraction, int | Fraction]
+"""A position as the user gave it: exact, but at any scale and maybe off the grid."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A simple graph, and the options to draw it with."""
+
+    names: Sequence[str]
+    """Each vertex's label, for messages."""
+    edges: Sequence[Edge]
+    radius: Fraction = HALF
+    seed: int = 0
+    effort: str = "normal"
+    textbook: bool = False
+    pos: Sequence[Place | None] | None = None
+    pinned: frozenset[int] = frozenset()
+    order: Sequence[int] | None = None
+    """The caller's order of all vertices."""
+    coloring: Sequence[int] | None = None
+    """The caller's colour class of each vertex, numbered from 0. Not yet known to be proper."""
+
+    @property
+    def n(self) -> int:
+        return len(self.names)
+
+    @cached_property
+    def adjacency(self) -> list[list[int]]:
+        neighbours: list[list[int]] = [[] for _ in range(self.n)]
+        for u, v in self.edges:
+            neighbours[u].append(v)
+            neighbours[v].append(u)
+        return neighbours
+
+    @cached_property
+    def rotation(self) -> list[list[int]] | None:
+        """Each vertex's neighbours, clockwise in a planar embedding; None if there is none."""
+        graph: nx.Graph[int] = nx.Graph()
+        graph.add_nodes_from(range(self.n))
+        graph.add_edges_from(self.edges)
+        planar, embedding = nx.check_planarity(graph)
+        if not planar:
+            return None
+        assert isinstance(embedding, nx.PlanarEmbedding)
+        return [list(embedding.neighbors_cw_order(v)) for v in range(self.n)]
+
+
+@dataclass
+class Layout:
+    """What a method found. It becomes a `Drawing` once the exact check has passed it."""
+
+    points: list[Point]
+    bound: int | None = None
+    """The area, in grid points, that the method provably stays within on this input."""
+    details: dict[str, int | float | bool | str] = field(default_factory=dict)
+    """Figures particular to the method, such as the bandwidth reached."""
+    notes: list[str] = field(default_factory=list)
+    triangles: list[tuple[int, int, int]] | None = None
+    """The inner faces of a plane triangulation that contains the graph, each counterclockwise.
+    They let the check run in linear time; it trusts nothing about them."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    """A search's report on its way."""
+
+    fraction: float
+    stage: str
+    best: Layout | None = None
+    """A valid layout that replaces the one reported before, or None if there is no news."""
+
+
+Search: TypeAlias = Generator[Progress, None, Layout]
+"""A method at work. It yields after each short slice, so that its caller can stop it."""

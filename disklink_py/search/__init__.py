@@ -1,0 +1,1 @@
+"""Searches on the integer grid: `readable`, `compact`, `repair` and what they share."""
