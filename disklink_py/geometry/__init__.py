@@ -1,0 +1,1 @@
+"""Exact geometry on integer points. This package imports nothing else of DiskLink."""

@@ -1,0 +1,59 @@
+"""A brute-force judge of drawings. It tries all pairs, and shares no code with the product."""
+
+from fractions import Fraction
+from itertools import combinations
+
+
+def squared_gap(a, b, p):
+    """The squared distance from p to the nearest point a + t(b − a) with 0 ≤ t ≤ 1."""
+    dx, dy = b[0] - a[0], b[1] - a[1]
+    t = Fraction((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / ((dx * dx + dy * dy) or 1)
+    t = min(max(t, 0), 1)
+    return (a[0] + t * dx - p[0]) ** 2 + (a[1] + t * dy - p[1]) ** 2
+
+
+def faults(edges, pos, radius=Fraction(1, 2)):
+    """Every ("missing", v), ("off-grid", v), ("overlap", u, v) and ("cut", (u, v), w)."""
+    edges, radius = _simple(edges), Fraction(radius)
+    ends = dict.fromkeys(v for edge in edges for v in edge)
+    found = [("missing", v) for v in ends if v not in pos]
+    found += [("off-grid", v) for v, p in pos.items() if any(c != int(c) for c in p)]
+    if found:
+        return found
+    pos = {v: (int(x), int(y)) for v, (x, y) in pos.items()}
+    far, limit = int(radius) + 1, 4 * radius**2
+    for (u, (ux, uy)), (v, (vx, vy)) in combinations(pos.items(), 2):
+        if abs(ux - vx) < 2 * far and (ux - vx) ** 2 + (uy - vy) ** 2 < limit:
+            found.append(("overlap", u, v))
+    for u, v in edges:
+        (ax, ay), (bx, by) = pos[u], pos[v]
+        dx, dy = bx - ax, by - ay
+        # A point far from the whole line is far from the edge: that spares most fractions.
+        wide, offset = far * (abs(dx) + abs(dy)), dx * ay - dy * ax
+        close = [w for w, (x, y) in pos.items() if abs(dx * y - dy * x - offset) <= wide]
+        for w in close:
+            if w != u and w != v and squared_gap(pos[u], pos[v], pos[w]) < radius**2:
+                found.append(("cut", (u, v), w))
+    return found
+
+
+def crossings(edges, pos):
+    """The pairs of edges with a + s(b − a) = c + t(d − c) for unique s and t inside (0, 1)."""
+    lines = [(*pos[u], pos[v][0] - pos[u][0], pos[v][1] - pos[u][1]) for u, v in _simple(edges)]
+    count = 0
+    for (ax, ay, px, py), (cx, cy, qx, qy) in combinations(lines, 2):
+        determinant = px * qy - py * qx
+        s = ((cx - ax) * qy - (cy - ay) * qx) * determinant
+        if 0 < s < determinant**2:
+            count += 0 < ((cx - ax) * py - (cy - ay) * px) * determinant < determinant**2
+    return count
+
+
+def squared_resolution(edges, pos):
+    """The least squared distance from an edge to another vertex, or None if there is no pair."""
+    pairs = ((u, v, w) for u, v in _simple(edges) for w in pos if w != u and w != v)
+    return min((squared_gap(pos[u], pos[v], pos[w]) for u, v, w in pairs), default=None)
+
+
+def _simple(edges):
+    return list({frozenset(e[:2]): (e[0], e[1]) for e in edges if e[0] != e[1]}.values())
