@@ -1,0 +1,37 @@
+"""The stated limits on input. Readers test a size before they build anything of that size."""
+
+from __future__ import annotations
+
+from ..errors import ReadError
+
+MAX_BYTES = 50 * 2**20
+MAX_VERTICES = 200_000
+MAX_EDGES = 1_000_000
+MAX_DEPTH = 200
+MAX_ENTRIES = 2 * MAX_EDGES + MAX_VERTICES
+"""Edges as listed: a graph at the limits may give each edge both ways, and a diagonal."""
+
+
+def check_bytes(count: int) -> None:
+    if count > MAX_BYTES:
+        raise ReadError(f"the input is larger than the limit of {MAX_BYTES // 2**20} MB")
+
+
+def check_vertices(count: int, line: int | None) -> None:
+    if count > MAX_VERTICES:
+        raise ReadError(f"{count:,} vertices are more than the limit of {MAX_VERTICES:,}", line)
+
+
+def check_entries(count: int, line: int | None) -> None:
+    """Refuse a list of edges that is too long even if every edge is in it twice."""
+    if count > MAX_ENTRIES:
+        raise too_many_edges(line)
+
+
+def check_depth(depth: int, line: int | None) -> None:
+    if depth > MAX_DEPTH:
+        raise ReadError(f"the nesting is deeper than the limit of {MAX_DEPTH}", line)
+
+
+def too_many_edges(line: int | None) -> ReadError:
+    return ReadError(f"there are more edges than the limit of {MAX_EDGES:,}", line)
