@@ -1,0 +1,46 @@
+"""The bandwidth theorem: Erdős's parabola modulo a prime, stretched."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..problem import Layout, Point, Problem
+from .cuthill_mckee import bandwidth_of, narrow_order, ranks
+from .primes import prime_from
+from .scale import Budget, radius_factor
+from .stretching import stretch_layout
+
+
+@dataclass(frozen=True)
+class Parabola:
+    """The drawing before it is stretched."""
+
+    order: list[int]
+    bandwidth: int
+    """That of this order. The graph may have a narrower one."""
+    prime: int
+    points: list[Point]
+
+
+def parabola(problem: Problem) -> Parabola:
+    """Put the i-th vertex at (i, i² mod p), for the least prime p above the bandwidth.
+
+    No three of p consecutive points are collinear, so no vertex lies on an edge.
+    """
+    if problem.order is None:
+        order = narrow_order(problem, Budget.of(problem, each=500, most=2_000_000))
+    else:
+        order = list(problem.order)
+    width = bandwidth_of(problem.adjacency, order)
+    p = prime_from(width + 1)
+    return Parabola(order, width, p, [(i, i * i % p) for i in ranks(order)])
+
+
+def bandwidth(problem: Problem) -> Layout:
+    """Draw any graph, in an area that is linear in n while the bandwidth stays fixed."""
+    plan = parabola(problem)
+    layout = stretch_layout(problem, plan.points)
+    # The grid is n × p and every span is below p, so both factors are below 2p.
+    layout.bound = problem.n * plan.prime * (2 * plan.prime * radius_factor(problem.radius)) ** 2
+    layout.details = {"bandwidth_reached": plan.bandwidth, "prime": plan.prime, **layout.details}
+    return layout
