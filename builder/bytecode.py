@@ -1,0 +1,67 @@
+"""Compiles wheels and the standard library. Runs inside Pyodide, whose bytecode the page needs.
+
+Compiling at each start is most of what a stock Pyodide page spends its time on.
+"""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+import importlib.util
+import marshal
+from collections.abc import Iterator
+from pathlib import PurePosixPath
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+# Terminals, servers, mail, debuggers and test tools: nothing that reads or draws a graph. Every
+# text encoding stays, since a file may declare any.
+UNUSED_IN_STDLIB = frozenset(
+    {
+        *("_pyrepl", "antigravity", "bdb", "cProfile", "doctest", "ftplib", "imaplib"),
+        *("mailbox", "modulefinder", "optparse", "pdb", "pickletools", "poplib", "profile"),
+        *("pstats", "smtplib", "socketserver", "sqlite3", "trace", "wave", "wsgiref", "xmlrpc"),
+    }
+)
+WITHOUT_DOCSTRINGS = 2
+UNCHECKED_HASH = (1).to_bytes(4, "little")
+
+
+def compiled(source: bytes, name: str, optimize: int) -> bytes:
+    """A `.pyc` file that is trusted without a look at its source (PEP 552)."""
+    code = compile(source, name, "exec", dont_inherit=True, optimize=optimize)
+    header = importlib.util.MAGIC_NUMBER + UNCHECKED_HASH + importlib.util.source_hash(source)
+    return header + marshal.dumps(code)
+
+
+def library(files: dict[str, bytes]) -> Iterator[tuple[str, bytes]]:
+    """An archive to import from: bytecode in place of source, and no tests."""
+    for name, data in files.items():
+        parts = PurePosixPath(name).parts
+        if "tests" in parts or parts[0].removesuffix(".py") in UNUSED_IN_STDLIB:
+            continue
+        if name.endswith(".py"):
+            yield f"{name}c", compiled(data, name, WITHOUT_DOCSTRINGS)
+        else:
+            yield name, data
+
+
+def wheel(files: dict[str, bytes]) -> Iterator[tuple[str, bytes]]:
+    """The same wheel, still good for any Python, with this one's bytecode beside its source."""
+    record = next(name for name in files if name.endswith(".dist-info/RECORD"))
+    listing = files.pop(record)
+    for name, data in files.items():
+        yield name, data
+        if name.endswith(".py"):
+            cached, code = importlib.util.cache_from_source(name), compiled(data, name, 0)
+            checksum = base64.urlsafe_b64encode(hashlib.sha256(code).digest()).decode().rstrip("=")
+            listing += f"{cached},sha256={checksum},{len(code)}\n".encode()
+            yield cached, code
+    yield record, listing
+
+
+def main(kind: str, source: str, target: str) -> None:
+    with ZipFile(source) as archive:
+        files = {name: archive.read(name) for name in archive.namelist() if name[-1] != "/"}
+    with ZipFile(target, "w") as archive:
+        for name, data in {"library": library, "wheel": wheel}[kind](files):
+            archive.writestr(ZipInfo(name), data, ZIP_DEFLATED, 9)
