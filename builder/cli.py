@@ -63,9 +63,9 @@ def _parse(arguments: list[str]) -> tuple[argparse.Namespace, list[str]]:
 
 def _restart_in_venv(arguments: list[str]) -> int:
     command = [str(tool("python")), str(ROOT / "build.py"), *arguments]
-    if os.name == "nt":
-        return subprocess.run(command).returncode
-    os.execv(command[0], command)  # The same process, so stopping it stops the server too.
+    if os.name != "nt":
+        os.execv(command[0], command)  # The same process, so stopping it stops the server too.
+    return subprocess.run(command).returncode
 
 
 def _run(options: argparse.Namespace, rest: list[str]) -> int:
