@@ -9,6 +9,8 @@ from fractions import Fraction
 from statistics import median_low
 from typing import Any
 
+import networkx as nx
+
 from .errors import OptionError
 from .geometry.checker import Radii
 from .geometry.report import Report
@@ -69,16 +71,16 @@ def exact_places(graph: Graph, pos: Mapping[Any, Any] | None) -> list[Place | No
 
 def _without_copy(graph: GraphLike) -> Graph:
     """An undirected graph without repeated edges. The check only reads it."""
-    if isinstance(graph, Graph) and not graph.is_directed() and not graph.is_multigraph():
+    if isinstance(graph, nx.Graph) and not graph.is_directed() and not graph.is_multigraph():
         return graph
     return simple_graph(graph)
 
 
 def _own_radii(graph: Graph) -> tuple[Radii, list[str]]:
     """The largest disk inside each vertex's box, so that a cut disk is surely a crossed box."""
-    sizes = [_exact_pair(size) for _, size in graph.nodes(data="size")]
-    own = [Fraction(min(size), 2) if size and min(size) > 0 else None for size in sizes]
-    known = [radius for radius in own if radius is not None]
+    sizes = [_exact_pair(data.get("size")) for _, data in graph.nodes(data=True)]
+    own = [Fraction(min(size), 2) if size and min(size) >= 0 else None for size in sizes]
+    known = [radius for radius in own if radius]  # A group's frame has size 0, and no disk.
     if not known:
         return HALF, [
             "The positions are not grid units and the file gives no vertex sizes, so the disks "
@@ -89,10 +91,10 @@ def _own_radii(graph: Graph) -> tuple[Radii, list[str]]:
         "its size in the file."
     ]
     usual = median_low(known)
-    if len(known) < len(own):
-        lacking = counted(len(own) - len(known), "vertex", "vertices")
+    if None in own:
+        lacking = counted(own.count(None), "vertex", "vertices")
         notes.append(f"Took the median size for {lacking} without one.")
-    radii = [radius or usual for radius in own]
+    radii = [usual if radius is None else radius for radius in own]
     return (usual if len(set(radii)) == 1 else radii), notes
 
 

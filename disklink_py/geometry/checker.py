@@ -13,7 +13,7 @@ from .index import PointTree
 from .predicates import Edges, Point, Points, cuts, squared_distance
 
 Radii: TypeAlias = Fraction | Sequence[Fraction]
-"""One radius for all vertices, or one for each."""
+"""One radius for all vertices, or one for each. A vertex of radius 0 has no disk."""
 
 
 def is_valid(
@@ -37,6 +37,8 @@ def overlaps(points: Points, radius: Radii) -> Iterator[tuple[int, int]]:
     reach = ceil(4 * greatest**2)
     cells: dict[Point, list[int]] = {}
     for v, (x, y) in enumerate(points):
+        if not radii[v]:
+            continue
         column, row = x // side, y // side
         for i in (column - 1, column, column + 1):
             for j in (row - 1, row, row + 1):

@@ -1,0 +1,110 @@
+"""From grid units to pixels: the scale, the size of the painted disks, and the grid's lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil, dist, floor, log10, sqrt
+
+from ..geometry.checker import overlaps
+from ..geometry.metrics import grid_size
+from ..geometry.predicates import Point, Points
+from .scene import Box, Layer, Lines, Paint, Spot, Text
+from .style import CAPTION, GRID
+
+DISK = 15.0
+"""The painted radius that has room for a label, in pixels."""
+UNIT = 36.0
+"""Pixels for a grid step, when the guaranteed disk is one step across."""
+EDGE_SHARE = 0.84
+"""A painted disk reaches this much of the way to the nearest edge, which leaves a visible gap."""
+VERTEX_SHARE = 0.36
+"""It reaches this much of the way to the nearest vertex, so that every edge has a visible part."""
+VISIBLE = 2.5
+"""The least radius that the eye finds."""
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A uniform scale and a flip of y. The top left grid point of the drawing is at (0, 0)."""
+
+    left: int
+    top: int
+    columns: int
+    rows: int
+    unit: float
+    """Pixels for a grid step."""
+    disk: float
+    """The painted radius of a vertex, outline included."""
+
+    def spot(self, point: Point) -> Spot:
+        return (point[0] - self.left) * self.unit, (self.top - point[1]) * self.unit
+
+    @property
+    def decimals(self) -> int:
+        """Enough to write every multiple of the unit exactly."""
+        return max(2, 2 - floor(log10(self.unit)))
+
+    @property
+    def box(self) -> Box:
+        """The grid, with a rim that holds the outer disks."""
+        rim = max(self.disk + 3, min(self.unit, UNIT) / 2, 8)
+        return -rim, -rim, (self.columns - 1) * self.unit + rim, (self.rows - 1) * self.unit + rim
+
+    @property
+    def step(self) -> int:
+        """Grid units from one line to the next: the first of 1, 2, 5, 10, … that isn't a blur."""
+        if self.unit >= 7:
+            return 1
+        decade: int = 10 ** floor(log10(28 / self.unit))
+        return next(k * decade for k in (1, 2, 5, 10) if k * decade * self.unit >= 28)
+
+    def grid(self) -> Layer:
+        """The lines of the grid. When some are left out, a caption says so."""
+        left, top, right, bottom = self.box
+        step, lowest = self.step, self.top - self.rows + 1
+        xs = range(self.left + -self.left % step, self.left + self.columns, step)
+        ys = range(lowest + -lowest % step, self.top + 1, step)
+        spots = [self.spot((x, self.top)) for x in xs], [self.spot((self.left, y)) for y in ys]
+        lines = [((x, top), (x, bottom)) for x, _ in spots[0]]
+        lines += [((left, y), (right, y)) for _, y in spots[1]]
+        shapes: list[Lines | Text] = [Lines(lines, data={"step": step})]
+        if step > 1:
+            size = max(11, sqrt((right - left) * (bottom - top)) / 110)
+            caption = [f"Grid lines every {step:,} units"]
+            paint = Paint(fill=CAPTION, stroke="none")
+            shapes.append(Text((0, bottom + 2.6 * size), caption, size, "start", paint=paint))
+        return Layer("grid", Paint("none", GRID, 1 if step > 1 or self.unit > 15 else 0.7), shapes)
+
+
+def frame_for(points: Points, radius: Fraction, resolution: float, enlarge: bool = True) -> Frame:
+    """A frame in which no painted disk touches another, or an edge that clears the true disk.
+
+    Where the grid is too large for a scale that shows the true disks well, they are painted
+    larger, as far as the drawing's real clearance allows and only if `enlarge` does.
+    """
+    columns, rows = (max(side, 1) for side in grid_size(points))
+    rho, n = float(radius), len(points)
+    roomiest = min(
+        sqrt(max(1000**2, 115**2 * n) / (columns * rows)), max(1500, 48 * n) / max(columns, rows)
+    )
+    unit = min(UNIT / max(2 * rho, 1), roomiest)
+    reach = EDGE_SHARE * (max(resolution, rho) if enlarge else rho)
+    reach = _clear_of_vertices(points, min(reach, DISK / unit), 2 * VERTEX_SHARE * rho)
+    if reach * unit < 0.8 * DISK:
+        unit = min(0.8 * DISK / reach, max(roomiest, min(VISIBLE / reach, 1.6 * roomiest)))
+    unit = float(f"{unit:.3g}")
+    left = min((x for x, _ in points), default=0)
+    top = max((y for _, y in points), default=0)
+    return Frame(left, top, columns, rows, unit, reach * unit)
+
+
+def _clear_of_vertices(points: Points, reach: float, least: float) -> float:
+    """The wanted radius, lowered until it leaves room between all vertices, but not below least."""
+    while reach > least:
+        half_gap = Fraction(ceil(500 * reach / VERTEX_SHARE), 1000)
+        pair = next(overlaps(points, half_gap), None)
+        if pair is None:
+            return reach
+        reach = min(0.9 * reach, 0.99 * VERTEX_SHARE * dist(points[pair[0]], points[pair[1]]))
+    return least

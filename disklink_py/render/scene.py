@@ -1,0 +1,116 @@
+"""A picture as plain shapes, which every backend can write. Units are pixels; y points down."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, TypeAlias
+
+Spot: TypeAlias = tuple[float, float]
+Box: TypeAlias = tuple[float, float, float, float]
+"""Left, top, right, bottom."""
+Anchor: TypeAlias = Literal["start", "middle", "end"]
+
+
+class Paint(NamedTuple):
+    """Colours are `#rrggbb`, or "none". What a shape leaves as None comes from its layer."""
+
+    fill: str | None = None
+    stroke: str | None = None
+    width: float | None = None
+    opacity: float | None = None
+    dash: tuple[float, float] | None = None
+
+    def over(self, layer: Paint) -> Paint:
+        """This paint, with the layer's wherever it is silent."""
+        return layer._replace(**{k: v for k, v in self._asdict().items() if v is not None})
+
+
+@dataclass(slots=True, kw_only=True)
+class _Shape:
+    paint: Paint | None = None
+    role: str = ""
+    """The shape's classes in SVG."""
+    data: Mapping[str, object] | None = None
+    """The shape's `data-` attributes in SVG."""
+    title: str = ""
+    """A tooltip in SVG."""
+
+
+@dataclass(slots=True)
+class Line(_Shape):
+    start: Spot
+    end: Spot
+
+
+@dataclass(slots=True)
+class Lines(_Shape):
+    """Many segments as one shape, which is cheap to pan."""
+
+    segments: Sequence[tuple[Spot, Spot]]
+
+
+@dataclass(slots=True)
+class Circle(_Shape):
+    centre: Spot
+    radius: float
+
+
+@dataclass(slots=True)
+class Polygon(_Shape):
+    corners: Sequence[Spot]
+
+
+@dataclass(slots=True)
+class Rectangle(_Shape):
+    box: Box
+    rounding: float = 0
+
+
+@dataclass(slots=True)
+class Text(_Shape):
+    """Lines of plain text, filled with the paint. `at` is level with the middle of the block."""
+
+    at: Spot
+    lines: Sequence[str]
+    size: float
+    anchor: Anchor = "middle"
+
+
+Shape: TypeAlias = Line | Lines | Circle | Polygon | Rectangle | Text
+
+
+@dataclass
+class Layer:
+    """Shapes that belong together. In SVG it is a group whose class is `name`."""
+
+    name: str
+    paint: Paint
+    shapes: Sequence[Shape]
+
+
+@dataclass
+class Scene:
+    """A whole picture. Later layers cover earlier ones."""
+
+    box: Box
+    layers: list[Layer]
+    title: str = ""
+    description: str = ""
+    background: str | None = None
+    zoom: float = 1
+    """The size at which to show the picture, relative to its own units."""
+    decimals: int = 2
+    """How many decimals a position needs."""
+    data: Mapping[str, object] = field(default_factory=dict)
+
+    @property
+    def size(self) -> tuple[float, float]:
+        left, top, right, bottom = self.box
+        return right - left, bottom - top
+
+
+def numeral(value: float, decimals: int = 2) -> str:
+    """A number without an exponent or needless zeros, as both SVG and TeX read it."""
+    text = f"{value:.{decimals}f}".rstrip("0").rstrip(".")
+    return "0" if text == "-0" else text

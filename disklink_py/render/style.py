@@ -1,0 +1,67 @@
+"""What a picture shows, and in which colours."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+from numbers import Real
+from typing import Any
+
+from ..errors import OptionError
+
+PAPER = "#ffffff"
+INK = "#17202b"
+GRID = "#e7ebf0"
+CAPTION = "#667180"
+EDGE = "#5b6675"
+VERTEX = "#2563b0"
+RING = "#8fb1dd"
+TIGHTEST = "#b45f06"
+FAULT = "#d11a2a"
+
+
+@dataclass(frozen=True)
+class Style:
+    """The options of a picture. None of them moves a vertex."""
+
+    grid: bool = True
+    labels: bool = True
+    rings: bool = False
+    """Show each guaranteed disk as a faint ring, and paint the vertices inside them."""
+    arrows: bool = True
+    colors: bool = True
+    """Use the vertices' own `color`."""
+    weights: bool = False
+    edge_labels: bool = False
+    tightest: bool = False
+    """Mark the edge and the vertex that attain the resolution."""
+    violations: bool = True
+    """Mark what makes a drawing invalid. One that comes from `draw` has nothing to mark."""
+    background: bool = True
+    """Paint the paper white. Without it the picture is transparent."""
+    title: str | None = None
+    """The title in the file, for screen readers and tabs; by default the graph's name."""
+    width: float | None = None
+    """The picture's width in CSS pixels, of which 96 make an inch; by default it is chosen."""
+    label_size: float = 13
+    """The font size of labels beside vertices, where a disk is 30 across. Crowding lowers it."""
+    standalone: bool = True
+    """For TikZ: a whole document, or else just the `tikzpicture` to include in one."""
+
+    def __post_init__(self) -> None:
+        if self.width is not None:
+            _require_between("width", self.width, 16, 100_000)
+        _require_between("label size", self.label_size, 4, 64)
+
+    @classmethod
+    def of(cls, **options: Any) -> Style:
+        """A style from a caller's keywords, with a clear error for an unknown one."""
+        known = [field.name for field in fields(cls)]
+        for name in options:
+            if name not in known:
+                raise OptionError(f"unknown style option {name!r}; choose from {', '.join(known)}")
+        return cls(**options)
+
+
+def _require_between(name: str, value: object, least: int, most: int) -> None:
+    if not isinstance(value, Real) or not least <= float(value) <= most:
+        raise OptionError(f"the {name} must be a number from {least} to {most:,}, not {value!r}")

@@ -1,0 +1,125 @@
+"""SVG. Only presentation attributes are used, so it works under a strict content policy."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from .picture import scene_of
+from .scene import Circle, Line, Lines, Paint, Polygon, Rectangle, Scene, Shape, Text, numeral
+from .style import Style
+from .text import BASELINE, LINE_HEIGHT, writable
+
+if TYPE_CHECKING:
+    from ..drawing import Drawing
+
+FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif"
+_ESCAPES = str.maketrans(
+    {
+        "&": "&amp;",
+        "<": "&lt;",
+        ">": "&gt;",
+        '"': "&quot;",
+        "\n": "&#10;",
+        "\r": "&#13;",
+        "\t": "&#9;",
+    }
+)
+
+
+def write(drawing: Drawing, **style: Any) -> str:
+    """A drawing as a stand-alone SVG document. The keywords are the fields of `Style`."""
+    return write_scene(scene_of(drawing, Style.of(**style)))
+
+
+def write_scene(scene: Scene) -> str:
+    """Any scene as a stand-alone SVG document."""
+    left, top, width, height = map(numeral, (*scene.box[:2], *scene.size))
+    shown_width, shown_height = (numeral(side * scene.zoom) for side in scene.size)
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{shown_width}" height="{shown_height}" '
+        f'viewBox="{left} {top} {width} {height}" role="img" font-family="{FONTS}" '
+        f'text-anchor="middle" stroke-linecap="round"{_data(scene.data)}>',
+        f"<title>{_escaped(scene.title)}</title>",
+        f"<desc>{_escaped(scene.description)}</desc>",
+    ]
+    if scene.background is not None:
+        parts.append(
+            _element(Rectangle(scene.box, paint=Paint(scene.background), role="background"), 2)
+        )
+    for layer in scene.layers:
+        parts.append(f'<g class="{_escaped(layer.name)}"{_paint(layer.paint)}>')
+        parts += (_element(shape, scene.decimals) for shape in layer.shapes)
+        parts.append("</g>")
+    return "\n".join([*parts, "</svg>\n"])
+
+
+def _element(shape: Shape, decimals: int) -> str:
+    tag, geometry, content = _geometry(shape, decimals)
+    role = f' class="{_escaped(shape.role)}"' if shape.role else ""
+    paint = _paint(shape.paint) if shape.paint else ""
+    if shape.title:
+        content += f"<title>{_escaped(shape.title)}</title>"
+    opening = f"<{tag}{role}{_data(shape.data or {})} {geometry}{paint}"
+    return f"{opening}>{content}</{tag}>" if content else f"{opening}/>"
+
+
+def _geometry(shape: Shape, decimals: int) -> tuple[str, str, str]:
+    """A shape's tag, the attributes that place it, and its content."""
+
+    def n(value: float) -> str:
+        return numeral(value, decimals)
+
+    match shape:
+        case Line((x1, y1), (x2, y2)):
+            return "line", f'x1="{n(x1)}" y1="{n(y1)}" x2="{n(x2)}" y2="{n(y2)}"', ""
+        case Circle((x, y), radius):
+            return "circle", f'cx="{n(x)}" cy="{n(y)}" r="{numeral(radius, decimals + 1)}"', ""
+        case Text((x, y), lines, size, anchor):
+            y += size * (BASELINE - LINE_HEIGHT * (len(lines) - 1) / 2)
+            place = f'x="{n(x)}" y="{n(y)}" font-size="{n(size)}"'
+            if anchor != "middle":
+                place += f' text-anchor="{anchor}"'
+            if len(lines) == 1:
+                return "text", place, _escaped(lines[0])
+            spans = (
+                f'<tspan x="{n(x)}" y="{n(y + i * size * LINE_HEIGHT)}">{_escaped(line)}</tspan>'
+                for i, line in enumerate(lines)
+            )
+            return "text", place, "".join(spans)
+        case Rectangle((x, y, right, bottom), rounding):
+            place = f'x="{n(x)}" y="{n(y)}" width="{n(right - x)}" height="{n(bottom - y)}"'
+            return "rect", place + (f' rx="{n(rounding)}"' if rounding else ""), ""
+        case Polygon(corners):
+            return "polygon", 'points="' + " ".join(f"{n(x)},{n(y)}" for x, y in corners) + '"', ""
+        case Lines(segments):
+            moves = (f"M{n(a[0])} {n(a[1])}L{n(b[0])} {n(b[1])}" for a, b in segments)
+            return "path", f'd="{"".join(moves)}"', ""
+    raise TypeError(f"not a shape: {shape!r}")
+
+
+def _paint(paint: Paint) -> str:
+    text = ""
+    if paint.fill is not None:
+        text += f' fill="{paint.fill}"'
+    if paint.stroke is not None:
+        text += f' stroke="{paint.stroke}"'
+    if paint.width is not None:
+        text += f' stroke-width="{paint.width:.3g}"'
+    if paint.opacity is not None:
+        # Unlike `opacity`, these need no off-screen buffer, and overlapping edges still add up.
+        text += f' fill-opacity="{paint.opacity:.2f}" stroke-opacity="{paint.opacity:.2f}"'
+    if paint.dash is not None:
+        text += f' stroke-dasharray="{numeral(paint.dash[0])} {numeral(paint.dash[1])}"'
+    return text
+
+
+def _data(data: Mapping[str, object]) -> str:
+    text = ""
+    for name, value in data.items():
+        text += f' data-{name}="{value if type(value) is int else _escaped(str(value))}"'
+    return text
+
+
+def _escaped(text: str) -> str:
+    return text if text.isalnum() else writable(text).translate(_ESCAPES)

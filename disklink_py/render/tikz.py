@@ -1,0 +1,162 @@
+"""TikZ, which compiles with pdflatex and no package but tikz."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import TYPE_CHECKING, Any
+
+from .latex import CHARACTER_MACRO, escaped
+from .picture import scene_of
+from .scene import (
+    Circle,
+    Layer,
+    Line,
+    Lines,
+    Paint,
+    Polygon,
+    Rectangle,
+    Scene,
+    Shape,
+    Spot,
+    Text,
+    numeral,
+)
+from .style import Style
+from .text import BASELINE, LINE_HEIGHT
+
+if TYPE_CHECKING:
+    from ..drawing import Drawing
+
+POINTS_PER_PIXEL = 0.75
+TEXT_BLOCK = 450, 620
+"""The points that a picture may fill unless its width is given: a page of A4 or letter paper."""
+LARGEST = 14_000
+"""TeX's lengths end at 16,383 points, and PDF's pages at 14,400."""
+
+_OPENING = r"""\documentclass{article}
+\usepackage{tikz}
+\newsavebox\drawing
+\begin{document}
+\begin{lrbox}{\drawing}%
+% To use the picture in another document, copy from here ..."""
+_CLOSING = r"""% ... to here. The rest crops the page.
+\end{lrbox}%
+\ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
+\pdfpagewidth=\wd\drawing \pdfpageheight=\ht\drawing \hoffset=-1in \voffset=-1in
+\shipout\box\drawing
+\end{document}"""
+
+
+def write(drawing: Drawing, **style: Any) -> str:
+    """A drawing as LaTeX source. The keywords are the fields of `Style`."""
+    options = Style.of(**style)
+    return write_scene(scene_of(drawing, options), options.standalone, options.width is None)
+
+
+def write_scene(scene: Scene, standalone: bool = True, fit_page: bool = True) -> str:
+    """Any scene as a whole document, or as just a `tikzpicture`."""
+    width, height = scene.size
+    room = TEXT_BLOCK if fit_page else (LARGEST, LARGEST)
+    scale = min(scene.zoom * POINTS_PER_PIXEL, room[0] / width, room[1] / height)
+    picture = _Picture(scene, scale).source()
+    comments = [
+        f"% {' '.join(escaped(text).split())[:2000]}" for text in (scene.title, scene.description)
+    ]
+    body = [_OPENING, picture, _CLOSING] if standalone else [picture]
+    return "\n".join([*comments, *body]) + "\n"
+
+
+class _Picture:
+    """Writes shapes in points, from the bottom left corner."""
+
+    def __init__(self, scene: Scene, scale: float) -> None:
+        self._scene, self._scale = scene, scale
+        self._colors: dict[str, str] = {}
+
+    def source(self) -> str:
+        scene = self._scene
+        paper = self._path(Rectangle(scene.box))
+        body = [rf"\useasboundingbox {paper};"]
+        if scene.background is not None:
+            body.append(rf"\fill[{self._color(scene.background)}] {paper};")
+        for layer in scene.layers:
+            if layer.shapes:
+                body += [f"% {layer.name}", *self._layer(layer)]
+        macros = [CHARACTER_MACRO] if any(r"\disklinkc" in line for line in body) else []
+        return "\n".join(
+            [
+                r"\begin{tikzpicture}[x=1pt, y=1pt, line cap=round, inner sep=0pt, outer sep=0pt,",
+                r"  font=\sffamily\fontsize{10}{12}\selectfont]",
+                *macros,
+                *(
+                    rf"\definecolor{{{name}}}{{HTML}}{{{name[2:]}}}"
+                    for name in self._colors.values()
+                ),
+                *body,
+                r"\end{tikzpicture}%",
+            ]
+        )
+
+    def _layer(self, layer: Layer) -> Iterator[str]:
+        """Runs of shapes with one paint share a scope, which spares TeX's memory and time."""
+        for (own, is_text), run in groupby(layer.shapes, lambda s: (s.paint, isinstance(s, Text))):
+            paint = own.over(layer.paint) if own else layer.paint
+            filled = paint.fill not in (None, "none")
+            stroked = paint.stroke not in (None, "none") and not is_text
+            action = {(True, True): "filldraw", (True, False): "fill", (False, True): "draw"}
+            yield rf"\begin{{scope}}[{self._options(paint, is_text)}]"
+            for shape in run:
+                if isinstance(shape, Text):
+                    yield from self._nodes(shape)
+                else:
+                    yield rf"\{action.get((filled, stroked), 'path')} {self._path(shape)};"
+            yield r"\end{scope}"
+
+    def _options(self, paint: Paint, is_text: bool) -> str:
+        colors = {"text": paint.fill} if is_text else {"fill": paint.fill, "draw": paint.stroke}
+        options = [f"{k}={self._color(c)}" for k, c in colors.items() if c and c != "none"]
+        if paint.width is not None:
+            options.append(f"line width={self._length(paint.width)}pt")
+        if paint.opacity is not None:
+            options.append(f"opacity={paint.opacity:.2f}")
+        if paint.dash is not None:
+            on, off = map(self._length, paint.dash)
+            options.append(f"dash pattern=on {on}pt off {off}pt")
+        return ", ".join(options)
+
+    def _path(self, shape: Shape) -> str:
+        at = self._at
+        match shape:
+            case Line(start, end):
+                return f"{at(start)} -- {at(end)}"
+            case Lines(segments):
+                return "\n  ".join(f"{at(start)} -- {at(end)}" for start, end in segments)
+            case Circle(centre, radius):
+                return f"{at(centre)} circle ({self._length(radius)}pt)"
+            case Polygon(corners):
+                return " -- ".join([*map(at, corners), "cycle"])
+            case Rectangle((left, top, right, bottom), rounding):
+                corners_option = (
+                    f"[rounded corners={self._length(rounding)}pt] " if rounding else ""
+                )
+                return f"{corners_option}{at((left, bottom))} rectangle {at((right, top))}"
+        raise TypeError(f"not an outline: {shape!r}")
+
+    def _nodes(self, text: Text) -> Iterator[str]:
+        anchor = {"start": "base west", "middle": "base", "end": "base east"}[text.anchor]
+        options = f"anchor={anchor}, scale={numeral(max(text.size * self._scale / 10, 0.001), 4)}"
+        x, y = text.at
+        for i, line in enumerate(text.lines):
+            drop = text.size * (BASELINE + LINE_HEIGHT * (i - (len(text.lines) - 1) / 2))
+            yield rf"\node[{options}] at {self._at((x, y + drop))} {{{escaped(line.strip())}}};"
+
+    def _at(self, spot: Spot) -> str:
+        left, _, _, bottom = self._scene.box
+        return f"({self._length(spot[0] - left)},{self._length(bottom - spot[1])})"
+
+    def _length(self, pixels: float) -> str:
+        return numeral(pixels * self._scale, 3)
+
+    def _color(self, color: str) -> str:
+        return self._colors.setdefault(color, "dl" + color[1:].upper())
