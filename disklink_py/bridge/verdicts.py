@@ -1,0 +1,76 @@
+"""The checker's findings, in the words that stand under the drawing."""
+
+from __future__ import annotations
+
+import math
+from itertools import islice
+from typing import Literal, TypeAlias
+
+from ..drawing import Drawing
+from ..geometry.budget import AFFORDABLE
+from ..geometry.report import Report, Violation
+from ..model import counted
+from .sources import Json, Source
+
+Depth: TypeAlias = Literal["glance", "usual", "full"]
+"""How much work the resolution and the crossings may cost."""
+
+_WORK = {"glance": 15_000, "usual": AFFORDABLE}
+_MARKED_FAULTS = 2_000
+
+
+def verdict_on(source: Source, drawing: Drawing, depth: Depth = "usual") -> Json:
+    report, index = drawing.report, source.index
+    faults = list(islice(report.iter_violations(), _MARKED_FAULTS))
+    figures, measured = _figures(report, depth)
+    if faults:
+        headline = f"Not valid: {_listed(faults)}."
+    else:
+        headline = "Valid: no edge cuts a disk." if drawing.pos else "Nothing to draw yet."
+    return {
+        "valid": not faults,
+        "headline": headline,
+        "figures": figures if drawing.pos else "",
+        "bounds": _bounds(drawing) if drawing.pos else "",
+        "measured": measured,
+        "width": drawing.width,
+        "height": drawing.height,
+        "area": drawing.area,
+        "badVertices": sorted({index[v] for fault in faults for v in fault.vertices}),
+        "badEdges": sorted({(index[f.edge[0]], index[f.edge[1]]) for f in faults if f.edge}),
+    }
+
+
+def _listed(faults: list[Violation]) -> str:
+    others = len(faults) - 1
+    if not others:
+        return faults[0].message
+    at_least = "at least " if len(faults) == _MARKED_FAULTS else ""
+    return f"{faults[0].message}, and {at_least}{counted(others, 'more fault')}"
+
+
+def _figures(report: Report, depth: Depth) -> tuple[str, bool]:
+    """The figures that could be afforded, and whether that is all of them."""
+    full = depth == "full"
+    resolution = report.resolution if full else report.resolution_within(_WORK[depth])
+    crossings = report.crossings if full else report.crossings_within(_WORK[depth])
+    parts = [f"{report.width:,} × {report.height:,} grid"]
+    if resolution is not None and math.isfinite(resolution):
+        # Rounded down, so that a cut disk never seems to be cleared.
+        parts.append(f"resolution {math.floor(round(resolution * 100, 9)) / 100:,.2f}")
+    if crossings is not None:
+        parts.append(counted(crossings, "crossing"))
+    return " · ".join(parts), resolution is not None and crossings is not None
+
+
+def _bounds(drawing: Drawing) -> str:
+    parts = [f"Area {drawing.area:,}", f"lower bound {drawing.lower_bound:,}"]
+    if drawing.bound is not None:
+        parts.append(f"proven bound {drawing.bound:,}")
+    for key, value in drawing.details.items():
+        name = key.replace("_", " ")
+        if value is True:
+            parts.append(name)
+        elif value is not False:
+            parts.append(f"{name} {round(value, 2) if isinstance(value, float) else value}")
+    return " · ".join(parts)

@@ -1,0 +1,108 @@
+/** Starts Python, and joins the parts of the page to the one store. */
+
+import "./styles/index.css";
+import { catalog } from "./catalog.js";
+import { byId, messageOf, onClick, part } from "./dom.js";
+import { Editor } from "./editor.js";
+import { mountChrome } from "./panels/chrome.js";
+import { mountModes } from "./panels/modes.js";
+import { mountNotes } from "./panels/notes.js";
+import { mountOptions } from "./panels/options.js";
+import { mountOutputs } from "./panels/outputs.js";
+import { mountShare } from "./panels/share.js";
+import { mountSources } from "./panels/sources.js";
+import { mountStage } from "./panels/stage.js";
+import { mountVerdict } from "./panels/verdict.js";
+import { startPython } from "./runtime/python.js";
+import { Session } from "./session.js";
+import { Keeper } from "./state/keeper.js";
+import { fragmentIn } from "./state/link.js";
+import { Store } from "./state/store.js";
+import { workFrom } from "./state/work.js";
+
+const { about, picture } = catalog.first;
+const { positions, origin, verdict } = picture;
+const example = workFrom({ ...catalog.examples[0].work, positions, origin });
+const store = new Store({
+  work: example,
+  touched: false,
+  shown: { picture, work: example, steady: false },
+  verdict,
+  about,
+  status: { state: "ready" },
+  loading: { stage: "Loading Python", fraction: 0 },
+});
+
+const python = startPython({
+  onProgress(fraction, stage) {
+    store.set({ loading: fraction < 1 ? { stage, fraction } : null });
+  },
+});
+const session = new Session(store, python);
+const keeper = new Keeper(store, session);
+
+function watchStart() {
+  python.ready
+    .then(() => python.call("warm_up").catch(() => {}))
+    .catch((cause) => {
+      const error = { message: messageOf(cause), retry: true };
+      store.set({ loading: null, status: { state: "error", error } });
+    });
+}
+
+function mountEditor() {
+  const editor = new Editor(part("editor"), {
+    onChange: (text, typed) => session.setText(text, typed),
+    onPaste(text) {
+      const fragment = fragmentIn(text);
+      if (fragment) keeper.openLink(fragment);
+      return Boolean(fragment);
+    },
+  });
+  if (editor.text !== example.text) session.setText(editor.text, false);
+  let displayed = editor.text;
+  // The editor cannot be changed while it is reporting a change of its own.
+  store.watch(["work", "status"], () =>
+    queueMicrotask(() => {
+      const { work, status } = store.state;
+      if (work.text !== displayed) editor.text = work.text;
+      displayed = work.text;
+      editor.mark(status.error ?? null);
+    }),
+  );
+}
+
+function mountUndo() {
+  onClick("undo", () => session.travel("undo"));
+  onClick("redo", () => session.travel("redo"));
+  store.watch(["work"], () => {
+    byId("undo", HTMLButtonElement).disabled = !store.history.canUndo;
+    byId("redo", HTMLButtonElement).disabled = !store.history.canRedo;
+  });
+  addEventListener("keydown", (event) => {
+    const key = event.key?.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
+    if (event.defaultPrevented || event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    session.travel(key === "y" || event.shiftKey ? "redo" : "undo");
+  });
+}
+
+watchStart();
+onClick("retry", () => {
+  python.restart();
+  watchStart();
+  session.refresh();
+});
+mountEditor();
+mountUndo();
+mountStage(store, session, python);
+mountVerdict(store, session);
+mountNotes(store, session);
+mountOptions(store, session);
+mountSources(store, keeper, python);
+mountOutputs(store, python);
+mountShare(store);
+mountModes(store, session, python);
+mountChrome(python.ready);
+keeper.resume();

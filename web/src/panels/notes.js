@@ -1,0 +1,53 @@
+/** What was read and assumed, with a button for each other reading. */
+
+import { button, element, part } from "../dom.js";
+
+/** @import { Session } from "../session.js" */
+/** @import { Store } from "../state/store.js" */
+/** @import { About } from "../types.js" */
+
+/**
+ * @param {NonNullable<About["own"]>} own
+ * @param {Session} session
+ */
+function ownPositions({ text, faults, notes, showable }, session) {
+  const lines = [...faults, ...notes].map((line) => element("li", {}, line));
+  return element(
+    "li",
+    { id: "own-positions" },
+    lines.length
+      ? element("details", {}, element("summary", {}, text), element("ul", {}, ...lines))
+      : `${text} `,
+    ...(showable ? [button("Show them as given", () => session.redraw("own")), " "] : []),
+    button("Keep this layout, on the grid", () => session.redraw("repair-own")),
+  );
+}
+
+/**
+ * @param {Store} store
+ * @param {Session} session
+ */
+export function mountNotes(store, session) {
+  let displayed = "";
+  store.watch(["about", "shown", "status"], ({ about, shown, status, work }) => {
+    const unread = status.state === "error" && Object.keys(work.reading).length > 0;
+    const remarks = status.state === "error" ? [] : (shown?.picture.notes ?? []);
+    // Rebuilding an unchanged list would take the focus from its buttons.
+    const content = JSON.stringify([about, remarks, unread]);
+    if (content === displayed) return;
+    displayed = content;
+    part("counts").textContent = about?.counts ?? "";
+    const items = (about?.notes ?? []).map(({ text, choices }) => {
+      const others = choices.map(({ label, reading }) =>
+        button(label, () => session.readAs(reading)),
+      );
+      return element("li", {}, text, ...others.flatMap((other) => [" ", other]));
+    });
+    if (about?.own) items.unshift(ownPositions(about.own, session));
+    if (unread) {
+      const reset = button("Detect it again", () => session.setText(store.work.text, false));
+      items.unshift(element("li", {}, "The text is being read the way you chose. ", reset));
+    }
+    part("notes").replaceChildren(...items, ...remarks.map((text) => element("li", {}, text)));
+  });
+}

@@ -1,0 +1,118 @@
+/** Where a graph can come from besides the keyboard: examples, recent work and files. */
+
+import { catalog } from "../catalog.js";
+import { byId, element, messageOf, onClick } from "../dom.js";
+import { recent } from "../state/shelf.js";
+import { workFrom } from "../state/work.js";
+import { announce } from "./messages.js";
+
+/** @import { Keeper } from "../state/keeper.js" */
+/** @import { Entry } from "../state/shelf.js" */
+/** @import { Store } from "../state/store.js" */
+/** @import { Note, Python, Reading } from "../types.js" */
+
+/** @param {Entry} entry */
+function titleOf({ time, work }) {
+  const when = new Date(time).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
+  return `${work.text.trim().slice(0, 28).replaceAll("\n", " / ")} (${when})`;
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<string>}
+ */
+function base64Of(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split("base64,")[1] ?? "");
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}
+
+/**
+ * @param {Store} store
+ * @param {Keeper} keeper
+ * @param {Python} python
+ */
+export function mountSources(store, keeper, python) {
+  const menu = byId("examples", HTMLSelectElement);
+  const picker = byId("file", HTMLInputElement);
+  const earlier = element("optgroup", { label: "Your recent work" });
+
+  /** @type {(work: object) => ReturnType<typeof workFrom>} */
+  const inThisView = (work) =>
+    workFrom({ layers: store.work.layers, mode: store.work.mode, ...work });
+
+  function listRecent() {
+    const options = recent().map((entry) => element("option", { value: entry.id }, titleOf(entry)));
+    earlier.replaceChildren(...options);
+    if (options.length) menu.append(earlier);
+  }
+  menu.addEventListener("pointerdown", listRecent);
+  menu.addEventListener("focus", listRecent);
+  menu.addEventListener("change", () => {
+    const example = catalog.examples.find(({ name }) => name === menu.value);
+    const own = recent().find(({ id }) => id === menu.value);
+    if (example) keeper.open(inThisView(example.work));
+    else if (own) keeper.open(own.work, { id: own.id, touched: true });
+  });
+  // The menu keeps its place while arrow keys walk through it.
+  menu.addEventListener("blur", () => {
+    menu.value = "";
+  });
+
+  /**
+   * @param {File | undefined} file
+   * @param {Reading} [encoding] The user's answer to a note on the encoding.
+   */
+  async function open(file, encoding = {}) {
+    if (!file) return;
+    const { status } = store.state;
+    /** @type {typeof status} */
+    const busy = { state: "working", stage: "reading the file" };
+    try {
+      if (file.size > catalog.maxFileBytes) {
+        throw new Error(`it is over the limit of ${Math.round(catalog.maxFileBytes / 1e6)} MB.`);
+      }
+      store.set({ status: busy });
+      const before = store.work.text;
+      /** @type {{text: string, notes: Note[]}} */
+      const { text, notes } = await python.call("decode", {
+        data: await base64Of(file),
+        ...encoding,
+      });
+      if (store.work.text !== before) throw new Error("the text was changed in the meantime.");
+      const { method, radius, effort, seed, textbook } = store.work;
+      keeper.open(inThisView({ text, method, radius, effort, seed, textbook }), { touched: true });
+      for (const { text, choices } of notes) {
+        const actions = choices.map(({ label, reading }) => ({
+          label,
+          run: () => open(file, reading),
+        }));
+        announce(text, { actions });
+      }
+    } catch (error) {
+      if (store.state.status === busy) store.set({ status });
+      announce(`Could not open ${file.name}: ${messageOf(error)}`, { problem: true });
+    }
+  }
+
+  onClick("open", () => picker.click());
+  picker.addEventListener("change", () => {
+    open(picker.files?.[0]);
+    picker.value = "";
+  });
+  addEventListener("dragover", (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.add("dropping");
+  });
+  addEventListener("dragleave", () => document.body.classList.remove("dropping"));
+  addEventListener("drop", (event) => {
+    document.body.classList.remove("dropping");
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    open(event.dataTransfer.files[0]);
+  });
+}

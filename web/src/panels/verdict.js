@@ -1,0 +1,57 @@
+/** The line under the drawing: the verdict or the error, and progress. */
+
+import { byId, element, onClick, part } from "../dom.js";
+
+/** @import { Session } from "../session.js" */
+/** @import { State, Store } from "../state/store.js" */
+
+/**
+ * @param {State} state
+ * @returns {[string, string]} A headline, and what follows it.
+ */
+function wording({ status, verdict }) {
+  if (status.error) {
+    const { message } = status.error;
+    return [message.charAt(0).toUpperCase() + message.slice(1), ""];
+  }
+  return verdict ? [verdict.headline, verdict.figures] : ["", ""];
+}
+
+/**
+ * @param {Store} store
+ * @param {Session} session
+ */
+export function mountVerdict(store, session) {
+  const line = part("status");
+  const progress = byId("progress", HTMLProgressElement);
+
+  onClick("stop", () => session.stop());
+  onClick("measure", () => session.refresh({ measure: true }));
+  onClick("repair", () => {
+    session.redraw("repair");
+    part("drawing").focus({ preventScroll: true });
+  });
+
+  store.watch(["status", "verdict", "loading"], (state) => {
+    const { status, verdict, loading } = state;
+    const [headline, figures] = wording(state);
+    const settled = status.state === "ready";
+    if (line.textContent !== `${headline} ${figures}`) {
+      line.replaceChildren(element("strong", {}, headline), " ", element("span", {}, figures));
+    }
+    line.dataset.state = loading && status.state === "ready" ? "loading" : status.state;
+    line.dataset.valid = String(verdict?.valid ?? "");
+    // A screen reader should hear a search's result, not each picture on the way there.
+    line.setAttribute("aria-busy", String(status.state === "working"));
+    part("bounds").textContent = status.error ? "" : (verdict?.bounds ?? "");
+
+    const activity = loading ?? status;
+    progress.classList.toggle("active", Boolean(loading ?? status.stoppable));
+    progress.value = activity.fraction ?? 0;
+    part("stage-of-work").textContent = activity.stage ?? "";
+    part("stop").hidden = !status.stoppable || Boolean(loading);
+    part("retry").hidden = !status.error?.retry;
+    part("measure").hidden = !settled || verdict?.measured !== false;
+    part("repair").hidden = verdict?.valid !== false || Boolean(status.error ?? status.stoppable);
+  });
+}

@@ -1,0 +1,229 @@
+/** What each of the user's actions does to the work, and the calls that keep the picture in step. */
+
+import { messageOf } from "./dom.js";
+import { Runner } from "./runner.js";
+import { PythonError } from "./runtime/python.js";
+import { sourceOf } from "./state/work.js";
+
+/** @import { Call } from "./runner.js" */
+/** @import { Store } from "./state/store.js" */
+/** @import { Layer, Work } from "./state/work.js" */
+/** @import { Picture, Position, Python, Reading, Source } from "./types.js" */
+/** @typedef {"follow" | "fresh" | "repair" | "repair-own" | "own"} Intent See bridge/planning.py. */
+
+const TYPING_PAUSE_MS = 60;
+
+/**
+ * The arguments by which Python's `show`, `judge` and `export` know a drawing.
+ * @param {Work} work
+ */
+export function drawingOf(work) {
+  const { positions, radius, origin, textbook } = work;
+  return { source: sourceOf(work), positions, radius, origin, textbook };
+}
+
+export class Session {
+  #store;
+  #runner;
+  /** @type {{source: Source | null, positions: Position[], origin: string | null} | null} */
+  #finished = null;
+  #searching = false;
+  #stopping = false;
+
+  /**
+   * @param {Store} store
+   * @param {Python} python
+   */
+  constructor(store, python) {
+    this.#store = store;
+    this.#runner = new Runner(python);
+    if (store.state.shown) this.#finished = drawingOf(store.state.shown.work);
+  }
+
+  /**
+   * @param {string} text
+   * @param {boolean} typed Typing keeps the chosen readings; other text is read anew.
+   */
+  setText(text, typed) {
+    const reading = typed && text.trim() ? this.#store.work.reading : {};
+    this.#store.edit({ text, reading, origin: null }, typed ? "typing" : "");
+    this.#draw("follow", typed ? TYPING_PAUSE_MS : 0);
+  }
+
+  /** @param {Reading} reading */
+  readAs(reading) {
+    this.#store.edit({ reading: { ...this.#store.work.reading, ...reading }, origin: null });
+    this.#draw("follow");
+  }
+
+  /** @param {Partial<Work>} options */
+  setOptions(options) {
+    // A picture arranged by hand is worth more than a new one: another radius only rejudges it.
+    const rejudge = Object.keys(options).join() === "radius" && this.#store.work.origin === "hand";
+    this.#store.edit(rejudge ? options : { ...options, origin: null });
+    if (rejudge) this.refresh();
+    else this.#draw("fresh");
+  }
+
+  /** @param {Exclude<Intent, "follow">} intent */
+  redraw(intent) {
+    const { work } = this.#store;
+    if (work.origin) this.#finished = drawingOf(work);
+    this.#store.edit({ origin: null });
+    this.#draw(intent);
+  }
+
+  /** The user has taken hold of a vertex, so the picture must stand still. */
+  hold() {
+    this.#runner.cancel();
+    this.#searching = false;
+    this.#store.set({ status: { state: "working" } });
+  }
+
+  /**
+   * @param {Position[]} positions
+   * @param {string} [kind] As in `Store.edit`.
+   */
+  place(positions, kind) {
+    this.#store.edit({ positions, origin: "hand" }, kind);
+    this.refresh();
+  }
+
+  /** @param {string} name */
+  togglePin(name) {
+    const { pinned } = this.#store.work;
+    const others = pinned.filter((other) => other !== name);
+    this.#store.edit({ pinned: others.length < pinned.length ? others : [...pinned, name] });
+  }
+
+  /** @param {Layer} layer */
+  toggleLayer(layer) {
+    const { layers } = this.#store.work;
+    this.#store.amend({ layers: { ...layers, [layer]: !layers[layer] } });
+    if (!this.#searching) this.refresh();
+  }
+
+  /**
+   * Put other work in the place of this one: an example, a file, a link.
+   * @param {Work} work
+   * @param {boolean} touched
+   */
+  open(work, touched) {
+    this.#store.history.record(this.#store.work);
+    this.#store.set({ work, touched });
+    this.begin();
+  }
+
+  /** Draw work that has nothing to do with the picture on screen. */
+  begin() {
+    const { positions } = this.#store.work;
+    this.#finished = positions.length ? { source: null, positions, origin: "hand" } : null;
+    this.refresh({ steady: false });
+  }
+
+  /** @param {"undo" | "redo"} direction */
+  travel(direction) {
+    const { work } = this.#store;
+    const other = this.#store.history[direction](work);
+    if (!other) return;
+    const { layers, camera, mode, activity } = work;
+    this.#store.set({ work: { ...other, layers, camera, mode, activity }, touched: true });
+    this.refresh();
+  }
+
+  /** Settle for the best drawing so far. */
+  stop() {
+    if (this.#store.work.origin) {
+      this.#stopping = true;
+      return;
+    }
+    this.#runner.cancel();
+    this.#fail(new Error("Stopped before there was a drawing."));
+  }
+
+  /**
+   * Check and show the work's own positions, or draw it if it has none yet.
+   * @param {{steady?: boolean, measure?: boolean}} [how]
+   */
+  refresh({ steady = true, measure = false } = {}) {
+    if (!this.#store.work.origin) return this.#draw("follow");
+    this.#run(false, 0, async (call) => {
+      const { work } = this.#store;
+      const reply = await call("show", { ...drawingOf(work), style: work.layers, measure });
+      this.#store.set({ about: reply.about });
+      this.#present(reply.picture, steady);
+    });
+  }
+
+  /** @param {Intent} intent */
+  #draw(intent, delay = 0) {
+    this.#run(true, delay, async (call) => {
+      const { work } = this.#store;
+      const { method, radius, seed, effort, textbook, pinned } = work;
+      let style = work.layers;
+      let reply = await call("start", {
+        source: sourceOf(work),
+        options: { method, radius, seed, effort, textbook, pinned },
+        before: this.#finished,
+        intent,
+        style,
+      });
+      const { about, steady } = reply;
+      this.#store.set({ about });
+      if (reply.radius) this.#store.amend({ radius: reply.radius });
+      if (!steady && !work.origin) this.#store.amend({ camera: null });
+      for (;;) {
+        if (reply.picture) this.#present(reply.picture, steady);
+        if (reply.done) break;
+        const { stage, fraction } = reply;
+        this.#store.set({ status: { state: "working", stage, fraction, stoppable: true } });
+        style = this.#store.work.layers;
+        reply = await call("step", { style, stop: this.#stopping });
+      }
+      // A layer may have been toggled while the last call was on its way.
+      while (style !== this.#store.work.layers) {
+        style = this.#store.work.layers;
+        const again = await call("show", { ...drawingOf(this.#store.work), style });
+        this.#present(again.picture, true);
+      }
+    });
+  }
+
+  /**
+   * @param {boolean} searching
+   * @param {number} delay
+   * @param {(call: Call) => Promise<void>} task
+   */
+  #run(searching, delay, task) {
+    this.#searching = searching;
+    this.#stopping = false;
+    this.#store.set({ status: { state: "working", stoppable: searching } });
+    const whole = async (/** @type {Call} */ call) => {
+      await task(call);
+      this.#searching = false;
+      this.#finished = drawingOf(this.#store.work);
+      this.#store.set({ status: { state: "ready" } });
+    };
+    this.#runner.run(whole, (error) => this.#fail(error), delay);
+  }
+
+  /**
+   * @param {Picture} picture
+   * @param {boolean} steady
+   */
+  #present(picture, steady) {
+    const { positions, origin, verdict } = picture;
+    const names = new Set(positions.map(([name]) => name));
+    const pinned = this.#store.work.pinned.filter((name) => names.has(name));
+    const work = { ...this.#store.work, positions, origin, pinned };
+    this.#store.set({ work, verdict, shown: { picture, work, steady } });
+  }
+
+  /** @param {unknown} cause */
+  #fail(cause) {
+    this.#searching = false;
+    const inInput = cause instanceof PythonError;
+    const error = { message: messageOf(cause), line: inInput ? cause.line : null, retry: !inInput };
+    this.#store.set({ status: { state: "error", error } });
+  }
+}

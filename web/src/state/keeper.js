@@ -1,0 +1,123 @@
+/** Keeps the work in the address and in the browser's storage, and finds it there again. */
+
+import { messageOf } from "../dom.js";
+import { announce, dismiss } from "../panels/messages.js";
+import { fragmentFor, workIn } from "./link.js";
+import { attempt, beforeReload, keep, keepForReload, newId, recent } from "./shelf.js";
+
+/** @import { Session } from "../session.js" */
+/** @import { Entry } from "./shelf.js" */
+/** @import { Store } from "./store.js" */
+/** @import { Work } from "./work.js" */
+
+/** Browsers limit how often a page may rewrite its address. */
+const SAVE_EVERY_MS = 350;
+const NOT_KEPT = "This browser has no room to keep this graph. Download it before you leave.";
+
+export class Keeper {
+  #store;
+  #session;
+  #id = newId();
+  /** @type {Work} */
+  #saved;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+  #warned = false;
+
+  /**
+   * @param {Store} store
+   * @param {Session} session
+   */
+  constructor(store, session) {
+    this.#store = store;
+    this.#session = session;
+    this.#saved = store.work;
+    store.watch(["work"], () => {
+      this.#timer ??= setTimeout(() => this.#save(), SAVE_EVERY_MS);
+    });
+    store.watch(["status"], ({ status, work }) => {
+      // Whoever sees a finished drawing may copy the address at once.
+      if (status.state === "ready" && work !== this.#saved) this.#save();
+    });
+    addEventListener("pagehide", () => {
+      this.#shelve();
+      keepForReload(this.#id, store.work);
+    });
+    addEventListener("hashchange", () => {
+      if (location.hash.length > 1) this.openLink(location.hash);
+    });
+  }
+
+  /** Find the work to start with: this tab's before a reload, a link's, or the latest own. */
+  async resume() {
+    const [tab, own] = [beforeReload(), recent()];
+    const reloaded = tab && tab.id === history.state?.work ? tab : undefined;
+    const linked = !reloaded && location.hash.length > 1 && (await this.#read(location.hash));
+    const entry = reloaded ?? (linked ? { id: this.#id, work: linked } : own[0]);
+    if (entry && !this.#store.state.touched) {
+      this.#id = entry.id;
+      const touched = own.some(({ id }) => id === entry.id);
+      this.#store.set({ work: entry.work, touched, shown: null, verdict: null, about: null });
+      this.#session.begin();
+    }
+    if (linked) this.#offerReturn(own[0]);
+  }
+
+  /**
+   * Turn to other work. What was there stays in storage under its own id.
+   * @param {Work} work
+   * @param {{id?: string, touched?: boolean}} [whose]
+   */
+  open(work, { id = newId(), touched = false } = {}) {
+    this.#shelve();
+    dismiss();
+    this.#id = id;
+    this.#warned = false;
+    this.#session.open(work, touched);
+  }
+
+  /** @param {string} fragment */
+  async openLink(fragment) {
+    this.#shelve();
+    const work = await this.#read(fragment);
+    if (!work) return;
+    const own = recent()[0];
+    this.open(work);
+    this.#offerReturn(own);
+  }
+
+  /** @param {string} fragment */
+  #read(fragment) {
+    return workIn(fragment).catch((error) => announce(messageOf(error), { problem: true }));
+  }
+
+  /** @param {Entry | undefined} own */
+  #offerReturn(own) {
+    if (!own || this.#store.work.mode === "embed") return;
+    const run = () => this.open(own.work, { id: own.id, touched: true });
+    announce("You opened a link. Your own work is kept.", {
+      actions: [{ label: "Back to my work", run }],
+    });
+  }
+
+  /** Returns false when the user's own work could not be stored. */
+  #shelve() {
+    const { work, touched } = this.#store.state;
+    return !touched || work.mode === "embed" || !work.text.trim() || keep(this.#id, work);
+  }
+
+  #save() {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const { work } = this.#store;
+    if (work === this.#saved) return;
+    this.#saved = work;
+    const fragment = fragmentFor(work);
+    const address = location.href.split("#")[0] + (fragment ?? "");
+    attempt(() => history.replaceState({ work: this.#id }, "", address));
+    if (!this.#shelve() && !fragment && !this.#warned) {
+      this.#warned = true;
+      announce(NOT_KEPT, { problem: true });
+    }
+  }
+}

@@ -1,0 +1,79 @@
+/** The page's state, and who is told when it changes. */
+
+import { History } from "./history.js";
+
+/** @import { About, Picture, Verdict } from "../types.js" */
+/** @import { Work } from "./work.js" */
+
+/**
+ * @typedef {object} Status
+ * @property {"loading" | "working" | "ready" | "error"} state
+ * @property {string} [stage] What is going on, in a few words.
+ * @property {number} [fraction]
+ * @property {boolean} [stoppable]
+ * @property {{message: string, line?: number | null, retry?: boolean}} [error]
+ */
+
+/**
+ * @typedef {object} State
+ * @property {Work} work
+ * @property {boolean} touched Whether the work is the user's own: more than an example or link.
+ * @property {{picture: Picture, work: Work, steady: boolean} | null} shown The last good drawing,
+ *   the work that it is a drawing of, and whether it continues the picture before it.
+ * @property {Verdict | null} verdict It runs ahead of `shown` during a drag.
+ * @property {About | null} about
+ * @property {Status} status
+ * @property {{stage: string, fraction: number} | null} loading How far Python has come, until it runs.
+ */
+
+export class Store {
+  /** @type {History<Work>} */
+  history = new History();
+  /** @type {{keys: (keyof State)[], listener: (state: State) => void}[]} */
+  #watchers = [];
+
+  /** @param {State} state */
+  constructor(state) {
+    this.state = state;
+  }
+
+  get work() {
+    return this.state.work;
+  }
+
+  /** @param {Partial<State>} changes */
+  set(changes) {
+    this.state = { ...this.state, ...changes };
+    for (const { keys, listener } of this.#watchers) {
+      if (keys.some((key) => key in changes)) listener(this.state);
+    }
+  }
+
+  /**
+   * Call a listener now, and whenever one of some parts of the state is set.
+   * @param {(keyof State)[]} keys
+   * @param {(state: State) => void} listener
+   */
+  watch(keys, listener) {
+    this.#watchers.push({ keys, listener });
+    listener(this.state);
+  }
+
+  /**
+   * A change of the view, which undo passes over.
+   * @param {Partial<Work>} changes
+   */
+  amend(changes) {
+    this.set({ work: { ...this.work, ...changes } });
+  }
+
+  /**
+   * A change that can be undone.
+   * @param {Partial<Work>} changes
+   * @param {string} [kind] Changes of one kind in quick succession undo as one.
+   */
+  edit(changes, kind) {
+    this.history.record(this.work, kind);
+    this.set({ work: { ...this.work, ...changes }, touched: true });
+  }
+}

@@ -1,0 +1,120 @@
+/** A piece of work: everything that a link, the browser's storage and the undo list hold. */
+
+/** @import { Position, Reading } from "../types.js" */
+
+/**
+ * @typedef {{x: number, y: number, width: number, height: number}} Camera
+ *   The centre and size of what is in view, in grid units.
+ * @typedef {"grid" | "labels" | "disks" | "tightest" | "weights"} Layer
+ * @typedef {Record<Layer, boolean>} Layers
+ */
+
+/**
+ * @typedef {object} Work Never changed in place.
+ * @property {string} text
+ * @property {Reading} reading
+ * @property {string} method
+ * @property {string} radius
+ * @property {number} seed
+ * @property {string} effort
+ * @property {boolean} textbook
+ * @property {Position[]} positions
+ * @property {string | null} origin What made `positions`: a method's name or "hand". It is null
+ *   while they are not yet a drawing of this text under these options.
+ * @property {string[]} pinned
+ * @property {Layers} layers
+ * @property {Camera | null} camera Null fits the whole drawing.
+ * @property {string} mode
+ * @property {unknown} activity The classroom's own state.
+ */
+
+export const MODES = ["draw", "embed", "lessons", "compare", "challenge"];
+
+/** What a missing field means. Links rely on these values, so they must never change. */
+const BLANK = /** @type {Work} */ ({
+  text: "",
+  reading: {},
+  method: "readable",
+  radius: "0.5",
+  seed: 0,
+  effort: "normal",
+  textbook: false,
+  positions: [],
+  origin: null,
+  pinned: [],
+  layers: { grid: true, labels: true, disks: false, tightest: false, weights: false },
+  camera: null,
+  mode: "draw",
+  activity: null,
+});
+
+/** @type {(value: any) => boolean} */
+const isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+/** @type {(value: unknown) => boolean} */
+const isText = (value) => typeof value === "string";
+/** @type {(value: unknown) => boolean} */
+const isFlag = (value) => typeof value === "boolean";
+/** @type {(row: any) => boolean} */
+const isPosition = (row) =>
+  Array.isArray(row) &&
+  row.length === 3 &&
+  isText(row[0]) &&
+  row.slice(1).every(Number.isSafeInteger);
+
+/** @type {Record<keyof Work, (value: any) => boolean>} */
+const ACCEPTS = {
+  text: isText,
+  reading: isRecord,
+  method: isText,
+  radius: isText,
+  seed: Number.isSafeInteger,
+  effort: isText,
+  textbook: isFlag,
+  positions: (rows) => Array.isArray(rows) && rows.every(isPosition),
+  origin: (origin) => origin === null || isText(origin),
+  pinned: (names) => Array.isArray(names) && names.every(isText),
+  layers: (layers) => isRecord(layers) && Object.values(layers).every(isFlag),
+  camera: (camera) =>
+    camera === null ||
+    ([camera.x, camera.y, camera.width, camera.height].every(Number.isFinite) &&
+      Math.min(camera.width, camera.height) > 0),
+  mode: (mode) => MODES.includes(mode),
+  activity: () => true,
+};
+
+const FIELDS = /** @type {(keyof Work)[]} */ (Object.keys(BLANK));
+
+/**
+ * Work from JSON of unknown origin. Unknown fields are ignored, and a malformed one throws.
+ * @param {any} data
+ * @returns {Work}
+ */
+export function workFrom(data) {
+  if (!isRecord(data) || !isText(data.text)) throw new TypeError("it holds no graph");
+  const given = FIELDS.filter((field) => field in data);
+  const bad = given.find((field) => !ACCEPTS[field](data[field]));
+  if (bad) throw new TypeError(`its field "${bad}" is malformed`);
+  return {
+    ...BLANK,
+    origin: data.positions?.length ? "hand" : null,
+    ...Object.fromEntries(given.map((field) => [field, data[field]])),
+    layers: { ...BLANK.layers, ...data.layers },
+  };
+}
+
+/**
+ * The fields that `workFrom` needs to rebuild some work.
+ * @param {Work} work
+ */
+export function essentials(work) {
+  const needed = FIELDS.filter(
+    (field) =>
+      field === "text" ||
+      field === "origin" ||
+      JSON.stringify(work[field]) !== JSON.stringify(BLANK[field]),
+  );
+  return Object.fromEntries(needed.map((field) => [field, work[field]]));
+}
+
+/** @param {Work} work */
+export const sourceOf = ({ text, reading }) => ({ text, reading });
