@@ -106,7 +106,7 @@ class Report:
             yield Violation("overlap", (vertices[u], vertices[v]), None, text)
         for edge, i in checker.cut_disks(self._points, self._edges, self._radii):
             u, v, w = (placed[j] for j in (*self._edges[edge], i))
-            text = f"the edge {names[u]!r} – {names[v]!r} cuts the disk of {names[w]!r}"
+            text = f"the edge {names[u]!r} - {names[v]!r} cuts the disk of {names[w]!r}"
             yield Violation("cut", (vertices[w],), (vertices[u], vertices[v]), text)
 
     @property

@@ -20,6 +20,8 @@ EDGE_SHARE = 0.84
 """A painted disk reaches this much of the way to the nearest edge, which leaves a visible gap."""
 VERTEX_SHARE = 0.36
 """It reaches this much of the way to the nearest vertex, so that every edge has a visible part."""
+ARROW_SHARE = 0.29
+"""It reaches less far when that part must hold an arrowhead."""
 VISIBLE = 2.5
 """The least radius that the eye finds."""
 
@@ -77,7 +79,9 @@ class Frame:
         return Layer("grid", Paint("none", GRID, 1 if step > 1 or self.unit > 15 else 0.7), shapes)
 
 
-def frame_for(points: Points, radius: Fraction, resolution: float, enlarge: bool = True) -> Frame:
+def frame_for(
+    points: Points, radius: Fraction, resolution: float, enlarge: bool = True, arrows: bool = False
+) -> Frame:
     """A frame in which no painted disk touches another, or an edge that clears the true disk.
 
     Where the grid is too large for a scale that shows the true disks well, they are painted
@@ -90,7 +94,9 @@ def frame_for(points: Points, radius: Fraction, resolution: float, enlarge: bool
     )
     unit = min(UNIT / max(2 * rho, 1), roomiest)
     reach = EDGE_SHARE * (max(resolution, rho) if enlarge else rho)
-    reach = _clear_of_vertices(points, min(reach, DISK / unit), 2 * VERTEX_SHARE * rho)
+    reach = _clear_of_vertices(
+        points, min(reach, DISK / unit), rho, ARROW_SHARE if arrows else VERTEX_SHARE
+    )
     if reach * unit < 0.8 * DISK:
         unit = min(0.8 * DISK / reach, max(roomiest, min(VISIBLE / reach, 1.6 * roomiest)))
     unit = float(f"{unit:.3g}")
@@ -99,12 +105,15 @@ def frame_for(points: Points, radius: Fraction, resolution: float, enlarge: bool
     return Frame(left, top, columns, rows, unit, reach * unit)
 
 
-def _clear_of_vertices(points: Points, reach: float, least: float) -> float:
-    """The wanted radius, lowered until it leaves room between all vertices, but not below least."""
+def _clear_of_vertices(points: Points, reach: float, rho: float, share: float) -> float:
+    """The wanted radius, lowered to a share of the least distance between two vertices.
+
+    In an invalid drawing it stops at what touching disks would allow.
+    """
+    least = 2 * share * rho
     while reach > least:
-        half_gap = Fraction(ceil(500 * reach / VERTEX_SHARE), 1000)
-        pair = next(overlaps(points, half_gap), None)
+        pair = next(overlaps(points, Fraction(ceil(500 * reach / share), 1000)), None)
         if pair is None:
             return reach
-        reach = min(0.9 * reach, 0.99 * VERTEX_SHARE * dist(points[pair[0]], points[pair[1]]))
+        reach = min(0.95 * reach, 0.99 * share * dist(points[pair[0]], points[pair[1]]))
     return least

@@ -15,6 +15,8 @@ from .text import extent_of, lines_of
 
 MOST_BESIDE = 10_000
 """With more labels than this beside their vertices, nobody could read the picture."""
+SHORT = 3
+"""Among long labels, only those of this many characters go inside."""
 LEAST_INSIDE = 7.5
 """The least font size inside a disk."""
 PLATE = Paint(fill=PAPER, opacity=0.82)
@@ -38,8 +40,8 @@ class VertexLabels:
         extents = {v: extent_of(own) for v, own in enumerate(lines) if own}
         fits = {v: 1.84 * disk / hypot(w, h - 0.45) for v, (w, h) in extents.items()}
         if min(fits.values(), default=0) < LEAST_INSIDE:
-            least = max(LEAST_INSIDE, 0.8 * disk)
-            fits = {v: size for v, size in fits.items() if size >= least}
+            least = max(LEAST_INSIDE, 0.7 * disk)
+            fits = {v: size for v, size in fits.items() if size >= least and len(names[v]) <= SHORT}
         size = min([*fits.values(), max(disk, LEAST_INSIDE)])
         beside = {v: extent for v, extent in extents.items() if v not in fits}
         return cls(lines, dict.fromkeys(fits, size), beside)

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from itertools import islice
 
 from ..geometry.report import Report
+from .labels import towards
 from .scene import Circle, Layer, Line, Lines, Paint, Shape, Spot
 from .style import FAULT, TIGHTEST
 
@@ -32,7 +33,7 @@ def tightest_layer(
 
 
 def violations_layer(
-    report: Report, index: Mapping[Hashable, int], spots: Sequence[Spot], ring: float
+    report: Report, index: Mapping[Hashable, int], spots: Sequence[Spot], disk: float, ring: float
 ) -> Layer:
     """Each offending edge dashed, and each offended disk ringed at its true size and crossed."""
     edges: dict[tuple[int, int], str] = {}
@@ -46,7 +47,9 @@ def violations_layer(
 
     dashed = Paint(dash=(6, 6))
     shapes: list[Shape] = [
-        Line(spots[u], spots[v], paint=dashed, data={"u": u, "v": v}, title=message)
+        Line(
+            *_between(spots[u], spots[v], disk), paint=dashed, data={"u": u, "v": v}, title=message
+        )
         for (u, v), message in edges.items()
     ]
     for w, message in vertices.items():
@@ -55,3 +58,7 @@ def violations_layer(
         shapes.append(Circle(spots[w], ring, data={"index": w}, title=message))
         shapes.append(Lines(cross, data={"index": w}))
     return Layer("violations", Paint("none", FAULT, 2.6), shapes)
+
+
+def _between(a: Spot, b: Spot, disk: float) -> tuple[Spot, Spot]:
+    return towards(a, b, disk), towards(b, a, disk)

@@ -39,7 +39,11 @@ class _Composer:
         self.points = [drawing.pos[vertex] for vertex in self.graph]
         self.edges = [(self.index[u], self.index[v], d) for u, v, d in self.graph.edges(data=True)]
         self.resolution = drawing.report.resolution_within()
-        self.frame = frame_for(self.points, drawing.radius, self.resolution or 0, not style.rings)
+        self.arcs = self._arcs()
+        arrows = any(heads for *_, heads in self.arcs)
+        self.frame = frame_for(
+            self.points, drawing.radius, self.resolution or 0, not style.rings, arrows
+        )
         self.spots = [self.frame.spot(point) for point in self.points]
         self.ring = float(drawing.radius) * self.frame.unit
         own = enumerate(hex_color(data.get("color")) for _, data in self.graph.nodes(data=True))
@@ -62,13 +66,15 @@ class _Composer:
             layers.append(self._around("halos", 2 * VISIBLE, Paint(VERTEX, opacity=0.22)))
         if style.rings:
             layers.append(self._around("rings", self.ring, Paint("none", RING, min(1, disk / 8))))
-        layers += edge_layers(self._arcs(), spots, frame, disk)
+        layers += edge_layers(self.arcs, spots, frame, disk)
         if style.tightest:
             layers.append(tightest_layer(report, self.index, spots, disk, frame.unit))
         layers.append(Layer("weights", Paint(CAPTION), weights))
         layers.append(self._vertices())
         if style.violations and self._is_invalid():
-            layers.append(violations_layer(report, self.index, spots, max(self.ring, disk + 2, 6)))
+            layers.append(
+                violations_layer(report, self.index, spots, disk, max(self.ring, disk + 2, 6))
+            )
         layers.append(Layer("labels", Paint(INK), labels))
 
         box = _enclosing(frame.box, layers)

@@ -1,0 +1,154 @@
+"""`disklink draw`."""
+
+from __future__ import annotations
+
+import argparse
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import fields
+from math import isinf
+from typing import Any
+
+from .. import export
+from ..checking import exact_places, saved_radius
+from ..drawing import Drawing
+from ..errors import OptionError
+from ..job import Job
+from ..methods import DEFAULT_METHOD, METHODS, method_named
+from ..model import Graph, Vertex, counted
+from ..options import EFFORTS, exact_radius, known_effort
+from ..render import Style
+from .progress import finish
+from .source import add_source, read_graph, say_notes
+from .streams import figure, say, write_result
+from .vertices import Names
+
+SUMMARY = "draw a graph, and check the drawing"
+
+_SWITCHES = {
+    "grid": "the grid's lines",
+    "labels": "the vertices' labels",
+    "arrows": "arrowheads on directed edges",
+    "colors": "the file's vertex colours",
+    "background": "white paper, or else none",
+    "rings": "each guaranteed disk as a faint ring",
+    "weights": "the edges' weights",
+    "edge_labels": "the edges' labels",
+    "tightest": "the edge and the vertex that come closest",
+    "standalone": "TikZ as a whole document, or else just the picture",
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("-o", "--output", metavar="OUT", help="the file to write; default: standard output")
+    add("--to", metavar="F", help=f"{', '.join(export.OUTPUTS)}; default: by OUT's ending, or svg")
+    add("-q", "--quiet", action="store_true", help="no summary or progress bar")
+
+    add = parser.add_argument_group("drawing").add_argument
+    add("-m", "--method", metavar="M", default=DEFAULT_METHOD, help=_choices(METHODS))
+    add("-r", "--radius", metavar="R", help="such as 3/2; default: a saved drawing's own, or 0.5")
+    add("--seed", metavar="N", type=int, default=0, help="another seed gives another drawing")
+    add("--effort", metavar="E", default="normal", help=_choices(EFFORTS))
+    add("--textbook", action="store_true", help="use exactly the paper's constants")
+    add("--use-positions", action="store_true", help="readable: start from the file's positions")
+    add("--pin", metavar="LIST", action="append", help="repair: vertices to keep in place")
+    add("--order", metavar="LIST", action="append", help="convex, bandwidth: a,b,c or @FILE")
+    add("--coloring", metavar="LIST", help="coloring: a=1,b=2 or @FILE, or 'file' for its colours")
+
+    add = parser.add_argument_group("picture (SVG and TikZ)").add_argument
+    for name, meaning in _SWITCHES.items():
+        default = "on" if getattr(Style, name) else "off"
+        flag = "--" + name.replace("_", "-")
+        add(flag, action=argparse.BooleanOptionalAction, help=f"{meaning}; default: {default}")
+    add("--title", metavar="TEXT", help="the title in the file")
+    add("--width", metavar="PX", type=float, help="in pixels, of which 96 make an inch")
+    add("--label-size", metavar="PX", type=float, help=f"default: {Style.label_size}")
+    add_source(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    # What can be refused without the graph is refused before any waiting.
+    path = None if arguments.output == "-" else arguments.output
+    output = _output(arguments.to, path)
+    given = ((field.name, getattr(arguments, field.name, None)) for field in fields(Style))
+    style = {name: value for name, value in given if value is not None}
+    Style.of(**style)
+    method = method_named(arguments.method)
+    effort = known_effort(arguments.effort)
+    radius = None if arguments.radius is None else exact_radius(arguments.radius)
+
+    graph = read_graph(arguments)
+    job = Job(
+        graph,
+        method.name,
+        radius or saved_radius(graph),
+        arguments.seed,
+        effort,
+        arguments.textbook,
+        _positions(graph) if arguments.use_positions else None,
+        **_vertex_options(graph, arguments),
+    )
+    drawing = finish(job, arguments.quiet)
+    text = output.write(drawing, **style)
+    if path is None:
+        write_result(text)
+    else:
+        export.write_atomically(path, text)
+
+    say_notes(drawing.notes, graph)
+    if style and not output.is_picture:
+        say(f"note: The picture flags do nothing to {output.name} output.")
+    if not arguments.quiet:
+        say("; ".join(_summary(drawing)))
+    return 0
+
+
+def _choices(names: Iterable[str]) -> str:
+    return ", ".join(names) + "; default: %(default)s"
+
+
+def _output(to: str | None, path: str | None) -> export.Output:
+    if path is not None:
+        if not path or os.path.isdir(path):
+            raise OptionError(f"cannot write {path!r}: give the name of a file")
+        if not os.path.isdir(os.path.dirname(path) or "."):
+            raise OptionError(f"cannot write {path}: there is no folder {os.path.dirname(path)}")
+    return export.output_for(path or "") if to is None else export.output_named(to.lower())
+
+
+def _positions(graph: Graph) -> dict[Vertex, Any]:
+    places = zip(graph, exact_places(graph, None), strict=True)
+    pos = {vertex: place for vertex, place in places if place is not None}
+    if not pos:
+        raise OptionError("--use-positions needs a file with positions, and this one has none")
+    return pos
+
+
+def _vertex_options(graph: Graph, arguments: argparse.Namespace) -> dict[str, Any]:
+    if arguments.pin is arguments.order is arguments.coloring is None:
+        return {}
+    names = Names(graph)
+    return {
+        "pinned": names.vertices(arguments.pin, "--pin"),
+        "order": names.vertices(arguments.order, "--order"),
+        "coloring": names.coloring(arguments.coloring),
+    }
+
+
+def _summary(drawing: Drawing) -> Iterator[str]:
+    graph, form = drawing.graph, " (textbook)" if drawing.textbook else ""
+    yield (
+        f"{drawing.method}{form}: {counted(len(graph), 'vertex', 'vertices')}, "
+        f"{counted(graph.number_of_edges(), 'edge')}"
+    )
+    yield f"valid on a {drawing.width:,} x {drawing.height:,} grid at radius {drawing.radius}"
+    proven = "" if drawing.bound is None else f"proven bound {drawing.bound:,}, "
+    yield f"area {drawing.area:,} ({proven}lower bound {drawing.lower_bound:,})"
+    resolution, crossings = drawing.report.resolution_within(), drawing.report.crossings_within()
+    if resolution is not None and not isinf(resolution):
+        yield f"resolution {resolution:.3f}"
+    if crossings is not None:
+        yield counted(crossings, "crossing")
+    for name, value in drawing.details.items():
+        yield f"{name.replace('_', ' ')} {figure(value)}"
