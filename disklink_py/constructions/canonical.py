@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -34,7 +35,8 @@ class CanonicalOrder:
 def canonical_order(rotation: Rotation, outer: Dart) -> CanonicalOrder:
     """Peel a triangulation from the top, in linear time. `outer` is the dart (v_2, v_1).
 
-    A contour vertex can go when no chord of the contour ends at it.
+    A contour vertex can go when no chord of the contour ends at it. Taking them first come,
+    first served peels in even layers, which leaves more rows and columns to drop afterwards.
     """
     n = len(rotation)
     second, first = outer
@@ -48,9 +50,9 @@ def canonical_order(rotation: Rotation, outer: Dart) -> CanonicalOrder:
     chords[first] = chords[second] = n  # so that the base never goes
     below: list[list[int]] = [[] for _ in range(n)]
     peeled: list[int] = []
-    candidates = [top]
+    candidates = deque([top])
     while len(peeled) < n - 2:
-        v = candidates.pop()
+        v = candidates.popleft()
         if chords[v] or not on_contour[v]:
             continue
         on_contour[v] = False

@@ -21,7 +21,7 @@ def circular_order(problem: Problem) -> list[int]:
     """The caller's order, or else one with few crossings: none in an outerplanar component."""
     if problem.order is not None:
         return list(problem.order)
-    work = Budget.of(problem, each=700, most=3_000_000).left
+    work = Budget.of(problem, each=500, most=3_000_000).left
     random = Random(problem.seed)
     order = []
     for part in components(problem.adjacency):

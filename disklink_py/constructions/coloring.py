@@ -6,12 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..errors import OptionError
-from ..geometry.metrics import grid_size
 from ..problem import Layout, Point, Problem
 from .cuthill_mckee import narrow_order
 from .greedy_colors import few_colors
 from .primes import prime_from
-from .scale import Budget, radius_factor
+from .scale import Budget, area_of, radius_factor
 from .stretching import stretch_layout
 
 
@@ -33,9 +32,8 @@ def coloring(problem: Problem) -> Layout:
     plans = [textbook]
     if not problem.textbook and problem.edges:
         plans.append(_level_columns(problem, textbook.classes))
-    layout, plan = min(
-        ((stretch_layout(problem, plan.points), plan) for plan in plans), key=_area_of_pair
-    )
+    drawn = [(stretch_layout(problem, plan.points), plan) for plan in plans]
+    layout, plan = min(drawn, key=lambda pair: area_of(pair[0].points))
     width = len(textbook.columns)
     height = textbook.prime * max(map(len, textbook.columns), default=0)
     layout.bound = (2 * width * height * radius_factor(problem.radius)) ** 2
@@ -87,8 +85,3 @@ def _proper(problem: Problem, colors: Sequence[int]) -> Sequence[int]:
                 "same colour; give them different ones, or leave coloring out to have one found"
             )
     return colors
-
-
-def _area_of_pair(pair: tuple[Layout, Columns]) -> int:
-    width, height = grid_size(pair[0].points)
-    return width * height

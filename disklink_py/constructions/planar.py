@@ -2,12 +2,24 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
+from collections.abc import Sequence
+
 from ..errors import NotApplicableError
-from ..problem import Layout, Problem
+from ..geometry.certificate import Triangles, certifies
+from ..geometry.checker import overlaps
+from ..geometry.metrics import grid_size
+from ..problem import Layout, Point, Problem
 from .canonical import CanonicalOrder, canonical_order
-from .scale import radius_factor
+from .embedding import Rotation, components
+from .outer_faces import squeezed_components
+from .scale import area_of, radius_factor
 from .shift import draw_plane, shift
+from .stretching import least_factors, stretched
 from .triangulation import Triangulation, triangulate
+
+SQUEEZE_LIMIT = 5_000
+"""The most vertices in a component whose spare rows and columns are looked for."""
 
 
 def planar(problem: Problem) -> Layout:
@@ -18,18 +30,24 @@ def planar(problem: Problem) -> Layout:
     else:
         _, order = prepare(problem)
         points, triangles = shift(order), order.triangles()
-    points = [(s * x, s * y) for x, y in points]
-    return Layout(points, planar_bound(problem.n, s), triangles=triangles)
+    layout = Layout(stretched(points, (s, s)), planar_bound(problem.n, s), triangles=triangles)
+    if problem.textbook:
+        return layout
+
+    parts = components(_rotation(problem))
+    if max(map(len, parts), default=0) <= SQUEEZE_LIMIT:
+        return _tightened(problem, parts, layout)
+    least = _least_scale(problem, points, triangles or ())
+    layout.points = stretched(points, (least, least))
+    layout.notes.append(
+        f"Spare rows and columns were kept: a component has over {SQUEEZE_LIMIT:,} vertices."
+    )
+    return layout
 
 
 def prepare(problem: Problem) -> tuple[Triangulation, CanonicalOrder]:
     """The helper edges and the canonical order of the textbook drawing, for n ≥ 3."""
-    if problem.rotation is None:
-        raise NotApplicableError(
-            "the graph is not planar, so planar cannot draw it; "
-            "readable, compact and coloring draw any graph"
-        )
-    triangulation = triangulate(problem.rotation)
+    triangulation = triangulate(_rotation(problem))
     return triangulation, canonical_order(triangulation.rotation, triangulation.outer)
 
 
@@ -39,3 +57,41 @@ def planar_bound(n: int, s: int = 1) -> int:
         return s * (n - 1) + 1 if n else 0
     side = 3 * n - 7
     return (s * side + 1) * (s * ((side + 1) // 2) + 1)
+
+
+def _rotation(problem: Problem) -> Rotation:
+    if problem.rotation is None:
+        raise NotApplicableError(
+            "the graph is not planar, so planar cannot draw it; "
+            "readable, compact and coloring draw any graph"
+        )
+    return problem.rotation
+
+
+def _tightened(problem: Problem, parts: Sequence[Sequence[int]], textbook: Layout) -> Layout:
+    """Squeeze at 1/s of the size and stretch back. Neither side outgrows the textbook's."""
+    s = radius_factor(problem.radius)
+    small = squeezed_components(problem, _rotation(problem), parts, problem.radius / s)
+    choices = [(s, s)]
+    if s > 1:
+        choices.append(least_factors(small, problem.edges, problem.radius))
+    most_x, most_y = grid_size(textbook.points)
+    best = textbook
+    for factors in choices:
+        points = stretched(small, factors)
+        width, height = grid_size(points)
+        if width <= most_x and height <= most_y and width * height < area_of(best.points):
+            best = Layout(points, textbook.bound)
+    return best
+
+
+def _least_scale(problem: Problem, points: Sequence[Point], triangles: Triangles) -> int:
+    """The least whole scale that the linear check accepts."""
+
+    def certified(factor: int) -> bool:
+        scaled = stretched(points, (factor, factor))
+        return not any(overlaps(scaled, problem.radius)) and certifies(
+            scaled, problem.edges, problem.radius, triangles
+        )
+
+    return bisect_left(range(radius_factor(problem.radius)), True, lo=1, key=certified)

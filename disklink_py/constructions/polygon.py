@@ -9,7 +9,7 @@ from fractions import Fraction
 from ..geometry.checker import is_valid
 from ..geometry.predicates import cuts
 from ..problem import Edge, Point
-from .scale import radius_factor
+from .scale import Budget, radius_factor
 
 _BITS = 96
 _GUARD = 48
@@ -17,7 +17,7 @@ _GUARD = 48
 _PI = Fraction("3.14159265358979323846264338327950288419716939937510582097494459")
 _ROUNDING = Fraction(3, 2)
 """Rounding moves each point by at most √2/2, so it changes a distance by less than this."""
-_TRIES = 10_000
+_WORK = 600_000
 
 
 class Polygon:
@@ -49,8 +49,8 @@ class Polygon:
         """The least r at which the rounded polygon is strictly convex and clears these chords.
 
         A radius that works can be followed by one that does not, so all are tried in turn, from
-        where rounding could first help to where it can do no harm. Where those are more than
-        `_TRIES`, evenly spaced ones are.
+        where rounding could first help to where it can do no harm. If the work runs out, which
+        takes some hundreds of corners, the rest of the way goes in strides.
         """
         n = self.n
         if n < 2:
@@ -64,25 +64,28 @@ class Polygon:
         safe = max(math.ceil((need + _ROUNDING) / unit) for need, unit in needs)
 
         suspects = [(a, b) for _, a, b in long]
-        for r in range(first, safe, 1 + (safe - first) // _TRIES):
-            if (
-                self._turns_left(r, radius)
-                and self._clears_neighbours(r, suspects, radius)
-                and is_valid(self.rounded(r), chords, radius)
-            ):
-                return r
-        return safe
+        budget = Budget(_WORK)
+        r = first
+        while r < safe and not (
+            self._turns_left(r, radius, budget)
+            and self._clears_neighbours(r, suspects, radius, budget)
+            and is_valid(self.rounded(r), chords, radius)
+        ):
+            r += 1 if budget else 1 + (safe - first) // 50
+        return min(r, safe)
 
     def _corner(self, i: int, r: int) -> Point:
         x, y = self._unit[i % self.n]
         half = 1 << _BITS - 1
         return r * x + half - (x > 0) >> _BITS, r * y + half - (y > 0) >> _BITS
 
-    def _turns_left(self, r: int, radius: Fraction) -> bool:
+    def _turns_left(self, r: int, radius: Fraction, budget: Budget) -> bool:
         """Whether it turns left at every corner, and no side is too short for two disks."""
-        shortest = math.ceil(4 * radius**2)
-        (ax, ay), (bx, by) = self._corner(-2, r), self._corner(-1, r)
-        for i in range(self.n):
+        shortest = -(-4 * radius.numerator**2 // radius.denominator**2)
+        start = self.n // 8  # rounding does most harm on the diagonals
+        (ax, ay), (bx, by) = self._corner(start - 2, r), self._corner(start - 1, r)
+        for i in range(start, start + self.n):
+            budget.spend(1)
             cx, cy = self._corner(i, r)
             if self.n > 2 and (bx - ax) * (cy - by) <= (by - ay) * (cx - bx):
                 return False
@@ -91,9 +94,12 @@ class Polygon:
             ax, ay, bx, by = bx, by, cx, cy
         return True
 
-    def _clears_neighbours(self, r: int, chords: list[Edge], radius: Fraction) -> bool:
+    def _clears_neighbours(
+        self, r: int, chords: list[Edge], radius: Fraction, budget: Budget
+    ) -> bool:
         """A quick test that spares most full checks: a chord is nearest to its ends' neighbours."""
         points, n = self.rounded(r), self.n
+        budget.spend(n + min(len(chords), n))
         return not any(
             cuts(points[a], points[b], points[w % n], radius)
             for a, b in chords

@@ -30,10 +30,16 @@ def squeeze(
     """
     sides = _sides(rotation)
     columns, rows = _Axis([x for x, _ in points]), _Axis([y for _, y in points])
-    dropped = True
-    while dropped and budget:
+    afresh = True
+    while budget:
         dropped = _sweep(columns, rows, sides, radius, budget)
         dropped |= _sweep(rows, columns, sides, radius, budget)
+        if afresh and not dropped:
+            break
+        # A line that had to stay seldom goes later, so it is tried again only at a standstill.
+        if afresh := not dropped:
+            columns.needed = [False] * len(columns.needed)
+            rows.needed = [False] * len(rows.needed)
     return list(zip(columns.at, rows.at, strict=True))
 
 
@@ -45,6 +51,7 @@ class _Axis:
             lines[c + 1] |= 1 << v
         self.before = list(accumulate(lines, or_))
         """By coordinate, the set of vertices with a smaller one."""
+        self.needed = [False] * len(lines)
 
 
 def _sides(rotation: Rotation) -> list[_Side]:
@@ -71,15 +78,20 @@ def _sweep(axis: _Axis, other: _Axis, sides: list[_Side], radius: Fraction, budg
     active: list[_Side] = []
     c = gone = 0
     while c + 2 < len(axis.before) and budget:
+        if axis.needed[c]:
+            c += 1
+            continue
         x = axis.at
         while starts and starts[-1][0] - gone <= c + 1:
             active.append(starts.pop()[1:])
         active = [side for side in active if x[side[0]] >= c or x[side[1]] >= c]
         if _can_drop(c, axis, y, active, radius, budget):
             axis.at = [value - 1 if value > c else value for value in x]
-            del axis.before[c + 1]
+            del axis.before[c + 1], axis.needed[c]
             budget.spend(len(x) // 10)
             gone += 1
+        else:
+            axis.needed[c] = True
         c += 1
     return gone > 0
 

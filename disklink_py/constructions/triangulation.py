@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from ..problem import Edge
 from .embedding import Dart, Rotation, components, faces, successors
 
+_NOT_PLANAR = "the rotation system is not planar"
+
 
 @dataclass(frozen=True)
 class Triangulation:
@@ -37,7 +39,7 @@ def triangulate(rotation: Rotation, outer: Iterable[Dart] = ()) -> Triangulation
             if after[after[v][u]][v] != u:
                 helper_edges += _cut_ears(after, u, v)
     if sum(map(len, after)) != 6 * n - 12:
-        raise ValueError("the rotation system is not planar")
+        raise ValueError(_NOT_PLANAR)
     return Triangulation([_ring(turn) for turn in after], helper_edges, corners[0])
 
 
@@ -79,7 +81,9 @@ def _cut_ears(after: list[dict[int, int]], u: int, v: int) -> list[Edge]:
         a, b = b, after[b][a]
     chords = []
     barred = 0
-    while len(walk) > 3 and barred < len(walk):
+    while len(walk) > 3:
+        if barred == len(walk):
+            raise ValueError(_NOT_PLANAR)
         t, u, v, w = walk[-1], walk[0], walk[1], walk[2]
         walk.rotate(-1)
         if u == w or w in after[u]:

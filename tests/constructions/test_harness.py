@@ -1,0 +1,100 @@
+"""Every construction, in both forms, on every kind of graph that it claims."""
+
+import os
+import subprocess
+import sys
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+
+from disklink_py.job import draw
+from disklink_py.methods import METHODS
+from tests import judge
+from tests.constructions import graphs
+from tests.corpus import CORPUS, needs_corpus
+
+CONSTRUCTIONS = [method.name for method in METHODS.values() if method.has_textbook_form]
+KINDS = {
+    "empty": nx.empty_graph(0),
+    "one vertex": nx.empty_graph(1),
+    "two lone vertices": nx.empty_graph(2),
+    "one edge": nx.path_graph(2),
+    "three lone vertices": nx.empty_graph(3),
+    "triangle": nx.cycle_graph(3),
+    "no edges": nx.empty_graph(11),
+    "matching": nx.Graph([(0, 1), (2, 3), (4, 5)]),
+    "path": nx.path_graph(9),
+    "cycle": nx.cycle_graph(12),
+    "star": nx.star_graph(13),
+    "wheel": nx.wheel_graph(10),
+    "tree": nx.random_labeled_tree(20, seed=1),
+    "cut vertices": nx.windmill_graph(3, 4),
+    "grid": nx.grid_2d_graph(4, 5),
+    "triangulation": graphs.random_planar(18, seed=2),
+    "planar pieces": graphs.random_planar(24, seed=3, keep=0.25),
+    "complete": nx.complete_graph(9),
+    "bipartite": nx.complete_bipartite_graph(3, 7),
+    "Petersen": nx.petersen_graph(),
+    "band": graphs.band(20, 4),
+    "dense": nx.gnp_random_graph(16, 0.6, seed=4),
+    "pieces": nx.disjoint_union_all([nx.complete_graph(5), nx.empty_graph(2), nx.path_graph(4)]),
+    "directed, with a loop": nx.MultiDiGraph(["ab", "ba", "bb", "bc", "cd", "da"]),
+}
+RADII = ["1/1000", "1/3", "1/2", "0.6", "3/2", "2", "1000"]
+
+
+def claims(method, graph):
+    return method != "planar" or nx.is_planar(graph)
+
+
+def judge_both_forms(graph, method, radius):
+    pos = graphs.parabola_points(graph) if METHODS[method].needs_positions else None
+    textbook, tight = (draw(graph, method, radius, textbook=t, pos=pos) for t in (True, False))
+    for drawing in textbook, tight:
+        assert list(drawing.pos) == list(graph)
+        assert judge.faults(graph.edges, drawing.pos, Fraction(radius)) == []
+        assert [min(axis) for axis in zip(*drawing.pos.values(), strict=True)] in ([0, 0], [])
+        if method == "planar":
+            assert judge.crossings(graph.edges, drawing.pos) == 0
+    assert tight.lower_bound <= tight.area <= textbook.area <= textbook.bound == tight.bound
+
+
+@pytest.mark.parametrize("radius", RADII)
+@pytest.mark.parametrize(
+    ("method", "kind"),
+    [(method, kind) for method in CONSTRUCTIONS for kind in KINDS if claims(method, KINDS[kind])],
+)
+def test_valid_and_within_the_bound(method, kind, radius):
+    judge_both_forms(KINDS[kind], method, radius)
+
+
+@needs_corpus
+@pytest.mark.parametrize("method", CONSTRUCTIONS)
+def test_real_graphs(method):
+    files = sorted([*CORPUS.glob("rome/*.graphml"), *CORPUS.glob("north/*.graphml")])
+    real = [graph for graph in map(nx.read_graphml, files[::3]) if claims(method, graph)]
+    assert real
+    for graph in real:
+        judge_both_forms(graph, method, "1/2")
+
+
+def test_the_hash_seed_changes_nothing():
+    script = f"""
+import networkx as nx
+from disklink_py.job import draw
+from tests.constructions import graphs
+for graph in nx.les_miserables_graph(), nx.relabel_nodes(graphs.random_planar(30, 1, 0.6), str):
+    for method in {CONSTRUCTIONS}:
+        if method != "planar" or nx.is_planar(graph):
+            print(draw(graph, method, pos=graphs.parabola_points(graph)).pos)
+"""
+    first, second = (
+        subprocess.check_output(
+            [sys.executable, "-c", script],
+            env={**os.environ, "PYTHONHASHSEED": seed, "PYTHONPATH": os.pathsep.join(sys.path)},
+        )
+        for seed in "12"
+    )
+    assert first == second
+    assert len(first.splitlines()) == 2 * len(CONSTRUCTIONS) - 1
