@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-AFFORDABLE = 2_000_000
+AFFORDABLE = 3_000_000
 """The work that a figure may cost when nobody has asked for it: about a second."""
 
 

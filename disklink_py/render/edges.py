@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from math import dist, sqrt
 
 from .frame import Frame
-from .labels import towards
-from .scene import Layer, Line, Paint, Polygon, Spot
+from .scene import Layer, Line, Paint, Polygon, Spot, towards
 from .style import EDGE
 
 
@@ -48,9 +47,9 @@ def _paint(total_length: float, frame: Frame) -> Paint:
     """Bolder in a large picture, which is seen from afar; fainter where edges would fill it."""
     left, top, right, bottom = frame.box
     area = (right - left) * (bottom - top)
-    width = min(max(1.6, sqrt(area) / 1200), 3, max(frame.disk / 5, 0.6))
+    width = min(max(1.6, sqrt(area) / 1200), 3, max(frame.disk / 4, 0.9))
     coverage = total_length * width / area
     if coverage <= 0.06:
         return Paint(stroke=EDGE, width=width)
-    thinning = max(0.06 / coverage, 0.1)
+    thinning = max(0.06 / coverage, 0.015)
     return Paint(stroke=EDGE, width=width * thinning**0.3, opacity=thinning**0.4)

@@ -22,8 +22,9 @@ VERTEX_SHARE = 0.36
 """It reaches this much of the way to the nearest vertex, so that every edge has a visible part."""
 ARROW_SHARE = 0.29
 """It reaches less far when that part must hold an arrowhead."""
-VISIBLE = 2.5
-"""The least radius that the eye finds."""
+VISIBLE = 3.0
+"""The least radius that the eye finds. Smaller disks get a halo, which is plainly no disk."""
+HALO = 5.5
 
 
 @dataclass(frozen=True)
@@ -89,16 +90,19 @@ def frame_for(
     """
     columns, rows = (max(side, 1) for side in grid_size(points))
     rho, n = float(radius), len(points)
-    roomiest = min(
-        sqrt(max(1000**2, 115**2 * n) / (columns * rows)), max(1500, 48 * n) / max(columns, rows)
-    )
+
+    def filling(side: float, longest: float) -> float:
+        """The unit that gives the area of a square with this side, within a longest side."""
+        return min(side / sqrt(columns * rows), longest / max(columns, rows))
+
+    roomiest = filling(max(1000, 115 * sqrt(n)), max(1500, 48 * n))
     unit = min(UNIT / max(2 * rho, 1), roomiest)
-    reach = EDGE_SHARE * (max(resolution, rho) if enlarge else rho)
-    reach = _clear_of_vertices(
-        points, min(reach, DISK / unit), rho, ARROW_SHARE if arrows else VERTEX_SHARE
-    )
-    if reach * unit < 0.8 * DISK:
-        unit = min(0.8 * DISK / reach, max(roomiest, min(VISIBLE / reach, 1.6 * roomiest)))
+    reach = min(EDGE_SHARE * (max(resolution, rho) if enlarge else rho), DISK / unit)
+    reach = _clear_of_vertices(points, reach, rho, ARROW_SHARE if arrows else VERTEX_SHARE)
+    unit = max(unit, min(0.8 * DISK / reach, roomiest))
+    if reach * unit < DISK / 2:
+        # No scale shows such disks well, and on a huge sheet the edges would vanish as well.
+        unit = min(unit, filling(1300, max(1500, min(12 * n, 6000))))
     unit = float(f"{unit:.3g}")
     left = min((x for x, _ in points), default=0)
     top = max((y for _, y in points), default=0)

@@ -8,7 +8,7 @@ from math import dist, hypot
 
 from .colors import text_on
 from .placement import Place, place_labels
-from .scene import Anchor, Box, Line, Paint, Rectangle, Shape, Spot, Text
+from .scene import Anchor, Box, Line, Paint, Rectangle, Shape, Spot, Text, towards
 from .space import Ink, Obstacles
 from .style import INK, PAPER
 from .text import extent_of, lines_of
@@ -19,7 +19,7 @@ SHORT = 3
 """Among long labels, only those of this many characters go inside."""
 LEAST_INSIDE = 7.5
 """The least font size inside a disk."""
-PLATE = Paint(fill=PAPER, opacity=0.82)
+PLATE = Paint(fill=PAPER, opacity=0.76)
 """What lies under a label, so that edges fade there and don't strike it through."""
 
 
@@ -67,13 +67,14 @@ class VertexLabels:
             return shapes, {}
         size, places = place_labels(spots, disk, Ink(segments), self.beside, size)
         for v, place in sorted(places.items()):
-            shapes += _beside(place, self.lines[v], size, {"index": v})
+            shapes += _beside(place, self.lines[v], size, {"index": v}, PLATE)
             if place.leader is not None:
                 start = towards(spots[v], place.leader, disk)
                 paint = Paint(stroke=INK, width=size / 16, dash=(0.1, size / 7))
                 shapes.append(
                     Line(start, place.leader, paint=paint, role="leader", data={"index": v})
                 )
+        shapes.sort(key=lambda shape: shape.role != "plate")
         return shapes, {v: place.box for v, place in places.items()}
 
 
@@ -95,14 +96,8 @@ def edge_label_shapes(
             width, height = extent_of(lines)
             box = _along(spots[u], spots[v], disk, (width + 0.3) * size, height * size, obstacles)
             obstacles.add(box, 0)
-            shapes += _beside(Place(box, 0.5, None), lines, size, {"u": u, "v": v})
-    return shapes
-
-
-def towards(start: Spot, end: Spot, distance: float) -> Spot:
-    """The spot at a distance from start, on the way to end."""
-    share = distance / (dist(start, end) or 1)
-    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+            shapes += _beside(Place(box, 0.5, None), lines, size, {"u": u, "v": v}, Paint(PAPER))
+    return sorted(shapes, key=lambda shape: shape.role != "plate")
 
 
 def _along(a: Spot, b: Spot, disk: float, width: float, height: float, taken: Obstacles) -> Box:
@@ -128,7 +123,9 @@ def _along(a: Spot, b: Spot, disk: float, width: float, height: float, taken: Ob
     return min(tried)[1]
 
 
-def _beside(place: Place, lines: list[str], size: float, data: Mapping[str, int]) -> list[Shape]:
+def _beside(
+    place: Place, lines: list[str], size: float, data: Mapping[str, int], plate: Paint
+) -> list[Shape]:
     """Text is anchored at its vertex's side, so that a wider font grows away from the disk."""
     left, top, right, bottom = place.box
     anchors: dict[float, tuple[Anchor, float]] = {
@@ -137,6 +134,6 @@ def _beside(place: Place, lines: list[str], size: float, data: Mapping[str, int]
     }
     anchor, x = anchors.get(place.across, ("middle", (left + right) / 2))
     return [
-        Rectangle(place.box, size / 4, paint=PLATE, role="plate", data=data),
+        Rectangle(place.box, size / 4, paint=plate, role="plate", data=data),
         Text((x, (top + bottom) / 2), lines, size, anchor, role="beside", data=data),
     ]

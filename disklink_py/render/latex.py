@@ -5,9 +5,10 @@ from __future__ import annotations
 import unicodedata
 from functools import cache
 
-CHARACTER_MACRO = r"""\providecommand\disklinkchar[2]{\ifdefined\Umathchar #2\else
-  \ifcsname u8:\detokenize{#2}\endcsname #2\else\disklinkcode{#1}\fi\fi}%
-\providecommand\disklinkcode[1]{\scalebox{0.5}{\setlength\fboxsep{1pt}\fbox{\shortstack{#1}}}}%"""
+CHARACTER_MACRO = r"""% What the font lacks shows as its code. Use LuaLaTeX and a font that has it.
+\providecommand\disklinkcode[1]{\scalebox{0.5}{\setlength\fboxsep{1pt}\fbox{\shortstack{#1}}}}%
+\providecommand\disklinkchar[2]{\ifdefined\Umathchar\iffontchar\font`#2 #2\else\disklinkcode{#1}\fi
+  \else\ifcsname u8:\detokenize{#2}\endcsname #2\else\disklinkcode{#1}\fi\fi}%"""
 """Other scripts show as themselves where the engine or the preamble knows them. Elsewhere each
 character is a box with its code point, as in a browser that lacks the font."""
 

@@ -6,8 +6,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from itertools import islice
 
 from ..geometry.report import Report
-from .labels import towards
-from .scene import Circle, Layer, Line, Lines, Paint, Shape, Spot
+from .scene import Circle, Layer, Line, Lines, Paint, Shape, Spot, towards
 from .style import FAULT, TIGHTEST
 
 MOST_MARKED = 2000
@@ -22,14 +21,14 @@ def tightest_layer(
         u, v = (index[end] for end in report.tightest.edge)
         w = index[report.tightest.vertex]
         title, reach = f"Resolution {report.resolution:.3g}", report.resolution * unit
-        dashed = Paint(dash=(3, 4), width=1.6)
+        dashed, glow = Paint(dash=(3, 4)), Paint(width=min(7, max(disk / 1.5, 4)), opacity=0.5)
         shapes += [
-            Line(spots[u], spots[v], data={"u": u, "v": v}, title=title),
+            Line(spots[u], spots[v], paint=glow, data={"u": u, "v": v}, title=title),
             Circle(spots[w], reach, paint=dashed, data={"index": w}, title=title),
         ]
         if reach < 6:
             shapes.append(Circle(spots[w], 12, paint=dashed, data={"index": w}, title=title))
-    return Layer("tightest", Paint("none", TIGHTEST, min(3, max(disk / 4, 1))), shapes)
+    return Layer("tightest", Paint("none", TIGHTEST, 1.8), shapes)
 
 
 def violations_layer(

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Any
 from ..model import counted, label_of
 from .colors import darker, hex_color
 from .edges import edge_layers
-from .frame import VISIBLE, frame_for
+from .frame import HALO, VISIBLE, frame_for
 from .labels import VertexLabels, edge_label_shapes
 from .marks import tightest_layer, violations_layer
 from .scene import Box, Circle, Layer, Paint, Scene, Text, numeral
-from .style import CAPTION, INK, PAPER, RING, VERTEX, Style
+from .style import INK, PAPER, RING, VERTEX, WEIGHT, Style
 from .text import width_of
 
 if TYPE_CHECKING:
@@ -56,20 +56,23 @@ class _Composer:
         style, frame, spots, disk = self.style, self.frame, self.spots, self.disk
         report = self.drawing.report
         segments = [(spots[u], spots[v]) for u, v, _ in self.edges]
-        labels, boxes = self.labels.shapes(spots, disk, segments, self.colors, style.label_size)
+        halo = max(VISIBLE, HALO * min(1, 300 / max(len(spots), 1)) ** 0.3) if disk < VISIBLE else 0
+        labels, boxes = self.labels.shapes(
+            spots, max(disk, halo), segments, self.colors, style.label_size
+        )
         texts = {(u, v): text for u, v, data in self.edges if (text := _edge_text(data, style))}
         size = style.label_size * min(0.85, max(frame.disk / 12, 0.6))
         weights = edge_label_shapes(texts, spots, disk, [*boxes.values()], size) if texts else []
 
         layers = [frame.grid()] if style.grid and spots else []
-        if disk < VISIBLE:
-            layers.append(self._around("halos", 2 * VISIBLE, Paint(VERTEX, opacity=0.22)))
+        if halo:
+            layers.append(self._around("halos", halo, Paint(VERTEX, opacity=0.35)))
         if style.rings:
             layers.append(self._around("rings", self.ring, Paint("none", RING, min(1, disk / 8))))
-        layers += edge_layers(self.arcs, spots, frame, disk)
         if style.tightest:
             layers.append(tightest_layer(report, self.index, spots, disk, frame.unit))
-        layers.append(Layer("weights", Paint(CAPTION), weights))
+        layers += edge_layers(self.arcs, spots, frame, disk)
+        layers.append(Layer("weights", Paint(WEIGHT), weights))
         layers.append(self._vertices())
         if style.violations and self._is_invalid():
             layers.append(
@@ -139,6 +142,8 @@ class _Composer:
             sentences.append(f"{counted(crossings, 'crossing')}.")
         if drawing.method != "given":
             sentences.append(f"Drawn by DiskLink's {drawing.method} method.")
+        if self.disk < VISIBLE:
+            sentences.append("The disks are too small to see, so a pale halo marks each vertex.")
         if unlabelled:
             sentences.append(f"There is no room for {counted(unlabelled, 'label')}.")
         return " ".join(sentences)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from .scene import Box, Spot
 from .space import Ink, Obstacle, Obstacles
 
-SHRINKING = (1, 0.9, 0.8, 0.7, 0.6, 0.5)
+SHRINKING = (1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4)
 """The font sizes to try, as shares of the wanted one."""
 GAP = 2.0
 ELBOW_ROOM = 7.0
@@ -48,13 +48,17 @@ def place_labels(
 ) -> tuple[float, dict[int, Place]]:
     """The font size and the places, given each label's width and height in ems.
 
-    No label covers a disk or another label. Any that fit nowhere at the least size are left out.
+    No label covers a disk or another label. Any that fit nowhere at the least size are left out,
+    and all are if that is a third of them.
     """
+    least = size * SHRINKING[-1]
+    if len({(spots[v][0] // least, spots[v][1] // least) for v in extents}) < len(extents) / 2:
+        return size, {}  # Most vertices share their spot with another, so trying is hopeless.
     for share in SHRINKING:
         placer = _Placer(spots, disk, ink, extents, size * share)
-        if placer.place_all(give_up=share != SHRINKING[-1]):
-            break
-    return placer.size, placer.places
+        if placer.place_all(is_last_try=share == SHRINKING[-1]):
+            return placer.size, placer.places
+    return size, {}
 
 
 class _Placer:
@@ -69,15 +73,16 @@ class _Placer:
         for v, (x, y) in enumerate(spots):
             self._obstacles.add((x - disk, y - disk, x + disk, y + disk), ~v)
 
-    def place_all(self, give_up: bool) -> bool:
-        """Whether every label found a place, with few on leader lines."""
-        leaders = 0
+    def place_all(self, is_last_try: bool) -> bool:
+        """Whether it went well enough: until the last try, all placed and few on leader lines."""
+        leaders = homeless = 0
+        count = len(self._extents)
         for v in sorted(self._extents, key=self._crowding, reverse=True):
             if self._settle(v) or self._evict_for(v):
                 continue
             leaders += 1
-            found = any(self._settle(v, lines * self.size) for lines in (1.2, 2.4, 3.6))
-            if give_up and (not found or leaders > 1 + len(self._extents) // 25):
+            homeless += not any(self._settle(v, lines * self.size) for lines in (1.2, 2.4, 3.6))
+            if homeless > count // 3 if is_last_try else homeless or leaders > 2 + count // 15:
                 return False
         return True
 
@@ -89,13 +94,14 @@ class _Placer:
     def _settle(self, v: int, further: float = 0) -> bool:
         """Give a label its cheapest free place, if it has one."""
         nearby = self._nearby(v, further)
+        stubs = self._ink.stubs(self._spots[v], self._disk)
         best, least = None, float("inf")
         for place, cost in self._candidates(v, further):
             if cost >= least:
                 break
             cost += self._ink.under(place.box)
             if cost < least:
-                cost += _intrusion(place.box, nearby)
+                cost += _intrusion(place.box, nearby) + 12 * _covered(place.box, stubs)
             if cost < least:
                 best, least = place, cost
         if best is not None:
@@ -152,3 +158,7 @@ def _intrusion(box: Box, nearby: list[Obstacle]) -> float:
                 return float("inf")
             cost += (room - gap) * (5 if owner < 0 else 0.5)
     return cost
+
+
+def _covered(box: Box, spots: list[Spot]) -> int:
+    return sum(box[0] < x < box[2] and box[1] < y < box[3] for x, y in spots)

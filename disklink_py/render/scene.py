@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from math import dist
 from typing import Literal, NamedTuple, TypeAlias
 
 Spot: TypeAlias = tuple[float, float]
@@ -108,6 +109,12 @@ class Scene:
     def size(self) -> tuple[float, float]:
         left, top, right, bottom = self.box
         return right - left, bottom - top
+
+
+def towards(start: Spot, end: Spot, distance: float) -> Spot:
+    """The spot at a distance from start, on the way to end."""
+    share = distance / (dist(start, end) or 1)
+    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
 
 
 def numeral(value: float, decimals: int = 2) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
-from .scene import Box, Spot
+from .scene import Box, Spot, towards
 
 Obstacle: TypeAlias = tuple[float, float, float, float, int]
 """A box, and the number of its owner."""
@@ -52,6 +52,10 @@ class Ink:
     def __init__(self, segments: Sequence[tuple[Spot, Spot]]) -> None:
         height = max((max(a[1], b[1]) for a, b in segments), default=0)
         self._rows = [0] * (int(height / INK_CELL) + 1)
+        self._ends: dict[Spot, list[Spot]] = {}
+        for a, b in segments:
+            self._ends.setdefault(a, []).append(b)
+            self._ends.setdefault(b, []).append(a)
         # With this many edges a label hides some wherever it goes.
         if sum(abs(a[1] - b[1]) for a, b in segments) <= MOST_INK_ROWS * INK_CELL:
             for a, b in segments:
@@ -72,6 +76,11 @@ class Ink:
                 x += slope
         first, last = sorted((column, int(x1)))
         rows[int(y1)] |= (2 << last) - (1 << first)
+
+    def stubs(self, spot: Spot, disk: float) -> list[Spot]:
+        """Spots where the edges of a vertex with few leave it. Hiding one would cut it loose."""
+        ends = self._ends.get(spot, [])
+        return [towards(spot, end, disk + 7) for end in ends] if len(ends) <= 4 else []
 
     def under(self, box: Box) -> int:
         """How many inked cells a box covers."""

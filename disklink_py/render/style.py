@@ -13,9 +13,10 @@ INK = "#17202b"
 GRID = "#e7ebf0"
 CAPTION = "#667180"
 EDGE = "#5b6675"
+WEIGHT = "#414b59"
 VERTEX = "#2563b0"
 RING = "#8fb1dd"
-TIGHTEST = "#b45f06"
+TIGHTEST = "#d97706"
 FAULT = "#d11a2a"
 
 

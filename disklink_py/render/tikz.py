@@ -23,7 +23,7 @@ from .scene import (
     numeral,
 )
 from .style import Style
-from .text import BASELINE, LINE_HEIGHT
+from .text import BASELINE, LINE_HEIGHT, writable
 
 if TYPE_CHECKING:
     from ..drawing import Drawing
@@ -33,6 +33,10 @@ TEXT_BLOCK = 450, 620
 """The points that a picture may fill unless its width is given: a page of A4 or letter paper."""
 LARGEST = 14_000
 """TeX's lengths end at 16,383 points, and PDF's pages at 14,400."""
+MANY = 1200
+"""pdflatex's memory is fixed, so layers of more shapes than this are written sparingly."""
+SMALLEST_TEXT = 2.5
+_SHAPES_IN_A_PATH = 40
 
 _OPENING = r"""\documentclass{article}
 \usepackage{tikz}
@@ -61,7 +65,7 @@ def write_scene(scene: Scene, standalone: bool = True, fit_page: bool = True) ->
     scale = min(scene.zoom * POINTS_PER_PIXEL, room[0] / width, room[1] / height)
     picture = _Picture(scene, scale).source()
     comments = [
-        f"% {' '.join(escaped(text).split())[:2000]}" for text in (scene.title, scene.description)
+        f"% {' '.join(writable(text).split())[:2000]}" for text in (scene.title, scene.description)
     ]
     body = [_OPENING, picture, _CLOSING] if standalone else [picture]
     return "\n".join([*comments, *body]) + "\n"
@@ -99,19 +103,32 @@ class _Picture:
         )
 
     def _layer(self, layer: Layer) -> Iterator[str]:
-        """Runs of shapes with one paint share a scope, which spares TeX's memory and time."""
-        for (own, is_text), run in groupby(layer.shapes, lambda s: (s.paint, isinstance(s, Text))):
-            paint = own.over(layer.paint) if own else layer.paint
-            filled = paint.fill not in (None, "none")
-            stroked = paint.stroke not in (None, "none") and not is_text
-            action = {(True, True): "filldraw", (True, False): "fill", (False, True): "draw"}
-            yield rf"\begin{{scope}}[{self._options(paint, is_text)}]"
-            for shape in run:
-                if isinstance(shape, Text):
-                    yield from self._nodes(shape)
-                else:
-                    yield rf"\{action.get((filled, stroked), 'path')} {self._path(shape)};"
+        """Shapes of one kind and paint share a scope, which spares TeX's memory and time."""
+        shapes, is_large = layer.shapes, len(layer.shapes) > MANY
+        sizes = [shape.size * self._scale for shape in shapes if isinstance(shape, Text)]
+        if len(sizes) > MANY and max(sizes) < SMALLEST_TEXT:
+            yield "% These would be too small to read. A greater width brings them back."
+            return
+        for (own, kind), group in groupby(shapes, lambda shape: (shape.paint, type(shape))):
+            run, paint = list(group), own.over(layer.paint) if own else layer.paint
+            yield rf"\begin{{scope}}[{self._options(paint, kind is Text)}]"
+            if kind is Text:
+                yield from (node for s in run if isinstance(s, Text) for node in self._nodes(s))
+            elif is_large and kind is Circle and paint.fill not in (None, "none"):
+                yield from self._dots([s for s in run if isinstance(s, Circle)], paint)
+            else:
+                filled, stroked = (color not in (None, "none") for color in paint[:2])
+                command = "fill" * filled + "draw" * stroked or "path"
+                yield from _joined(command, [*map(self._path, run)], is_large)
             yield r"\end{scope}"
+
+    def _dots(self, circles: list[Circle], paint: Paint) -> Iterator[str]:
+        """A line of no length with round caps is a disk, at a tenth of the memory."""
+        for radius, run in groupby(circles, lambda circle: circle.radius):
+            width = self._length(2 * radius + (paint.width or 0))
+            command = f"draw[draw={self._color(paint.fill or '')}, line width={width}pt]"
+            spots = [self._at(circle.centre) for circle in run]
+            yield from _joined(command, [f"{spot} -- {spot}" for spot in spots], True)
 
     def _options(self, paint: Paint, is_text: bool) -> str:
         colors = {"text": paint.fill} if is_text else {"fill": paint.fill, "draw": paint.stroke}
@@ -160,3 +177,10 @@ class _Picture:
 
     def _color(self, color: str) -> str:
         return self._colors.setdefault(color, "dl" + color[1:].upper())
+
+
+def _joined(command: str, paths: list[str], share: bool) -> Iterator[str]:
+    """A command for each path, or one for several if they may share it."""
+    step = _SHAPES_IN_A_PATH if share else 1
+    for start in range(0, len(paths), step):
+        yield f"\\{command} " + "\n  ".join(paths[start : start + step]) + ";"
