@@ -56,6 +56,7 @@ class Job:
             effort=known_effort(effort),
             textbook=bool(textbook) and self.method.has_textbook_form,
             pos=exact_places(self.graph, pos) if has_start else None,
+            free_units=pos is None and bool(self.graph.graph.get("free_units")),
             pinned=frozenset(() if pinned is None else _indices(index, pinned, "pinned")),
             order=None if order is None else _whole_order(index, order),
             coloring=None if coloring is None else _classes(self.graph, coloring),

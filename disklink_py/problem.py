@@ -30,6 +30,8 @@ class Problem:
     effort: str = "normal"
     textbook: bool = False
     pos: Sequence[Place | None] | None = None
+    free_units: bool = False
+    """Whether `pos` is in a file's pixels or points, so that whole numbers mean nothing."""
     pinned: frozenset[int] = frozenset()
     order: Sequence[int] | None = None
     """The caller's order of all vertices."""
