@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import networkx as nx
@@ -29,6 +29,7 @@ class Builder:
         self._shared: dict[str, str] = {}  # One string object a name saves time and memory.
         self._loops = self._repeats = 0
         self._graphs = 1
+        self._renamed: dict[str, Any] = {}
 
     def vertex(self, name: str, line: int | None = None, **attributes: Any) -> str:
         """Add a vertex or add to it. Attributes that are None are left out."""
@@ -86,6 +87,12 @@ class Builder:
                 data.setdefault("label", label)
         edges[key] = data
 
+    def rename(self, names: Mapping[str, Any]) -> None:
+        """Give vertices other names in the finished graph, unless two would become one."""
+        changed = {old: new for old, new in names.items() if old != new}
+        if len({changed.get(name, name) for name in self.vertices}) == len(self.vertices):
+            self._renamed = changed
+
     def expect(self, ends: Iterable[str], line: int | None) -> None:
         """Tell the user when an edge names a vertex that its file should have declared."""
         for name in ends:
@@ -131,6 +138,11 @@ class Builder:
         graph.add_edges_from(
             ends if data is None else (*ends, data) for ends, data in self.edges.items()
         )
+        if self._renamed:
+            graph = nx.relabel_nodes(graph, self._renamed)
+            for _, _, data in graph.edges(data=True):
+                if "head" in data:
+                    data["head"] = self._renamed.get(data["head"], data["head"])
         graph.graph.update((k, v) for k, v in self.attributes.items() if v not in (None, ""))
         graph.graph["notes"] = self.notes + simplification_notes(self._loops, self._repeats)
         graph.graph["choices"] = self.choices

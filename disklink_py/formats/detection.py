@@ -22,7 +22,8 @@ _SIGNS = {
     r"(?![^\n\]]*(?:<->|->)[^\n]*\]\s*\Z)",
     "pajek": r"(?i)(?:\s|[%#][^\n]*|/\*[^\n]*)*+\*(?:network\b|vertices[ \t]+\d)",
     "dimacs": r"(?:\s|[%#][^\n]*|c(?![^\s])[^\n]*)*+p[ \t]+[a-zA-Z]+[ \t]+\d+[ \t]+\d+\s",
-    "json": r'\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:',
+    "json": r"""\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:""",
+    "coordinates": r"id,label,x,y,color,radius,",
 }
 _XML = re.compile(
     r"(?:\s|<\?.*?\?>|<!--.*?-->)*+<(?:!DOCTYPE\s+)?(?:\w+:)?(graphml|gexf)(?![\w-])", re.S | re.I

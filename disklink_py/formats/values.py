@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterator
 
 from ..errors import ReadError
 
@@ -51,3 +52,23 @@ def line_at(text: str, offset: int) -> int:
 def last_line(text: str) -> int:
     """The last line that has anything on it, where an input that is cut short is reported."""
     return line_at(text, len(text.rstrip()))
+
+
+def text_of(value: object) -> str | None:
+    """A label from a file: text or a number, but no structure and nothing blank."""
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        return None
+    return str(value).strip() or None
+
+
+def worded_lines(text: str, comment_marks: str) -> Iterator[tuple[int, list[str]]]:
+    """The number and words of each line that is neither blank nor a comment."""
+    for line, content in enumerate(text.split("\n"), 1):
+        words = content.split()
+        if words and words[0][0] not in comment_marks:
+            yield line, words
+
+
+def word_list(text: str) -> list[str]:
+    """A vocabulary, written as running text to keep it short."""
+    return text.split()

@@ -1,19 +1,115 @@
-"""Graphs as people type and paste them."""
+"""Graphs as people type and paste them, and as spreadsheets save them.
+
+Each form is tried in turn, those with the clearest marks first. docs/formats.md has the rules.
+"""
 
 from __future__ import annotations
 
+import re
+
+from ...errors import ReadError
+from .. import limits
 from ..builder import Builder
-from ..values import number
+from ..values import last_line
+from . import adjacency, arrows, brackets, cells, counts, edges, header, matrix, runs, vertices
+from .lines import Line, data_lines, tidied
+from .remarks import remarks_in
+from .sections import edge_lines
+
+_EXCEL_HINT = re.compile(r'(?i)"?sep=(.)"?[,;\t]*\Z')
 
 
 def read(text: str, builder: Builder) -> None:
-    """Read a plain edge list."""
+    """Read text that no file format has claimed."""
+    text = tidied(text)
+    lines, comments = data_lines(text)
+    if lines and _EXCEL_HINT.match(lines[0][1]):
+        del lines[0]
+    if not lines:
+        raise ReadError("there is nothing here but comments and empty rows", last_line(text))
+    limits.check_entries(len(lines), lines[min(limits.MAX_ENTRIES, len(lines) - 1)][0])
     builder.attributes["format"] = "edgelist"
-    for line, content in enumerate(text.split("\n"), 1):
-        cells = content.partition(" #")[0].split()
-        if not cells or cells[0][0] in "#%":
-            continue
-        if len(cells) == 1:
-            builder.vertex(cells[0], line)
-        else:
-            builder.edge(cells[0], cells[1], line, 0, number(cells[2]) if cells[2:] else None)
+    remarks = (
+        remarks_in(comments) if builder.overrides.format in (None, "text", "edgelist") else None
+    )
+    if remarks and not (builder.overrides.header or builder.overrides.count_line):
+        delimiter = cells.separator(lines)
+        rows = remarks.applied(cells.table_of(lines, delimiter), builder)
+        edges.read_plain(rows, delimiter, builder, remarks.arrows)
+    else:
+        read_lines(lines, builder)
+
+
+def read_lines(lines: list[Line], builder: Builder) -> None:
+    """Read lines in whichever form they have, or in the form that the caller named."""
+    named = builder.overrides.format
+    free = named in (None, "text", "json", "pairs")
+    if named != "edgelist" and _read_data(lines, builder):
+        return
+    if free:
+        listed = edge_lines(lines, builder)
+        if not listed or (listed is not lines and _read_data(listed, builder)):
+            return
+        lines = listed
+    wants_table = named in (None, "text", "edgelist") and not builder.overrides.matrix
+    if wants_table and builder.overrides.header is not False and _read_headed(lines, builder):
+        return
+    if named == "matrix" or builder.overrides.matrix:
+        _read_rows(lines, builder, guess=True)
+    elif (free or named == "adjlist") and adjacency.has_colons(lines):
+        if not (free and matrix.read(cells.rows_of(lines, cells.SPACE), cells.SPACE, builder)):
+            adjacency.read_colons(lines, builder)
+    elif arrows.recognises(lines) and not builder.overrides.header:
+        arrows.read(counts.without_count_line(arrows.rows_in(lines), builder), builder)
+    elif free and not builder.overrides.header and (rows := runs.rows_in(lines, builder)):
+        edges.read_plain(counts.without_count_line(rows, builder), cells.SPACE, builder)
+    else:
+        _read_rows(lines, builder, guess=named != "edgelist")
+
+
+def _read_data(lines: list[Line], builder: Builder) -> bool:
+    if not brackets.is_data(lines, builder):
+        return False
+    from .. import structures
+
+    parts, at = [], 1
+    for line, text in lines:
+        parts.append("\n" * (line - at) + text)
+        at = line + text.count("\n")
+    structures.read("".join(parts), builder)
+    return True
+
+
+def _read_headed(lines: list[Line], builder: Builder) -> bool:
+    """Read a table of vertices, a table of edges with known column names, or one after the other."""
+    rest = vertices.read_table(lines, builder)
+    if not rest:
+        return True
+    found = header.find_named(rest)
+    table = header.under_named(found, rest, builder) if found else None
+    if found and table:
+        edges.read_columns(*table, found.delimiter, builder)
+    elif rest is not lines:
+        _read_rows(rest, builder, guess=False)
+    return table is not None or rest is not lines
+
+
+def _read_rows(lines: list[Line], builder: Builder, guess: bool) -> None:
+    """Read rows of cells. Without `guess` each is an edge, below a header or a count line."""
+    named = builder.overrides.format
+    delimiter = cells.separator(lines)
+    rows = cells.table_of(lines, delimiter)
+    if named in ("adjlist", "triples"):
+        if not counts.read_metis(rows, builder):
+            adjacency.read_rows(rows, delimiter, builder)
+        return
+    if guess and (matrix.read(rows, delimiter, builder) or counts.read_metis(rows, builder)):
+        return
+    if table := header.under_unnamed(rows, builder):
+        edges.read_columns(*table, delimiter, builder)
+        return
+    cells.mend_mixed(rows, lines, builder)
+    listed = counts.without_count_line(rows, builder)
+    guess = guess and builder.overrides.matrix is None and listed is rows
+    if not (guess and adjacency.read_rows(rows, delimiter, builder)):
+        edges.read_plain(listed, delimiter, builder)

@@ -1,0 +1,105 @@
+"""The lines of typed text that hold data, without comments, bullets and empty rows."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from typing import TypeAlias, TypeVar
+
+from .. import limits
+
+Line: TypeAlias = tuple[int, str]
+"""A line's number and its text."""
+T = TypeVar("T")
+
+_SAMPLE = 200
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\xad]")
+_ODD_SPACE = re.compile("[\xa0\u2002-\u200a\u202f\u3000]")
+_WIDE_MARKS = {"，": ",", "、": ",", "；": ";", "：": ": "}
+_RULE = re.compile(r"""[\s,;|]*|(?:\s*""\s*[,;]?)+|[\s|:+]*[-=─_]{3}[-=─_\s|:+]*+""")
+_OPEN_CELL = re.compile(r'(?:^|[,;\t]) *"(?:[^"]|"")*+\Z')
+_CLOSING = re.compile(r'(?:[^"]|"")*+" *(?:[,;\t]|\Z)')
+_HASHTAGS = re.compile(r"#\w[^\s,;#]*(?:[\s,;]|[-<>→]+)+#\w")
+_WORDS = re.compile(r"[\s,;]+")
+_BULLET = re.compile(r"\s*(?:[-*•+]|(\d+)[.)])\s+(?=\S+[\s,;:>→–-]+\S)")
+
+
+def tidied(text: str) -> str:
+    """Without the differences that nobody can see, which would split one name into two."""
+    if text.isascii():
+        return text
+    text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text)))
+    if not re.search(r"[,;\t]", text):
+        for wide, plain in _WIDE_MARKS.items():
+            text = text.replace(wide, plain)
+    return text
+
+
+def data_lines(text: str) -> tuple[list[Line], list[str]]:
+    """The lines with data, and the comments. A quoted cell may go on over several lines."""
+    if text.count("\n") > 2 * limits.MAX_ENTRIES:
+        raise limits.too_many_edges(None)
+    physical = text.split("\n")
+    numbered = _joined(physical) if '"' in text else enumerate(physical, 1)
+    lines: list[Line] = []
+    remarks: list[Line] = []
+    for line in numbered:
+        start = line[1].lstrip()
+        if start[:1].isalnum():
+            lines.append(line)
+        elif start.startswith(("#", "%", "//")):
+            remarks.append(line)
+        elif not _RULE.fullmatch(start):
+            lines.append(line)
+    named = _hash_names(remarks, lines)
+    if named:
+        lines = sorted([*lines, *named])
+    return _without_bullets(lines), [line[1].strip() for line in remarks if line not in named]
+
+
+def sample(items: list[T]) -> list[T]:
+    """The first items and an even spread of the rest: enough to judge the style by."""
+    if len(items) <= 2 * _SAMPLE:
+        return items
+    return items[:_SAMPLE] + items[_SAMPLE :: len(items) // _SAMPLE]
+
+
+def _joined(physical: list[str]) -> Iterator[Line]:
+    at = 0
+    while at < len(physical):
+        end = at + 1
+        is_open = physical[at].count('"') % 2 and not physical[at].startswith(("#", "%"))
+        while is_open and _OPEN_CELL.search(physical[end - 1]):
+            later = (i for i in range(end, len(physical)) if '"' in physical[i].replace('""', ""))
+            closing = next(later, None)
+            if closing is None or not _CLOSING.match(physical[closing]):
+                break  # The quote is never closed, which splitting the line reports.
+            end = closing + 1
+            is_open = physical[closing].count('"') % 2 == 0
+        yield at + 1, "\n".join(physical[at:end])
+        at = end
+
+
+def _hash_names(remarks: list[Line], lines: list[Line]) -> set[Line]:
+    """Lines whose # begins a name: two hashtags, or a name that other lines have as a target."""
+    maybe = [line for line in remarks if re.match(r"\s*#\w", line[1])]
+    if not maybe:
+        return set()
+    named = {line for line in maybe if _HASHTAGS.match(line[1].lstrip())}
+    with_hash = (text for _, text in (*lines, *named) if "#" in text)
+    known = {word for text in with_hash for word in _WORDS.split(text.strip(), 2)[:2]}
+    return named | {line for line in maybe if _WORDS.split(line[1].strip(), 1)[0] in known}
+
+
+def _without_bullets(lines: list[Line]) -> list[Line]:
+    """A list whose every item is bulleted, or numbered in order, without those marks."""
+    items = []
+    for place, (number, text) in enumerate(lines):
+        bullet = _BULLET.match(text)
+        if place == 0 and text.rstrip().endswith(":") and text.lower().startswith("edges"):
+            continue
+        if not bullet or bullet[1] not in (None, str(len(items) + 1)):
+            return lines
+        items.append((number, text[bullet.end() :]))
+    return items or lines

@@ -1,0 +1,44 @@
+"""Real files give their known counts, and the pasted texts their known graphs."""
+
+import csv
+import json
+
+import pytest
+
+from disklink_py import ReadError
+from disklink_py.formats import parse, read
+from disklink_py.model import label_of
+from tests.corpus import CORPUS, needs_corpus
+
+pytestmark = needs_corpus
+
+
+def test_every_file_gives_its_counts():
+    with open(CORPUS / "SOURCES.tsv", encoding="utf-8", newline="") as table:
+        sources = list(csv.DictReader(table, delimiter="\t"))
+    wrong = {}
+    for source in sources:
+        graph = read(CORPUS / source["path"])
+        counts = f"{len(graph)}/{graph.number_of_edges()}"
+        if counts not in (f"{source['vertices']}/{source['edges']}", source["also_right"]):
+            wrong[source["path"]] = counts
+    assert sources
+    assert not wrong
+
+
+def pasted_cases():
+    path = CORPUS and CORPUS / "pasted.json"
+    return json.loads(path.read_text("utf-8")) if path and path.exists() else [{"name": "none"}]
+
+
+@pytest.mark.parametrize("case", pasted_cases(), ids=lambda case: case["name"])
+def test_pasted_text(case):
+    content = case["text"].encode(case.get("encoding", "utf-8"))
+    if "error_names" in case:
+        with pytest.raises(ReadError, match=case["error_names"]):
+            parse(content)
+        return
+    graph = parse(content)
+    assert sorted(label_of(graph, vertex) for vertex in graph) == sorted(case["labels"])
+    assert graph.number_of_edges() == case["edges"]
+    assert graph.graph["notes"] or not case.get("needs_note")
