@@ -7,11 +7,10 @@ from collections.abc import Sequence
 from itertools import accumulate
 from random import Random
 
-import networkx as nx
-
 from ..problem import Edge, Problem
 from .cuthill_mckee import ranks
 from .embedding import components, restricted
+from .planarity import embed
 from .scale import Budget
 
 _Adjacency = Sequence[Sequence[int]]
@@ -55,7 +54,7 @@ def _order_connected(adjacency: _Adjacency, budget: Budget, random: Random) -> l
     orders = [list(range(n))] + [_depth_first(adjacency, v) for v in random.sample(range(n), 3)]
     measured = sorted((chord_crossings(edges, order), order) for order in orders)
     least, best = measured[0]
-    if least and (outerplanar := _outerplanar_order(n, edges)):
+    if least and (outerplanar := _outerplanar_order(adjacency)):
         return outerplanar
     for crossings, order in measured:
         while least > 1 and budget and (gain := _sift(adjacency, edges, order, budget)):
@@ -65,16 +64,11 @@ def _order_connected(adjacency: _Adjacency, budget: Budget, random: Random) -> l
     return best
 
 
-def _outerplanar_order(n: int, edges: list[Edge]) -> list[int] | None:
+def _outerplanar_order(adjacency: _Adjacency) -> list[int] | None:
     """A graph is outerplanar if it stays planar with a new vertex joined to all others."""
-    if len(edges) > 2 * n - 3:
-        return None
-    graph: nx.Graph[int] = nx.Graph([(n, v) for v in range(n)] + edges)
-    planar, embedding = nx.check_planarity(graph)
-    if not planar:
-        return None
-    assert isinstance(embedding, nx.PlanarEmbedding)
-    return list(embedding.neighbors_cw_order(n))
+    n = len(adjacency)
+    rotation = embed([*([*ring, n] for ring in adjacency), range(n)])
+    return rotation[n] if rotation else None
 
 
 def _depth_first(adjacency: _Adjacency, start: int) -> list[int]:

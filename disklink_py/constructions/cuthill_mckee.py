@@ -123,6 +123,7 @@ def _swap_down(adjacency: _Adjacency, order: list[int], budget: Budget) -> None:
             here, places = rank[v], room(v, width)
             if here in places or not budget:
                 continue
+            budget.spend(len(places) // 2)
             for there in sorted(places, key=lambda i: abs(2 * i - places[0] - places[-1])):
                 u = order[there]
                 if here in room(u, width) and (abs(here - there) < width or u not in adjacency[v]):

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from ..errors import NotApplicableError
 from ..geometry.certificate import Triangles, certifies
@@ -13,6 +15,7 @@ from ..problem import Layout, Point, Problem
 from .canonical import CanonicalOrder, canonical_order
 from .embedding import Rotation, components
 from .outer_faces import squeezed_components
+from .planarity import embed
 from .scale import area_of, radius_factor
 from .shift import draw_plane, shift
 from .stretching import least_factors, stretched
@@ -22,21 +25,35 @@ SQUEEZE_LIMIT = 5_000
 """The most vertices in a component whose spare rows and columns are looked for."""
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large graph makes millions of small objects, and scanning them is a third of the time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def planar(problem: Problem) -> Layout:
     """Draw a planar graph by the modified shift method."""
+    rotation = _rotation(problem)
     s = radius_factor(problem.radius)
     if problem.n < 3:
-        points, triangles = draw_plane(problem.adjacency), None
+        points, triangles = draw_plane(rotation), None
     else:
-        _, order = prepare(problem)
+        _, order = _ordered(rotation)
         points, triangles = shift(order), order.triangles()
     layout = Layout(stretched(points, (s, s)), planar_bound(problem.n, s), triangles=triangles)
     if problem.textbook:
         return layout
 
-    parts = components(_rotation(problem))
+    parts = components(rotation)
     if max(map(len, parts), default=0) <= SQUEEZE_LIMIT:
-        return _tightened(problem, parts, layout)
+        return _tightened(problem, rotation, parts, layout)
     least = _least_scale(problem, points, triangles or ())
     layout.points = stretched(points, (least, least))
     layout.notes.append(
@@ -47,8 +64,7 @@ def planar(problem: Problem) -> Layout:
 
 def prepare(problem: Problem) -> tuple[Triangulation, CanonicalOrder]:
     """The helper edges and the canonical order of the textbook drawing, for n ≥ 3."""
-    triangulation = triangulate(_rotation(problem))
-    return triangulation, canonical_order(triangulation.rotation, triangulation.outer)
+    return _ordered(_rotation(problem))
 
 
 def planar_bound(n: int, s: int = 1) -> int:
@@ -60,18 +76,26 @@ def planar_bound(n: int, s: int = 1) -> int:
 
 
 def _rotation(problem: Problem) -> Rotation:
-    if problem.rotation is None:
+    rotation = embed(problem.adjacency)
+    if rotation is None:
         raise NotApplicableError(
             "the graph is not planar, so planar cannot draw it; "
             "readable, compact and coloring draw any graph"
         )
-    return problem.rotation
+    return rotation
 
 
-def _tightened(problem: Problem, parts: Sequence[Sequence[int]], textbook: Layout) -> Layout:
+def _ordered(rotation: Rotation) -> tuple[Triangulation, CanonicalOrder]:
+    triangulation = triangulate(rotation)
+    return triangulation, canonical_order(triangulation.rotation, triangulation.outer)
+
+
+def _tightened(
+    problem: Problem, rotation: Rotation, parts: Sequence[Sequence[int]], textbook: Layout
+) -> Layout:
     """Squeeze at 1/s of the size and stretch back. Neither side outgrows the textbook's."""
     s = radius_factor(problem.radius)
-    small = squeezed_components(problem, _rotation(problem), parts, problem.radius / s)
+    small = squeezed_components(problem, rotation, parts, problem.radius / s)
     choices = [(s, s)]
     if s > 1:
         choices.append(least_factors(small, problem.edges, problem.radius))

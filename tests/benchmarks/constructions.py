@@ -1,0 +1,87 @@
+"""Each construction's area on growing families, and its time at two sizes."""
+
+from functools import partial
+
+import networkx as nx
+
+from disklink_py.constructions.greedy_colors import few_colors
+from disklink_py.constructions.planar import prepare
+from disklink_py.constructions.shift import shift
+from disklink_py.geometry.checker import is_valid
+from disklink_py.job import draw
+from disklink_py.methods import METHODS
+from tests.benchmarks.planar import delaunay, seconds
+from tests.constructions.graphs import band, numbered, problem_of
+
+
+def classical_points(graph):
+    return shift(prepare(problem_of(graph))[1], classical=True)
+
+
+def cubic(n):
+    return numbered(nx.circular_ladder_graph(n // 2))
+
+
+AREAS = [
+    ("planar", "Delaunay", delaunay, (10, 100, 1000)),
+    ("planar", "tree", partial(nx.random_labeled_tree, seed=1), (10, 100, 1000)),
+    ("planar", "star", lambda n: nx.star_graph(n - 1), (10, 100, 1000)),
+    ("stretch", "Delaunay, classical shift", delaunay, (10, 100, 1000)),
+    ("coloring", "prism", cubic, (10, 102, 1002)),
+    ("coloring", "complete", nx.complete_graph, (10, 20, 50)),
+    ("bandwidth", "all edges of span ≤ 4", partial(band, width=4), (10, 100, 1000)),
+    ("convex", "complete", nx.complete_graph, (10, 20, 50)),
+]
+
+
+def print_areas():
+    print("| method | family | n | lower bound | tight | textbook | proven bound |")
+    print("|---|---|--:|--:|--:|--:|--:|")
+    for method, name, family, sizes in AREAS:
+        for graph in map(family, sizes):
+            pos = dict(enumerate(classical_points(graph))) if method == "stretch" else None
+            tight, textbook = (draw(graph, method, textbook=t, pos=pos) for t in (False, True))
+            figures = len(graph), tight.lower_bound, tight.area, textbook.area, textbook.bound
+            print(f"| `{method}` | {name} | {' | '.join(f'{x:,}' for x in figures)} |", flush=True)
+
+
+def prepared(method, n):
+    """A textbook problem whose embedding, order, colouring or drawing is already known."""
+    graph = delaunay(n) if method in ("planar", "stretch") else band(n, 4)
+    given = {
+        "stretch": lambda: {"pos": classical_points(graph)},
+        "coloring": lambda: {"coloring": few_colors(problem_of(graph))},
+        "planar": dict,
+    }.get(method, lambda: {"order": range(n)})
+    return problem_of(graph, textbook=True, **given())
+
+
+def construct(method, problem):
+    try:
+        next(METHODS[method].run(problem))
+    except StopIteration as end:
+        return end.value
+
+
+def print_times():
+    print("| textbook form | 2,000 | 20,000 | growth | check, 2,000 | check, 20,000 | growth |")
+    print("|---|--:|--:|--:|--:|--:|--:|")
+    for method in dict.fromkeys(row[0] for row in AREAS):
+        builds, checks = [], []
+        for problem in prepared(method, 2_000), prepared(method, 20_000):
+            layout = construct(method, problem)
+            builds.append(partial(construct, method, problem))
+            checks.append(
+                partial(is_valid, layout.points, problem.edges, problem.radius, layout.triangles)
+            )
+        cells = [
+            f"{1000 * small:,.0f} ms | {1000 * large:,.0f} ms | {large / small:.1f}×"
+            for small, large in (seconds(*builds), seconds(*checks))
+        ]
+        print(f"| `{method}` | {' | '.join(cells)} |", flush=True)
+
+
+if __name__ == "__main__":
+    print_areas()
+    print()
+    print_times()
