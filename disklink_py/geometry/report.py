@@ -104,6 +104,8 @@ class Report:
             u, v = placed[i], placed[j]
             text = f"the disks of {names[u]!r} and {names[v]!r} overlap"
             yield Violation("overlap", (vertices[u], vertices[v]), None, text)
+        if self._is_known_to_clear():
+            return
         for edge, i in checker.cut_disks(self._points, self._edges, self._radii):
             u, v, w = (placed[j] for j in (*self._edges[edge], i))
             text = f"the edge {names[u]!r} - {names[v]!r} cuts the disk of {names[w]!r}"
@@ -181,6 +183,11 @@ class Report:
 
     def __repr__(self) -> str:
         return f"<Report: {'valid' if self.valid else 'not valid'}, {self.width} × {self.height}>"
+
+    def _is_known_to_clear(self) -> bool:
+        """Whether a resolution that was asked for earlier spares the search for cut disks."""
+        pair = self._cache.get((checker.tightest_pair.__name__, None))
+        return bool(pair and isinstance(self._radii, Fraction) and pair[0] >= self._radii**2)
 
     def _tightest_pair(self, work: int | None) -> tuple[Fraction, int, int] | None:
         return self._figure(checker.tightest_pair, work)

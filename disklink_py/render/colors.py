@@ -1,21 +1,8 @@
-"""Vertex colours, with an outline and a text colour that show on them."""
+"""An outline and a text colour that show on a vertex's own colour."""
 
 from __future__ import annotations
 
-import re
-
 from .style import PAPER
-
-_HEX = re.compile(r"#([0-9a-f]{3}|[0-9a-f]{6}|[0-9a-f]{8})")
-
-
-def hex_color(value: object) -> str | None:
-    """A colour as `#rrggbb`, or None for anything else: attributes hold all kinds of things."""
-    match = _HEX.fullmatch(value.strip().lower()) if isinstance(value, str) else None
-    if match is None:
-        return None
-    digits = match[1]
-    return "#" + ("".join(2 * digit for digit in digits) if len(digits) == 3 else digits[:6])
 
 
 def darker(color: str) -> str:

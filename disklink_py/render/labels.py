@@ -39,8 +39,8 @@ class VertexLabels:
         lines = [lines_of(name) for name in names]
         extents = {v: extent_of(own) for v, own in enumerate(lines) if own}
         fits = {v: 1.84 * disk / hypot(w, h - 0.45) for v, (w, h) in extents.items()}
-        if min(fits.values(), default=0) < LEAST_INSIDE:
-            least = max(LEAST_INSIDE, 0.7 * disk)
+        least = max(LEAST_INSIDE, 0.62 * disk)
+        if min(fits.values(), default=0) < least:
             fits = {v: size for v, size in fits.items() if size >= least and len(names[v]) <= SHORT}
         size = min([*fits.values(), max(disk, LEAST_INSIDE)])
         beside = {v: extent for v, extent in extents.items() if v not in fits}

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Mapping
 from math import ceil, floor, isinf, sqrt
 from typing import TYPE_CHECKING, Any
 
+from ..formats.colors import hex_color
 from ..model import counted, label_of
-from .colors import darker, hex_color
+from .colors import darker
 from .edges import edge_layers
 from .frame import HALO, VISIBLE, frame_for
 from .labels import VertexLabels, edge_label_shapes

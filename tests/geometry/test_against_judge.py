@@ -43,6 +43,7 @@ def test_every_figure(seed):
         if report.tightest:
             (u, v), w = report.tightest
             assert judge.squared_gap(pos[u], pos[v], pos[w]) == report.squared_resolution
+        assert list(report.iter_violations()) == report.violations
         verdicts.add(report.valid)
     assert verdicts == {True, False}
 

@@ -1,0 +1,54 @@
+"""Drawings to render, and an SVG read back as a viewer would."""
+
+from xml.etree import ElementTree
+
+import networkx as nx
+
+from disklink_py.drawing import Drawing
+from disklink_py.model import simple_graph
+
+HOSTILE = [
+    "<script>alert(1)</script> & ]]>",
+    "\"'`!` -- ?` ,,",
+    r"\input{x} $a^b_c$ 100% #1 ~ ^^5c |[",
+    "bell\x07 null\x00 \ud800 \ufffe",
+    "two\nlines\r\nthree",
+    "Łódź Straße ąę đ ŋ þ ẞ Nguyễn ǘ ά «€» x² ½ ﬁ",
+    "東京 Москва שלום α→β 🙂 e\u0301 \u200d \U0010fffd",
+    "x" * 3000,
+    "",
+]
+
+
+def given(edges, pos, **vertex_attributes):
+    graph = simple_graph(edges)
+    graph.add_nodes_from(pos)
+    for name, values in vertex_attributes.items():
+        nx.set_node_attributes(graph, values, name)
+    return Drawing(graph, pos)
+
+
+def hostile():
+    graph = nx.DiGraph(name="%\n\\end{document}</title>")
+    nx.add_path(graph, HOSTILE, label=HOSTILE[2], weight=1.5)
+    return given(graph, {name: (4 * i, i % 2 * 5) for i, name in enumerate(HOSTILE)})
+
+
+class Picture:
+    def __init__(self, drawing, **style):
+        self.root = ElementTree.fromstring(drawing.to_svg(**style).encode("utf-8"))
+        self.circles = self.root.findall(".//{*}circle[@data-vertex]")
+        self.centres = [numbers(circle, "cx", "cy") for circle in self.circles]
+        self.description = self.root.find("{*}desc").text
+
+    def layer(self, name, tag="*"):
+        return self.root.findall(f"{{*}}g[@class='{name}']/{{*}}{tag}")
+
+    @property
+    def disk(self):
+        outline = float(self.root.find("{*}g[@class='vertices']").get("stroke-width"))
+        return float(self.circles[0].get("r")) + outline / 2
+
+
+def numbers(element, *names):
+    return tuple(float(element.get(name)) for name in names)

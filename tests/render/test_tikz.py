@@ -1,0 +1,77 @@
+import shutil
+import subprocess
+
+import networkx as nx
+import pytest
+
+from disklink_py.job import draw
+from disklink_py.render import tikz
+from disklink_py.render.latex import escaped
+from disklink_py.render.scene import Layer, Paint, Scene, Text
+from tests.render.pictures import given, hostile
+
+
+def has_tikz():
+    if not (shutil.which("pdflatex") and shutil.which("kpsewhich") and shutil.which("pdftotext")):
+        return False
+    return subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True).returncode == 0
+
+
+needs_latex = pytest.mark.skipif(not has_tikz(), reason="needs pdflatex with TikZ, and pdftotext")
+
+
+def typeset(source, folder):
+    """The text of the one page that the source gives."""
+    (folder / "a.tex").write_text(source, "utf-8")
+    command = [
+        "pdflatex",
+        "-interaction=nonstopmode",
+        "-halt-on-error",
+        "-no-shell-escape",
+        "a.tex",
+    ]
+    run = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
+    assert run.returncode == 0, run.stdout[-1500:]
+    assert "(1 page" in run.stdout
+    return subprocess.check_output(["pdftotext", "-raw", "a.pdf", "-"], cwd=folder).decode()
+
+
+@needs_latex
+def test_compiles_whatever_the_labels_hold(tmp_path):
+    source = hostile().to_tikz(weights=True, edge_labels=True, rings=True, tightest=True)
+    text = typeset(source, tmp_path)
+    assert "<script>alert(1)</script>" in text
+    assert r"\input{x}" in text
+    assert "100% #1" in text
+
+
+@needs_latex
+def test_every_character_that_latex_has_an_opinion_on(tmp_path):
+    blocks = [(0x20, 0x480), (0x1E00, 0x1F00), (0x2000, 0x2200), (0x3008, 0x300A), (0xFB00, 0xFB07)]
+    characters = "".join(chr(code) for block in blocks for code in range(*block))
+    lines = [characters[i : i + 60] for i in range(0, len(characters), 60)]
+    text = Text((0, 300), lines, 10, "start")
+    scene = Scene((0, 0, 900, 600), [Layer("all", Paint("#000000"), [text])])
+    assert "ABCDEFG" in typeset(tikz.write_scene(scene), tmp_path)
+
+
+@needs_latex
+def test_a_huge_grid_fits_the_page_of_another_document(tmp_path):
+    picture = draw(nx.complete_graph(12), "convex", textbook=True).to_tikz(standalone=False)
+    page = (
+        rf"\documentclass{{article}}\usepackage{{tikz}}\begin{{document}}{picture}\end{{document}}"
+    )
+    assert set(map(str, range(12))) <= set(typeset(page, tmp_path).split())
+
+
+@needs_latex
+def test_large_layers_and_faults_compile(tmp_path, monkeypatch):
+    monkeypatch.setattr(tikz, "MANY", 2)
+    drawing = given(nx.cycle_graph(4), {0: (0, 0), 1: (5, 1), 2: (2, 0), 3: (2, -2)})
+    assert set("0123") <= set(typeset(drawing.to_tikz(width=90_000), tmp_path))
+
+
+def test_escapes():
+    assert escaped("a_b & {c}") == r"a\_b \& \{c\}"
+    assert escaped("é") == escaped("e\u0301") == r"{\'{e}}"
+    assert escaped("α") == r"\ensuremath{\alpha}"
