@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import dist, sqrt
+from math import dist
 
 from .frame import Frame
 from .scene import Layer, Line, Paint, Polygon, Spot, towards
@@ -45,10 +45,9 @@ def arrowhead(tail: Spot, head: Spot, disk: float, size: float) -> list[Spot]:
 
 def _paint(total_length: float, frame: Frame) -> Paint:
     """Bolder in a large picture, which is seen from afar; fainter where edges would fill it."""
-    left, top, right, bottom = frame.box
-    area = (right - left) * (bottom - top)
-    width = min(max(1.6, sqrt(area) / 1200), 3, max(frame.disk / 4, 0.9))
-    coverage = total_length * width / area
+    boldest = frame.disk * min(max(1 / 6, frame.side / 12_000), 1 / 3)
+    width = min(max(1.6, frame.side / 1200), max(boldest, 0.9))
+    coverage = total_length * width / frame.side**2
     if coverage <= 0.06:
         return Paint(stroke=EDGE, width=width)
     thinning = max(0.06 / coverage, 0.015)

@@ -55,6 +55,12 @@ class Frame:
         return -rim, -rim, (self.columns - 1) * self.unit + rim, (self.rows - 1) * self.unit + rim
 
     @property
+    def side(self) -> float:
+        """The side of a square as large as the grid: the larger, the further off the viewer."""
+        left, top, right, bottom = self.box
+        return sqrt((right - left) * (bottom - top))
+
+    @property
     def step(self) -> int:
         """Grid units from one line to the next: the first of 1, 2, 5, 10, … that isn't a blur."""
         if self.unit >= 7:
@@ -73,20 +79,26 @@ class Frame:
         lines += [((left, y), (right, y)) for _, y in spots[1]]
         shapes: list[Lines | Text] = [Lines(lines, data={"step": step})]
         if step > 1:
-            size = max(11, sqrt((right - left) * (bottom - top)) / 110)
+            size = max(11, self.side / 110)
             caption = [f"Grid lines every {step:,} units"]
             paint = Paint(fill=CAPTION, stroke="none")
             shapes.append(Text((0, bottom + 2.6 * size), caption, size, "start", paint=paint))
-        return Layer("grid", Paint("none", GRID, 1 if step > 1 or self.unit > 15 else 0.7), shapes)
+        return Layer("grid", Paint("none", GRID, 1 if step > 1 or self.unit > 24 else 0.7), shapes)
 
 
 def frame_for(
-    points: Points, radius: Fraction, resolution: float, enlarge: bool = True, arrows: bool = False
+    points: Points,
+    radius: Fraction,
+    resolution: float,
+    enlarge: bool = True,
+    arrows: bool = False,
+    least_unit: float = 0,
 ) -> Frame:
     """A frame in which no painted disk touches another, or an edge that clears the true disk.
 
     Where the grid is too large for a scale that shows the true disks well, they are painted
-    larger, as far as the drawing's real clearance allows and only if `enlarge` does.
+    larger, as far as the drawing's real clearance allows and only if `enlarge` does. `least_unit`
+    asks for a larger scale than usual, which is granted as far as the sheet has room.
     """
     columns, rows = (max(side, 1) for side in grid_size(points))
     rho, n = float(radius), len(points)
@@ -96,11 +108,11 @@ def frame_for(
         return min(side / sqrt(columns * rows), longest / max(columns, rows))
 
     roomiest = filling(max(1000, 115 * sqrt(n)), max(1500, 48 * n))
-    unit = min(UNIT / max(2 * rho, 1), roomiest)
+    unit = min(max(UNIT / max(2 * rho, 1), least_unit), roomiest)
     reach = min(EDGE_SHARE * (max(resolution, rho) if enlarge else rho), DISK / unit)
     reach = _clear_of_vertices(points, reach, rho, ARROW_SHARE if arrows else VERTEX_SHARE)
     unit = max(unit, min(0.8 * DISK / reach, roomiest))
-    if reach * unit < DISK / 2:
+    if reach * unit < VISIBLE:
         # No scale shows such disks well, and on a huge sheet the edges would vanish as well.
         unit = min(unit, filling(1300, max(1500, min(12 * n, 6000))))
     unit = float(f"{unit:.3g}")

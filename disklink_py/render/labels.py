@@ -4,20 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from math import dist, hypot
+from math import dist, hypot, sqrt
+from statistics import median
 
+from ..geometry.metrics import grid_size
+from ..geometry.predicates import Points
 from .colors import text_on
+from .frame import DISK, UNIT
 from .placement import Place, place_labels
 from .scene import Anchor, Box, Line, Paint, Rectangle, Shape, Spot, Text, towards
 from .space import Ink, Obstacles
 from .style import INK, PAPER
-from .text import extent_of, lines_of
+from .text import extent_of, lines_of, width_of
 
 MOST_BESIDE = 10_000
 """With more labels than this beside their vertices, nobody could read the picture."""
 SHORT = 3
 """Among long labels, only those of this many characters go inside."""
-LEAST_INSIDE = 7.5
+LEAST_INSIDE = 6.5
 """The least font size inside a disk."""
 PLATE = Paint(fill=PAPER, opacity=0.76)
 """What lies under a label, so that edges fade there and don't strike it through."""
@@ -39,9 +43,14 @@ class VertexLabels:
         lines = [lines_of(name) for name in names]
         extents = {v: extent_of(own) for v, own in enumerate(lines) if own}
         fits = {v: 1.84 * disk / hypot(w, h - 0.45) for v, (w, h) in extents.items()}
-        least = max(LEAST_INSIDE, 0.62 * disk)
-        if min(fits.values(), default=0) < least:
-            fits = {v: size for v, size in fits.items() if size >= least and len(names[v]) <= SHORT}
+        if min(fits.values(), default=0) < max(LEAST_INSIDE, 0.62 * disk):
+            fits = {
+                v: size
+                for v, size in fits.items()
+                if size >= 1.4 * LEAST_INSIDE and len(names[v]) <= SHORT
+            }
+            if len(extents) > max(20, 5 * len(fits)):
+                fits = {}  # A few short ones aren't worth large disks for all.
         size = min([*fits.values(), max(disk, LEAST_INSIDE)])
         beside = {v: extent for v, extent in extents.items() if v not in fits}
         return cls(lines, dict.fromkeys(fits, size), beside)
@@ -78,6 +87,24 @@ class VertexLabels:
         return shapes, {v: place.box for v, place in places.items()}
 
 
+def unit_for_text(
+    names: Sequence[str], texts: Mapping[tuple[int, int], str], points: Points, size: float
+) -> float:
+    """The pixels for a grid step at which long labels and the edges' texts have room."""
+    long_names = [name for name in names if len(name) > 2 * SHORT]
+    if not (long_names or texts) or len(points) > MOST_BESIDE:
+        return 0
+    columns, rows = grid_size(points)
+    inked = sum(width_of(text[:200]) for text in (*long_names, *texts.values())) * size**2
+    needs = [
+        (1.3 * extent_of(lines_of(text))[0] * size + 3 * DISK) / (dist(points[u], points[v]) or 1)
+        for (u, v), text in texts.items()
+    ]
+    unit = max(sqrt(8 * inked / (columns * rows)), median(needs or [0]))
+    # In steps, so that moving one vertex seldom changes the scale.
+    return min(unit // 6 * 6, 4 * UNIT)
+
+
 def edge_label_shapes(
     texts: Mapping[tuple[int, int], str],
     spots: Sequence[Spot],
@@ -86,6 +113,8 @@ def edge_label_shapes(
     size: float,
 ) -> list[Shape]:
     """Each text on its edge, as near the middle as is free; beside it if the edge is short."""
+    if not texts:
+        return []
     obstacles = Obstacles()
     for box in (*taken, *((x - disk, y - disk, x + disk, y + disk) for x, y in spots)):
         obstacles.add(box, 0)

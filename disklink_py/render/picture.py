@@ -6,12 +6,15 @@ from collections.abc import Iterable, Mapping
 from math import ceil, floor, isinf, sqrt
 from typing import TYPE_CHECKING, Any
 
+from ..checking import exact_places
+from ..errors import DiskLinkError
 from ..formats.colors import hex_color
+from ..geometry.predicates import Point
 from ..model import counted, label_of
 from .colors import darker
 from .edges import edge_layers
 from .frame import HALO, VISIBLE, frame_for
-from .labels import VertexLabels, edge_label_shapes
+from .labels import VertexLabels, edge_label_shapes, unit_for_text
 from .marks import tightest_layer, violations_layer
 from .scene import Box, Circle, Layer, Paint, Scene, Text, numeral
 from .style import INK, PAPER, RING, VERTEX, WEIGHT, Style
@@ -37,33 +40,35 @@ class _Composer:
         self.drawing, self.style, self.graph = drawing, style, drawing.graph
         self.index = {vertex: i for i, vertex in enumerate(self.graph)}
         self.names = [label_of(self.graph, vertex) for vertex in self.graph]
-        self.points = [drawing.pos[vertex] for vertex in self.graph]
+        self.points = _grid_points(drawing)
         self.edges = [(self.index[u], self.index[v], d) for u, v, d in self.graph.edges(data=True)]
         self.resolution = drawing.report.resolution_within()
         self.arcs = self._arcs()
         arrows = any(heads for *_, heads in self.arcs)
+        self.texts = {(u, v): text for u, v, d in self.edges if (text := _edge_text(d, style))}
+        shown = self.names if style.labels else []
+        room = unit_for_text(shown, self.texts, self.points, style.label_size)
         self.frame = frame_for(
-            self.points, drawing.radius, self.resolution or 0, not style.rings, arrows
+            self.points, drawing.radius, self.resolution or 0, not style.rings, arrows, room
         )
         self.spots = [self.frame.spot(point) for point in self.points]
         self.ring = float(drawing.radius) * self.frame.unit
         own = enumerate(hex_color(data.get("color")) for _, data in self.graph.nodes(data=True))
         self.colors = {v: color for v, color in own if color and style.colors}
-        self.labels = VertexLabels.sorted_for(self.names if style.labels else [], self.frame.disk)
-        is_slim = self.labels.beside and not self.labels.inside
-        self.disk = min(self.frame.disk, SLIM_DISK) if is_slim else self.frame.disk
+        self.labels = VertexLabels.sorted_for(shown, self.frame.disk)
+        self.disk = self.frame.disk
+        if self.labels.beside and not self.labels.inside:
+            self.disk = min(self.disk, max(0.86 * self.disk, 4), SLIM_DISK)
 
     def scene(self) -> Scene:
         style, frame, spots, disk = self.style, self.frame, self.spots, self.disk
         report = self.drawing.report
         segments = [(spots[u], spots[v]) for u, v, _ in self.edges]
         halo = max(VISIBLE, HALO * min(1, 300 / max(len(spots), 1)) ** 0.3) if disk < VISIBLE else 0
-        labels, boxes = self.labels.shapes(
-            spots, max(disk, halo), segments, self.colors, style.label_size
-        )
-        texts = {(u, v): text for u, v, data in self.edges if (text := _edge_text(data, style))}
+        size = style.label_size * min(max(1, frame.side / 850), 1.2)
+        labels, boxes = self.labels.shapes(spots, max(disk, halo), segments, self.colors, size)
         size = style.label_size * min(0.85, max(frame.disk / 12, 0.6))
-        weights = edge_label_shapes(texts, spots, disk, [*boxes.values()], size) if texts else []
+        weights = edge_label_shapes(self.texts, spots, disk, [*boxes.values()], size)
 
         layers = [frame.grid()] if style.grid and spots else []
         if halo:
@@ -148,6 +153,16 @@ class _Composer:
         if unlabelled:
             sentences.append(f"There is no room for {counted(unlabelled, 'label')}.")
         return " ".join(sentences)
+
+
+def _grid_points(drawing: Drawing) -> list[Point]:
+    points = []
+    for vertex, place in zip(drawing.graph, exact_places(drawing.graph, drawing.pos), strict=True):
+        if place is None or not all(type(c) is int and abs(c) < 10**100 for c in place):
+            name = label_of(drawing.graph, vertex)
+            raise DiskLinkError(f"cannot paint {name!r}: it has no usable position on the grid")
+        points.append((int(place[0]), int(place[1])))
+    return points
 
 
 def _edge_text(data: Mapping[str, Any], style: Style) -> str:

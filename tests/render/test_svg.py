@@ -5,7 +5,7 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from disklink_py.errors import OptionError
+from disklink_py.errors import DiskLinkError, OptionError
 from disklink_py.job import draw
 from tests import judge
 from tests.render.pictures import HOSTILE, Picture, given, hostile, numbers
@@ -150,6 +150,21 @@ def test_the_description_leaves_out_what_is_too_costly(monkeypatch):
     description = Picture(drawing).description
     assert "crossing" not in description
     assert "resolution" not in description
+
+
+@pytest.mark.parametrize(
+    "pos", [{0: (0, 0)}, {0: (0, 0), 1: (0.5, 1)}, {0: (0, 0), 1: (10**400, 0)}]
+)
+def test_a_position_that_cannot_be_painted_is_named(pos):
+    with pytest.raises(DiskLinkError, match="cannot paint '1'"):
+        given([(0, 1)], pos).to_svg()
+
+
+def test_long_texts_get_a_larger_scale():
+    drawing = given([(0, 1, {"label": "a rather long relation"})], {0: (0, 0), 1: (2, 0)})
+    picture = Picture(drawing, edge_labels=True)
+    (plate,) = picture.layer("weights", "rect")
+    assert float(plate.get("width")) < math.dist(*picture.centres) - 2 * picture.disk
 
 
 def test_style_options():
