@@ -68,6 +68,7 @@ class Job:
         """Grows whenever `best` has a new drawing. It is 0 while there is none."""
         self._search = self.method.run(self.problem)
         self._layout: Layout | None = None
+        self._spare: Callable[[], Layout] | None = None
         self._drawing: Drawing | None = None
 
     def step(self) -> bool:
@@ -77,7 +78,7 @@ class Job:
         try:
             progress = next(self._search)
             self.fraction = max(self.fraction, min(progress.fraction, 1.0))
-            self.stage, layout = progress.stage, progress.best
+            self.stage, layout, self._spare = progress.stage, progress.best, progress.spare
         except StopIteration as end:
             self.fraction, self.stage, self.done, layout = 1.0, "done", True, end.value
         if layout is not None:
@@ -86,8 +87,10 @@ class Job:
         return not self.done
 
     def best(self) -> Drawing:
-        """The best drawing so far, checked. If there is none yet, work until there is."""
+        """The best drawing so far, checked. If there is none yet, the quickest to be had."""
         while self._layout is None:
+            if self._spare is not None:
+                return self._checked(self._spare())
             self.step()
         if self._drawing is None:
             self._drawing = self._checked(self._layout)

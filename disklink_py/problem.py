@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
@@ -86,6 +86,8 @@ class Progress:
     stage: str
     best: Layout | None = None
     """A valid layout that replaces the one reported before, or None if there is no news."""
+    spare: Callable[[], Layout] | None = None
+    """Makes a valid but poor layout at once, for a caller who stops before there is a `best`."""
 
 
 Search: TypeAlias = Generator[Progress, None, Layout]

@@ -1,0 +1,66 @@
+"""Splits a graph into its components, and sets their drawings side by side to suit a screen."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import sqrt
+
+from ..constructions.embedding import components, restricted
+from ..geometry.metrics import at_origin, grid_size
+from ..problem import Point, Problem
+from .frame import SCREEN
+
+
+def split(problem: Problem) -> list[tuple[list[int], Problem]]:
+    """Each component's vertices and its own problem, the largest first."""
+    parts = sorted(map(sorted, components(problem.adjacency)), key=len, reverse=True)
+    if len(parts) == 1:
+        return [(parts[0], problem)]
+    found = []
+    for part in parts:
+        around = restricted(problem.adjacency, part)
+        edges = [(u, v) for u, ring in enumerate(around) for v in ring if u < v]
+        names = [problem.names[v] for v in part]
+        found.append((part, Problem(names, edges, problem.radius, problem.seed, problem.effort)))
+    return found
+
+
+def packed(
+    parts: Sequence[Sequence[int]], drawings: Sequence[Sequence[Point]], gap: int
+) -> list[Point]:
+    """One drawing of all `parts`, whose boxes are at least `gap` apart."""
+    sizes = [(width + gap - 1, height + gap - 1) for width, height in map(grid_size, drawings)]
+    side = sqrt(sum(width * height for width, height in sizes) * SCREEN)
+    widest = max((width for width, _ in sizes), default=0)
+    limits = {max(widest, round(side * tenths / 10)) for tenths in range(8, 17)}
+    _, corners = min(_shelves(sizes, limit) for limit in limits)
+    points = [(0, 0)] * sum(map(len, parts))
+    for part, drawing, size, (left, top) in zip(parts, drawings, sizes, corners, strict=True):
+        for v, (x, y) in zip(part, at_origin(drawing), strict=True):
+            points[v] = left + x, y - top - size[1]
+    return at_origin(points)
+
+
+def _shelves(sizes: Sequence[tuple[int, int]], limit: int) -> tuple[float, list[Point]]:
+    """Top left corners, measured downwards, and the width of the least screen that shows all.
+
+    Each box goes into the first gap that holds it, and leaves a gap below and one beside it.
+    """
+    corners = [(0, 0)] * len(sizes)
+    gaps: list[tuple[int, int, int, int]] = []
+    right = bottom = 0
+    narrowest = min((width for width, _ in sizes), default=0)
+    lowest = min((height for _, height in sizes), default=0)
+    for i in sorted(range(len(sizes)), key=lambda i: (-sizes[i][1], -sizes[i][0])):
+        width, height = sizes[i]
+        at = next((k for k, gap in enumerate(gaps) if width <= gap[2] and height <= gap[3]), -1)
+        if at < 0:
+            at = len(gaps)
+            gaps.append((0, bottom, limit, height))
+            bottom += height
+        x, y, wide, high = gaps[at]
+        rest = [(x + width, y, wide - width, height), (x, y + height, wide, high - height)]
+        gaps[at : at + 1] = [gap for gap in rest if gap[2] >= narrowest and gap[3] >= lowest]
+        corners[i] = x, y
+        right = max(right, x + width)
+    return max(right, bottom * SCREEN) + 0.3 * sqrt(right * bottom), corners

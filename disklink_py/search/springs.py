@@ -1,0 +1,65 @@
+"""What pulls on a vertex in the search: ties to a few other vertices, and an anchor."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from .distances import Term
+
+_MOST_TIES = 8
+EDGE_STIFFNESS = 1.5
+
+
+class Springs:
+    """Vertex v has the energy pulls[v] · |z − anchors[v]|² + Σ stiffness · (|z − other| − rest)²."""
+
+    def __init__(
+        self, ties: Sequence[Sequence[Term]], anchors: list[complex], pulls: list[float]
+    ) -> None:
+        self.ties, self.anchors, self.pulls = ties, anchors, pulls
+
+    def refresh(self, vertices: Iterable[int], spots: Sequence[complex]) -> None:
+        """Bring anchors up to date. Plain ones never change."""
+
+
+class StressSprings(Springs):
+    """Stress, for edges about `unit` long.
+
+    Near vertices are tied exactly. The many far ones change slowly, so one anchor with the same
+    gradient stands for them all until `refresh`.
+    """
+
+    def __init__(
+        self, terms: Sequence[Sequence[Term]], adjacency: Sequence[Sequence[int]], unit: float
+    ) -> None:
+        ties: list[list[Term]] = []
+        self._far: list[list[Term]] = []
+        for own, around in zip(terms, map(set, adjacency), strict=True):
+            scaled = [(u, d * unit, weight / unit**2) for u, d, weight in own]
+            near = [(u, rest, stiff * EDGE_STIFFNESS) for u, rest, stiff in scaled if u in around]
+            others = [term for term in scaled if term[0] not in around]
+            second = sum(rest <= 2 * unit for _, rest, _ in others[:_MOST_TIES])
+            ties.append(near + others[:second])
+            self._far.append(others[second:])
+        # A spring is stiff along its own direction only, hence about half on average.
+        pulls = [0.6 * sum(stiff for *_, stiff in far) for far in self._far]
+        super().__init__(ties, [0j] * len(terms), pulls)
+
+    def refresh(self, vertices: Iterable[int], spots: Sequence[complex]) -> None:
+        for v in vertices:
+            here = spots[v] + 1e-7j
+            force = 0j
+            for u, rest, stiff in self._far[v]:
+                apart = spots[u] - here
+                force += apart * (stiff - stiff * rest / abs(apart))
+            self.anchors[v] = here + force / (self.pulls[v] or 1)
+
+    def force(self, v: int, spots: Sequence[complex]) -> tuple[complex, float]:
+        """The force on `v`, and the stiffness that divides it into a safe step."""
+        here, stiffness = spots[v], self.pulls[v]
+        force = stiffness * (self.anchors[v] - here)
+        for u, rest, stiff in self.ties[v]:
+            apart = spots[u] - here
+            force += apart * (stiff - stiff * rest / (abs(apart) or 1))
+            stiffness += stiff
+        return force, stiffness

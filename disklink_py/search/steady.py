@@ -1,0 +1,63 @@
+"""`readable` after a small edit: the picture stays, and only what must move does."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import ceil
+from random import Random
+
+from ..problem import Layout, Point, Problem
+from .distances import ALL_PAIRS_UP_TO, wanted_distances
+from .given import Given
+from .mender import Mender
+from .packing import split
+from .stress import Sketcher, stress
+from .work import Status, Work
+
+_AREA_A_VERTEX = 8
+
+
+def continue_from(problem: Problem, status: Status, afresh: Work[Layout]) -> Work[Layout]:
+    """Keep `problem.pos` if it still suits the graph; else run `afresh`."""
+    given = Given(problem)
+    if given.span and len(given.places) >= 0.6 * problem.n:
+        status.stage = "keeping the picture"
+        points = yield from _kept(problem, given)
+        if points is not None:
+            return Layout(points)
+    return (yield from afresh)
+
+
+def _kept(problem: Problem, given: Given) -> Work[list[Point] | None]:
+    rng, disk = Random(problem.seed), float(2 * problem.radius)
+    if disk > 8 or (given.is_on_grid and given.span > 10_000):
+        return None
+    side = float(given.span)
+    if not given.is_on_grid:
+        side = given.scale_for(_AREA_A_VERTEX * problem.n) * max(1.0, disk)
+    wishes = given.wishes(side)
+    mender = Mender(problem, wishes, rng, problem.rotation is not None, apart=True)
+    annealer = mender.place(ceil(3 * max(1.0, disk)))
+    if annealer is None:
+        return None
+    annealer.budget /= 4
+    points = yield from mender.mend(annealer, 0)
+    if points is None or not given.is_on_grid:
+        return points
+    left, bottom = map(int, given.corner)
+    points = [(x + left, y + bottom) for x, y in points]
+    moved = sum(points[v] != point for v, point in given.points.items())
+    if moved > 2 + len(given.points) / 4 or (moved and (yield from _is_poor(problem, points, rng))):
+        return None
+    return points
+
+
+def _is_poor(problem: Problem, points: Sequence[Point], rng: Random) -> Work[bool]:
+    """Whether the largest component shows its structure far worse than a fresh sketch does."""
+    vertices, part = split(problem)[0]
+    if not 3 < part.n <= ALL_PAIRS_UP_TO:
+        return False
+    terms = yield from wanted_distances(part.adjacency)
+    sketch = yield from Sketcher(terms, rng).sketch(8)
+    strain = stress([complex(*points[v]) for v in vertices], terms)
+    return strain > 2 * stress(sketch, terms) + 0.06
