@@ -18,7 +18,8 @@ def build(template: str, page: Bundle, parts: list[Part], notices: str) -> dict[
 
     A name under assets/ holds a hash of its contents, so no cache can mix two versions.
     """
-    files = {f"assets/{name}": text.encode() for name, text in page.files.items()}
+    # The entry point's CSS includes that of every file split off from it.
+    files = {f"assets/{n}": text.encode() for n, text in page.files.items() if n.endswith(".js")}
 
     def add(name: str, data: bytes) -> str:
         address = f"assets/{digest(data)}/{name}"
@@ -32,8 +33,11 @@ def build(template: str, page: Bundle, parts: list[Part], notices: str) -> dict[
     }
     files[MANIFEST] = _manifest(icons)
     files[NOTICES] = notices.encode()
+    fallback = "{" + bundle("src/runtime/fallback.js").code + "}"  # The block keeps its names in.
+    scripts = f"'self' '{document.integrity(fallback.encode())}'"
     head = [
-        document.security_policy(scripts="'self'", workers="'self' blob:", rest="'self'"),
+        document.security_policy(scripts=scripts, workers="'self' blob:", rest="'self'"),
+        f"<script>{fallback}</script>",
         document.favicon(),
         f'<link rel="apple-touch-icon" href="{icons[192]}">',
         f'<link rel="manifest" href="{MANIFEST}">',
@@ -42,7 +46,6 @@ def build(template: str, page: Bundle, parts: list[Part], notices: str) -> dict[
         *(f'<link rel="modulepreload" href="assets/{name}">' for name in page.imports),
         f'<script type="module" src="assets/{page.script}"></script>',
     ]
-    files = {name: data for name, data in files.items() if not name.endswith(".css")}
     version = digest(template.encode(), "".join(head).encode(), *files.values())
     hashes = {name: document.integrity(data) for name, data in files.items()}
     keeper = bundle("src/runtime/service-worker.js", VERSION=version, FILES=hashes)

@@ -29,12 +29,13 @@ async function isIntact(response, integrity) {
 async function obtain(name, integrity) {
   const kept = await caches.match(name);
   if (kept && (await isIntact(kept, integrity))) return kept;
-  return fetch(name, { integrity, cache: "no-cache" });
+  // The browser's own cache saves a download, unless what it holds is stale.
+  return fetch(name, { integrity }).catch(() => fetch(name, { integrity, cache: "reload" }));
 }
 
 /** Some hosts add to a page or redirect it, so it is known by its version and stored afresh. */
 async function obtainPage() {
-  const html = await (await fetch(PAGE, { cache: "no-cache" })).text();
+  const html = await (await fetch(PAGE, { cache: "reload" })).text();
   if (!html.includes(VERSION)) throw new Error(`${PAGE} belongs to another version`);
   return new Response(html, { headers: { "Content-Type": "text/html; charset=utf-8" } });
 }
