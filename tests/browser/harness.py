@@ -9,6 +9,7 @@ from pathlib import Path
 from builder.browsers import get_chromium
 from builder.server import Handler, Server
 from builder.system import ROOT
+from tests.browser.driver import Driver
 
 SITE = Path(os.environ.get("DISKLINK_SITE") or ROOT / "dist" / "site").resolve()
 SUB_PATH = "/some/course/"
@@ -79,3 +80,17 @@ def watched_page(browser, site_url, *, allow_errors=(), allow_urls=(), **options
     assert not stray, f"requests outside the site: {stray}"
     unexpected = [text for text in errors if not any(re.search(p, text) for p in allow_errors)]
     assert not unexpected, f"errors in the console: {unexpected}"
+
+
+def assert_it_draws(page, text):
+    """Type an edge list, and judge the picture that Python answers with."""
+    Driver(page).write(text)
+    assert_it_shows(page, text)
+
+
+def assert_it_shows(page, text):
+    names = set(text.split())
+    page.locator(f"#drawing circle[data-vertex='{min(names)}']").wait_for(state="attached")
+    driver = Driver(page).settle()
+    assert driver.pos.keys() == names
+    assert driver.faults(text) == []

@@ -1,0 +1,88 @@
+"""The page's own Python, with its compiled and trimmed libraries, reads and does everything."""
+
+import csv
+import json
+import re
+
+import pytest
+
+import disklink_py as dl
+from disklink_py.export import OUTPUTS
+from tests import judge
+from tests.browser.driver import Driver
+from tests.corpus import CORPUS, needs_corpus
+
+
+@pytest.fixture(scope="module")
+def driver(watched_page, site_url):
+    with watched_page() as page:
+        yield Driver(page).visit(site_url)
+
+
+def open_quickly(driver, data, state="ready"):
+    """Open some bytes under a name that gives no hint of their format, with the fastest method."""
+    if driver.page.input_value("#method") != "coloring":
+        driver.write("a b").choose("#method", "coloring")
+    driver.open_file("graph", data, state)
+
+
+def download(driver, output):
+    driver.page.click("#formats")
+    _, data = driver.download(f"Download {OUTPUTS[output].title}")
+    driver.page.keyboard.press("Escape")
+    return data.decode()
+
+
+def counts(page):
+    """The page's counts as "vertices/edges"."""
+    found = re.match(r"([\d,]+) vert\w+, ([\d,]+) edge", page.inner_text("#counts"))
+    return "/".join(found.groups()).replace(",", "")
+
+
+@needs_corpus
+def test_each_corpus_file_gives_its_counts(driver):
+    with (CORPUS / "SOURCES.tsv").open(encoding="utf-8", newline="") as table:
+        rows = list(csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE))
+    assert rows
+    for row in rows:
+        print(row["path"])
+        open_quickly(driver, (CORPUS / row["path"]).read_bytes())
+        assert counts(driver.page) in (f"{row['vertices']}/{row['edges']}", row["also_right"])
+
+
+@needs_corpus
+def test_each_pasted_case_gives_its_result(driver):
+    cases = json.loads((CORPUS / "pasted.json").read_bytes())
+    assert cases
+    for case in cases:
+        print(case["name"])
+        data = case["text"].encode(case.get("encoding", "utf-8"))
+        if "error_names" in case:
+            open_quickly(driver, data, "error")
+            assert case["error_names"] in driver.verdict.lower()
+            continue
+        open_quickly(driver, data)
+        drawing = json.loads(download(driver, "json"))
+        assert sorted(node["label"] for node in drawing["nodes"]) == sorted(case["labels"])
+        assert len(drawing["edges"]) == case["edges"]
+        if case.get("needs_note"):
+            assert driver.count("#notes li") > 0
+
+
+PLACED = """graph { a [pos="0,0"] b [pos="9,1"] c [pos="4,7"] d [pos="4,3"] e [pos="12,8"]
+a -- b -- c -- a -- d -- b  c -- d  b -- e -- c }"""
+
+
+@pytest.mark.parametrize("method", dl.METHODS)
+def test_each_method_runs(driver, method):
+    open_quickly(driver, PLACED.encode())
+    saved = json.loads(download(driver.choose("#method", method), "json"))
+    assert saved["method"] == method
+    assert judge.faults(list(dl.parse(PLACED).edges), driver.pos) == []
+
+
+def test_each_output_is_written(driver):
+    open_quickly(driver, b"ash elm\nelm oak\n")
+    for output in OUTPUTS:
+        text = download(driver, output)
+        assert all(name in text for name in ("ash", "elm", "oak")), output

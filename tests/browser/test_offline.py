@@ -1,0 +1,129 @@
+"""The three ways to work offline, and updates of the stored site."""
+
+import json
+import re
+from dataclasses import replace
+from zipfile import ZipFile
+
+import pytest
+
+from builder import distribution, document, site
+from builder.bundling import bundle
+from builder.runtime import Part
+from tests.browser.driver import PRISM
+from tests.browser.harness import Host, assert_it_draws, assert_it_shows
+
+# The browser looks for a new service worker by itself, and logs it when the server is gone.
+SERVER_GONE = "fetching the script"
+
+
+def visit_until_stored(new_page, host, **options):
+    page = new_page(service_workers="allow", allow_urls=[host.url], **options)
+    page.goto(host.url)
+    page.locator("html[data-offline=ready]").wait_for(state="attached")
+    return page
+
+
+def test_the_unpacked_zip_works_offline_after_one_visit(new_page, site_dir, tmp_path):
+    with ZipFile(site_dir.parent / distribution.ZIP) as archive:
+        archive.extractall(tmp_path)
+    with Host(tmp_path) as host:
+        page = visit_until_stored(new_page, host, allow_errors=[SERVER_GONE])
+        tools = page.context.new_cdp_session(page)
+        manifest = tools.send("Page.getAppManifest")
+        obstacles = tools.send("Page.getInstallabilityErrors")["installabilityErrors"]
+        tools.send("Network.clearBrowserCache")
+
+    assert manifest["errors"] == []
+    assert json.loads(manifest["data"])["display"] == "standalone"
+    # A test's profile is a private one, in which no site can be installed.
+    assert {obstacle["errorId"] for obstacle in obstacles} <= {"in-incognito"}
+    large = [path.name for path in host.sent if path.stat().st_size > 1_000_000]
+    assert len(large) == len(set(large)), "a large file was downloaded twice"
+    assert "disklink-offline.html" not in large
+
+    page.goto(host.url + "?from=bookmark")
+    assert_it_draws(page, PRISM)
+    scripts = [f"assets/{path.name}" for path in tmp_path.glob("assets/*.js")]
+    fetch_all = "names => Promise.all(names.map(async name => (await fetch(name)).ok))"
+    assert all(page.evaluate(fetch_all, [*scripts, site.NOTICES, "index.html"]))
+
+
+def test_the_single_file_works_from_a_disk_and_shares_links(
+    new_page, site_url, single_file, tmp_path
+):
+    hosted = new_page()
+    hosted.goto(site_url)
+    hosted.click("#help")
+    with hosted.expect_download() as download:
+        hosted.click("#offline a[download]")
+    stick = tmp_path / "USB stick é" / download.value.suggested_filename
+    download.value.save_as(stick)
+    assert stick.read_bytes() == single_file.read_bytes()
+    assert stick.stat().st_size < 25_000_000
+
+    page = new_page(offline=True, allow_urls=[stick.as_uri()])
+    page.goto(stick.as_uri())
+    assert_it_draws(page, PRISM)
+    page.click("#share")
+    fragment = page.input_value("#share-link").partition("#")[2]
+    page.keyboard.press("Escape")
+    page.click("#help")
+    with page.expect_popup() as licences:
+        page.click("#offline a[target]")
+    assert "Mozilla Public License" in licences.value.inner_text("body")
+
+    hosted.goto(f"{site_url}#{fragment}")
+    assert_it_shows(hosted, PRISM)
+
+
+@pytest.fixture
+def next_release(site_dir):
+    """The site's files with another page and another script, each of which leaves a mark."""
+    html = (site_dir / "index.html").read_text("utf-8")
+    entries = json.loads(re.search(r'id="disklink-build">(.*?)</script>', html)[1])["parts"]
+    parts = [Part(e["role"], e["name"], (site_dir / e["url"]).read_bytes()) for e in entries]
+    page = bundle("src/main.js", split=True)
+    marked = page.code + "document.body.dataset.script = 'next';"
+    page = replace(page, script="main-NEXT.js", files=page.files | {"main-NEXT.js": marked})
+    template = document.template().replace("<body", '<body data-page="next"')
+    return site.build(template, page, parts, "Notices")
+
+
+def marks(page):
+    return [page.get_attribute("body", name) for name in ("data-page", "data-script")]
+
+
+LOOK_FOR_UPDATE = """async () => {
+  const registration = await navigator.serviceWorker.ready;
+  await registration.update();
+  const worker = registration.installing ?? registration.waiting;
+  while (worker?.state === "installing") await new Promise((done) => setTimeout(done, 20));
+  return worker?.state ?? "redundant";
+}"""
+
+
+def test_an_update_is_taken_whole_or_not_at_all(new_page, site_dir, next_release, tmp_path):
+    with Host(site_dir) as host:
+        page = visit_until_stored(new_page, host, allow_errors=["integrity", SERVER_GONE])
+        assert_it_draws(page, PRISM)
+
+        host.folder = tmp_path
+        old_page = {"index.html": (site_dir / "index.html").read_bytes()}
+        for half_uploaded in ({"assets/main-NEXT.js": b"// cut off"}, old_page):
+            distribution.write_folder(tmp_path, next_release | half_uploaded)
+            assert page.evaluate(LOOK_FOR_UPDATE) == "redundant"
+
+        distribution.write_folder(tmp_path, next_release)
+        host.sent.clear()
+        assert page.evaluate(LOOK_FOR_UPDATE) == "installed"
+        assert not [path for path in host.sent if path.suffix in (".wasm", ".zip")]
+        page.reload()
+        assert marks(page) == [None, None]
+        page.get_by_role("button", name="Update").wait_for()
+
+    with page.expect_navigation():
+        page.get_by_role("button", name="Update").click()
+    assert marks(page) == ["next", "next"]
+    assert_it_shows(page, PRISM)
+    assert len(page.evaluate("caches.keys()")) == 1
