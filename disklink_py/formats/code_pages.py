@@ -19,7 +19,7 @@ class CodePage:
 CODE_PAGES = {
     "cp1252": CodePage(
         "Western European",
-        ("éèêëàâçîïôùûüœ", "äöüßéëåæø", "áéíóúñüãõçâêôàèìòù", "áéíóúýðþæö", "äöõüšž"),
+        ("éèêëàâçîïôùûüœ", "äöüßéëåæø", "áéíóúñüãõçâêôàèìòù", "áéíóúðþæö", "äöõüšž"),
     ),
     "cp1250": CodePage(
         "Central European", ("ąćęłńóśźż", "áčďéěíňóřšťúůýžľô", "áéíóöőúüű", "ăâîşţ", "čćđšž")
@@ -71,5 +71,7 @@ def _well_formed(word: str) -> bool:
     if foreign:
         cased = letters.lower() != letters.upper()
         usual = not cased or letters.istitle() or letters.isupper() or letters.islower()
-        return foreign == len(letters) and usual and not re.search("[ςםןץףך].", letters)
+        return (
+            foreign == len(letters) > int(cased) and usual and not re.search("[ςםןץףך].", letters)
+        )
     return len(letters) < 2 or sum(map(str.isascii, letters)) * 4 >= len(letters)

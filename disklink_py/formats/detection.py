@@ -14,7 +14,7 @@ _STRING = r'"(?:[^"\\]|\\.)*+"'
 _SIGNS = {
     "mtx": r"(?i)\s*%%?\s?MatrixMarket\s",
     "dot": rf"(?i){_COMMENTS}(?:strict\s+)?(?:di)?graph\b{_COMMENTS}"
-    rf"(?:(?:{_STRING}|<[^\n]*>|[^\s{{\[\"]++){_COMMENTS})?\{{",
+    rf"(?:(?:{_STRING}|<[^\n]*>|[^\s{{\[\"=]++){_COMMENTS})?\{{",
     "mermaid": r"\s*+(?:---[ \t]*\n.*?\n[ \t]*---)?+(?:\s|%%\{.*?\}%%|%%[^\n]*)*+"
     r"(?:flowchart(?:-elk)?|graph)"
     r"(?:[ \t]+(?:TB|TD|BT|LR|RL)\b|(?:[ \t]+(?i:td|tb|lr|[<>^v]))?[ \t]*[;\n](?=.*(?:--|==|-\.)))",

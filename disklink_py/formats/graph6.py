@@ -83,4 +83,5 @@ def _dense_edges(code: re.Match[str], line: int) -> Iterator[tuple[int, int]]:
 def _sparse_edges(code: re.Match[str], line: int) -> list[tuple[int, int]]:
     bits_an_edge = 1 + max(1, (_size(code) - 1).bit_length())
     limits.check_entries(6 * len(code[3]) // bits_an_edge, line)
-    return list(nx.from_sparse6_bytes(code[0].encode()).edges())
+    graph = nx.from_sparse6_bytes(code[0].encode())  # type: ignore[call-overload]
+    return list(graph.edges())

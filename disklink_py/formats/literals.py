@@ -180,7 +180,9 @@ def _called(call: str, value: Any) -> Iterator[Any]:
         if call.endswith("edges_from") and isinstance(value[0], list):
             yield from value[0]
             return
-        if len(value) == 1 or (
+        if call == "defaultdict":
+            value = value[-1]
+        elif len(value) == 1 or (
             len(value) == 2 and isinstance(value[1], dict) and "dtype" in value[1]
         ):
             value = value[0]

@@ -40,6 +40,7 @@ _SHAPES = [
         (">", r"\]"),
     )
 ]
+_RUNS_ON = re.compile(r'(?=[^"]*\n)[^"]*(?:-->|---|==>)')
 _OPENING = re.compile(r"[ \t]*[\[({>]")
 _DATA = re.compile(r'@\{((?:"[^"]*"|[^}"])*+)\}')
 _DATA_LABEL = re.compile(r"""\blabel:\s*("[^"]*"|'[^']*'|[^,\n]*)""")
@@ -149,6 +150,7 @@ class _Parser:
                 for head in heads:
                     u, v = (head, tail) if backward and not forward else (tail, head)
                     self.builder.edge(u, v, line, forward + backward, None, label)
+            tails = heads
         if not _STATEMENT_END.match(self.text, self.at):
             raise self.fail("a link such as -->")
 
@@ -167,7 +169,7 @@ class _Parser:
         self.take_class(name)
         if _OPENING.match(self.text, self.at):
             shape = next(filter(None, map(self.take, _SHAPES)), None)
-            if shape is None:
+            if shape is None or _RUNS_ON.match(shape[1]):
                 raise ReadError(f"the brackets after {quoted(name)} are never closed", line)
             label = _shown(shape[1])
         self.take_class(name)

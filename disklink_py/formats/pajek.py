@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from ..errors import ReadError
 from . import markup
@@ -113,7 +114,7 @@ def _plain(word: str) -> str:
 
 def _after(words: list[str], parameter: str) -> str | None:
     """The value of a parameter such as 'ic Red'."""
-    pairs = zip(words[2:], words[3:], strict=False)
+    pairs = pairwise(words[2:])
     return next((value for name, value in pairs if name.lower() == parameter), None)
 
 

@@ -2,247 +2,178 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 from ..errors import ReadError
 from .builder import Builder
 from .colors import hex_color
 from .literals import line_of, name_of
 from .placing import FRAME_SIZE, described, flip, settle_units, weight_in
-from .values import is_count, quoted, text_of
+from .values import is_count, quoted, text_of, word_list
 
-_VERTEX_KEYS = ("nodes", "vertices", "nodeDataArray", "node_list", "V")
-_EDGE_KEYS = (
-    "edges",
-    "links",
-    "arcs",
-    "relationships",
-    "connections",
-    "linkDataArray",
-    "edge_list",
-    "E",
-)
+Record: TypeAlias = dict[str, Any]
+
 _IDS = ("id", "key", "name", "label")
-_ENDS = (
-    ("source", "target"),
-    ("from", "to"),
-    ("src", "dst"),
-    ("src", "dest"),
-    ("start", "end"),
-    ("u", "v"),
-    ("v", "w"),
-    ("node1", "node2"),
-    ("sourceid", "targetid"),
-    ("source_id", "target_id"),
-    ("fromnode", "tonode"),
-)
+_ENDS = [
+    pair.split("/")
+    for pair in word_list(
+        """source/target from/to src/dst src/dest start/end u/v v/w node1/node2 sourceid/targetid
+        source_id/target_id fromnode/tonode"""
+    )
+]
 _LISTS = ("neighbors", "neighbours", "adjacency", "children", "imports", "edges", "links")
 _CYTOSCAPE_SIZE = (30, 30)
+_FRAME_MARGIN = 25
 
 
-@dataclass(frozen=True)
-class Parts:
-    """The lists that a graph's object holds. `vertices` is None if it lists none."""
-
-    vertices: list[Any] | None
-    edges: list[Any]
-
-
-def parts_of(data: dict[str, Any]) -> Parts | None:
-    """The vertices and edges of an object that has them under the usual keys."""
-    by_key = {key if len(key) == 1 else key.lower(): value for key, value in data.items()}
-
-    def first(keys: tuple[str, ...]) -> Any:
-        found = (by_key.get(key if len(key) == 1 else key.lower()) for key in keys)
-        return next((value for value in found if isinstance(value, list | dict)), None)
-
-    vertices, edges = first(_VERTEX_KEYS), first(_EDGE_KEYS)
-    if edges is not None and edges is by_key.get("E") and not set(data) <= set("VEGnm"):
-        return None  # An adjacency list with a vertex called E.
-    if edges is None and (vertices is None or vertices is by_key.get("V")):
-        return None
-    if isinstance(vertices, dict):
-        vertices = [
-            {**v, "id": k} if isinstance(v, dict) else {"id": k, "label": v}
-            for k, v in vertices.items()
-        ]
-    if isinstance(edges, dict):
-        edges = (
-            list(edges.values())
-            if all(isinstance(e, dict) and _ends(e) for e in edges.values())
-            else [
-                [u, v]
-                for u, others in edges.items()
-                for v in (others if isinstance(others, list | dict) else [others])
-            ]
-        )
-    return Parts(vertices, edges or [])
-
-
-def holds(value: Any) -> bool:
-    """Whether a value is a graph's object, or a list of records."""
-    if isinstance(value, dict):
-        return parts_of(value) is not None
-    return all(isinstance(item, dict) for item in value)
-
-
-def _flat(record: dict[str, Any]) -> dict[str, Any]:
+def flat(item: Any) -> Record:
     """A record's fields in lower case, with those that tools keep one level down."""
-    fields: dict[str, Any] = {}
+    if not isinstance(item, dict):
+        return {"id": item}
+    fields: Record = {}
     for inner in ("style", "metadata", "properties", "attributes", "data", None):
-        source = record if inner is None else record.get(inner)
+        source = item if inner is None else item.get(inner)
         if isinstance(source, dict):
             fields.update((key.lower(), value) for key, value in source.items())
     return fields
 
 
-def _ends(fields: dict[str, Any]) -> tuple[Any, Any] | None:
-    return next(((fields[u], fields[v]) for u, v in _ENDS if u in fields and v in fields), None)
+def ends_of(fields: Record) -> list[Any] | None:
+    """An edge's two ends; None for any other record."""
+    return next(([fields[u], fields[v]] for u, v in _ENDS if u in fields and v in fields), None)
 
 
 def _id(value: Any, line: int | None, default: str | None = None) -> str:
     """A vertex's name. After a simulation, d3 has whole records at the ends of its links."""
     if isinstance(value, dict):
-        value = next(
-            (value[key] for key in (*_IDS, "index") if value.get(key) is not None), default
-        )
+        stated = (value[key] for key in (*_IDS, "index") if value.get(key) is not None)
+        value = next(stated, default)
     return name_of(value, line)
 
 
-def add_vertices(data: dict[str, Any], parts: Parts, builder: Builder) -> None:
-    """Add the vertices of a graph's object, with positions the right way up."""
-    about = data.get("graph")
-    builder.attributes["name"] = text_of((about if isinstance(about, dict) else data).get("name"))
-    size = data.get("n", data.get("V"))
-    if parts.vertices is None and isinstance(size, str) and is_count(size):
-        ends = {
-            end
-            for edge in parts.edges
-            if isinstance(edge, list)
-            for end in edge[:2]
-            if isinstance(end, str)
-        }
-        if all(is_count(end) and int(end) <= int(size) for end in ends):
-            builder.numbered(int(size), int(size in ends), line_of(data))
-    listed = parts.vertices or []
-    records = [_flat(item) if isinstance(item, dict) else {"id": item} for item in listed]
-    ids = [
-        _id(fields, line_of(item), str(i))
-        for i, (item, fields) in enumerate(zip(listed, records, strict=True))
-    ]
-    if _by_index(ids, records, parts.edges):
+def add_vertices(items: list[Any], edges: list[Any], builder: Builder) -> list[str]:
+    """Add vertices, given as records or names. Returns their names, by which edges know them."""
+    records = [flat(item) for item in items]
+    ids = [_id(fields, line_of(items[i]), str(i)) for i, fields in enumerate(records)]
+    if _by_index(ids, edges):
         for fields, name in zip(records, ids, strict=True):
-            fields.setdefault("label", fields.get("name", name))
+            fields.setdefault("name", name)
         ids = [str(i) for i in range(len(ids))]
-    for name, fields, item in zip(ids, records, listed, strict=True):
+    for name, fields, item in zip(ids, records, items, strict=True):
         attributes = described(fields)
         attributes["color"] = attributes["color"] or hex_color(fields.get("background-color"))
         if attributes["label"] == name:
             attributes["label"] = None
         builder.declare(name, line_of(item), **attributes)
-    if any(isinstance(item, dict) for item in listed):
+    if any(isinstance(item, dict) for item in items):
         builder.attributes["format"] = "json"
-        _settle(ids, records, builder)
-    adjacency = data.get("adjacency")  # NetworkX lists it beside the vertices.
-    for i, (name, fields) in enumerate(zip(ids, records, strict=True) if not parts.edges else ()):
-        others = next((fields[key] for key in _LISTS if isinstance(fields.get(key), list)), [])
-        if isinstance(adjacency, list) and i < len(adjacency) and isinstance(adjacency[i], list):
-            others = adjacency[i]
-        for other in others:
-            weight = weight_in(other) if isinstance(other, dict) else None
-            builder.edge(
-                name,
-                _id(other, line_of(others)),
-                line_of(others),
-                int(data.get("directed") is True),
-                weight,
-            )
+        _settle(dict(zip(ids, records, strict=True)), builder)
+    return ids
 
 
-def _by_index(ids: list[str], records: list[dict[str, Any]], edges: list[Any]) -> bool:
+def _by_index(ids: list[str], edges: list[Any]) -> bool:
     """Whether edges name the vertices by their places in the list, as in older d3."""
-    pairs = (_ends(_flat(edge)) if isinstance(edge, dict) else edge for edge in edges)
     known, by_place = set(ids), False
-    for ends in pairs:
-        for end in ends[:2] if isinstance(ends, list | tuple) else ():
+    if "0" in known and all(map(is_count, ids)):
+        return False
+    for edge in edges:
+        ends = ends_of(flat(edge)) if isinstance(edge, dict) else edge
+        for end in ends[:2] if isinstance(ends, list) else ():
             if not isinstance(end, str) or not is_count(end) or int(end) >= len(ids):
                 return False
             by_place |= end not in known
-    numbered = all(is_count(name) for name in ids) and any("id" in fields for fields in records)
-    return by_place and not (numbered and "0" in known)
+    return by_place
 
 
-def _settle(ids: list[str], records: list[dict[str, Any]], builder: Builder) -> None:
+def _settle(records: dict[str, Record], builder: Builder) -> None:
     """Pixels count downward. Grid units, NetworkX's `pos` and latitudes count upward."""
-    cytoscape = any("position" in fields and "data" in fields for fields in records)
-    moving = any("vx" in fields or "px" in fields for fields in records)
-    free = settle_units(builder, cytoscape or moving, _CYTOSCAPE_SIZE if cytoscape else None)
-    if free and any("x" in fields or "position" in fields for fields in records):
+    keys = {key for fields in records.values() for key in fields}
+    cytoscape = {"position", "data"} <= keys
+    simulated = "vx" in keys or "px" in keys
+    free = settle_units(builder, cytoscape or simulated, _CYTOSCAPE_SIZE if cytoscape else None)
+    if free and ("x" in keys or "position" in keys):
         flip(builder)
-    members: dict[str, list[str]] = {}
-    for name, fields in zip(ids, records, strict=True):
-        if (
-            cytoscape
-            and isinstance(fields.get("parent"), str)
-            and fields["parent"] in builder.vertices
-        ):
-            members.setdefault(fields["parent"], []).append(name)
+    if cytoscape:
+        _place_groups(records, builder)
+
+
+def _place_groups(records: dict[str, Record], builder: Builder) -> None:
+    members: dict[str, list[Record]] = {}
+    for name, fields in records.items():
+        parent = fields.get("parent")
+        if isinstance(parent, str) and parent in records:
+            members.setdefault(parent, []).append(builder.vertices[name])
     for group in reversed(members):
         builder.note_once("Read each group as a vertex beside its members.")
-        places = [
-            builder.vertices[name]["pos"]
-            for name in members[group]
-            if "pos" in builder.vertices[name]
-        ]
+        places = [member["pos"] for member in members[group] if "pos" in member]
         if places:
-            corner = (min(x for x, _ in places) - 25, max(y for _, y in places) + 25)
+            xs, ys = zip(*places, strict=True)
+            corner = (min(xs) - _FRAME_MARGIN, max(ys) + _FRAME_MARGIN)
             builder.vertex(group, pos=corner, size=FRAME_SIZE)
 
 
-def add_edges(data: dict[str, Any], parts: Parts, builder: Builder) -> bool:
-    """Add the edges, if they are records."""
-    if not any(isinstance(edge, dict) for edge in parts.edges):
-        return False
+def add_edges(items: list[Any], directed: bool, builder: Builder) -> None:
+    """Add edges that are records."""
     builder.attributes["format"] = "json"
-    options = data.get("options")
-    directed = data.get("directed") is True or (
-        isinstance(options, dict) and options.get("type") == "directed"
-    )
-    for place, edge in enumerate(parts.edges, 1):
-        line, fields = line_of(edge), _flat(edge) if isinstance(edge, dict) else {}
-        ends = _ends(fields)
+    declared = bool(builder.vertices)
+    for place, item in enumerate(items, 1):
+        line, fields = line_of(item), flat(item)
+        ends = ends_of(fields)
         if ends is None:
             raise ReadError(f'edge {place:,} has no "source" and "target"', line)
         u, v = _id(ends[0], line), _id(ends[1], line)
-        if parts.vertices is not None:
+        if declared:
             builder.expect((u, v), line)
-        arrows = fields.get("arrows")
-        heads = sum(end in arrows for end in ("to", "from")) if isinstance(arrows, str) else 0
+        arrows = int(fields.get("directed", directed) is True)
+        if isinstance(fields.get("arrows"), str):  # As vis.js has them.
+            arrows = sum(end in fields["arrows"] for end in ("to", "from"))
         label = text_of(fields.get("label", fields.get("interaction")))
-        builder.edge(
-            u,
-            v,
-            line,
-            heads or int(fields.get("directed", directed) is True),
-            weight_in(fields),
-            label,
-        )
-    return True
+        builder.edge(u, v, line, arrows, weight_in(fields), label)
 
 
-def add_mixed(items: list[dict[str, Any]], builder: Builder) -> None:
+def add_neighbours(name: str, others: list[Any], directed: bool, builder: Builder) -> None:
+    """Join a vertex to others, given as records or names."""
+    line = line_of(others)
+    for other in others:
+        builder.edge(name, _id(other, line), line, int(directed), weight_in(flat(other)))
+
+
+def own_neighbours(item: Any) -> list[Any]:
+    """The neighbours that a vertex's record lists."""
+    lists = (item.get(key) for key in _LISTS) if isinstance(item, dict) else ()
+    return next((others for others in lists if isinstance(others, list)), [])
+
+
+def add_mixed(items: list[Record], builder: Builder) -> None:
     """One list with the records of both vertices and edges, as Cytoscape.js takes it."""
-    is_edge = [_ends(_flat(item)) is not None or item.get("group") == "edges" for item in items]
-    vertices = [item for item, edge in zip(items, is_edge, strict=True) if not edge]
-    for item in vertices:
-        if not any(key in _flat(item) for key in _IDS):
+    vertices, edges = [], []
+    for item in items:
+        fields = flat(item)
+        if ends_of(fields) or item.get("group") == "edges":
+            edges.append(item)
+        elif any(key in fields for key in _IDS):
+            vertices.append(item)
+        else:
             found = quoted(", ".join(item))
-            raise ReadError(
-                f'expected an "id", or a "source" and a "target"; found {found}', line_of(item)
-            )
-    parts = Parts(
-        vertices or None, [item for item, edge in zip(items, is_edge, strict=True) if edge]
-    )
-    add_vertices({}, parts, builder)
-    add_edges({}, parts, builder)
+            cause = f'expected an "id", or a "source" and a "target"; found {found}'
+            raise ReadError(cause, line_of(item))
+    ids = add_vertices(vertices, edges, builder)
+    add_edges(edges, False, builder)
+    for name, item in zip(ids, vertices, strict=True) if not edges else ():
+        add_neighbours(name, own_neighbours(item), False, builder)
+    if not builder.edges:
+        builder.notes.append("Found vertices but no edges.")
+
+
+def add_tree(root: Record, builder: Builder) -> None:
+    """A hierarchy of records with `children`. Names may repeat, so the vertices are numbered."""
+    builder.attributes["format"] = "json"
+    pending: list[tuple[Any, str | None]] = [(root, None)]
+    for place, (item, parent) in enumerate(pending):
+        line, fields = line_of(item), flat(item)
+        label = described(fields)["label"] or _id(fields, line, "") or None
+        builder.vertex(str(place), line, label=label)
+        if parent is not None:
+            builder.edge(parent, str(place), line)
+        if isinstance(fields.get("children"), list):
+            pending += [(child, str(place)) for child in fields["children"]]

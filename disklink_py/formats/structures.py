@@ -1,20 +1,28 @@
-"""What a piece of data means as a graph: pairs, a matrix, neighbours by vertex, or records."""
+"""JSON and notations like it: finds the graph in a piece of data."""
 
 from __future__ import annotations
 
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import ReadError
-from . import literals, records
+from . import literals, nested_lists, records
 from .builder import Builder
 from .literals import Compound, Fields, line_of, name_of
-from .placing import weight_in
-from .values import is_count, number, quoted, text_of
+from .nested_lists import add_pair, details, is_flat
+from .values import is_count, number, text_of, word_list
 
 _LINES_UP_TO = 5_000_000
 """Characters of JSON that are worth reading again slowly, to find a fault's line."""
 _SAVED = re.compile(r'"format"\s*:\s*"disklink"')
+_VERTEX_KEYS = word_list("nodes vertices nodedataarray node_list")
+_EDGE_KEYS = word_list("edges links arcs relationships connections linkdataarray edge_list")
+_WRAPPERS = ("elements", "graph", "network", "data")
+
+
+class _Parts(NamedTuple):
+    vertices: list[Any]
+    edges: list[Any]
 
 
 def read(text: str, builder: Builder) -> None:
@@ -31,198 +39,141 @@ def read(text: str, builder: Builder) -> None:
         saved.read(text, builder)
         return
     try:
-        add(data, builder)
+        _add(data, builder)
     except ReadError as error:
         if error.line is None and len(text) < _LINES_UP_TO:
-            add(literals.parse(text), Builder("json", builder.overrides))
+            _add(literals.parse(text), Builder("json", builder.overrides))
         raise
 
 
-def add(data: Any, builder: Builder) -> None:
-    """Add the graph that the data stands for."""
+def _add(data: Any, builder: Builder) -> None:
     builder.attributes["format"] = "pairs"
     data = _unwrapped(data, builder)
     if isinstance(data, list):
-        add_list(data, builder)
+        nested_lists.add(data, builder)
     elif not isinstance(data, dict):
         raise ReadError("expected a list or a dictionary", 1)
-    elif parts := records.parts_of(data):
-        records.add_vertices(data, parts, builder)
-        if not records.add_edges(data, parts, builder):
-            add_list(parts.edges, builder, declared=True)
+    elif parts := _parts_of(data):
+        _add_parts(data, parts, builder)
+    elif isinstance(data.get("children"), list) and not is_flat(data["children"]):
+        records.add_tree(data, builder)
+    elif records.ends_of(data) and is_flat(data):
+        records.add_edges([data], False, builder)
     else:
         _add_neighbours(data, builder)
 
 
+def _parts_of(data: Any) -> _Parts | None:
+    """The vertices and edges of an object that has them under the usual keys."""
+    if not isinstance(data, dict):
+        return None
+    held = {key.lower(): value for key, value in data.items() if isinstance(value, list | dict)}
+    vertices = next((held[key] for key in _VERTEX_KEYS if key in held), None)
+    edges = next((held[key] for key in _EDGE_KEYS if key in held), None)
+    # In an adjacency list, V and E are vertices like any other.
+    assigned = isinstance(data, Fields) and data.assigned
+    if "e" in held and (assigned or (set(data) == {"V", "E"} and not is_flat(held["e"]))):
+        vertices, edges = held.get("v"), held["e"]
+    if vertices is None and edges is None:
+        return None
+    if isinstance(vertices, dict):
+        vertices = [
+            {**(value if isinstance(value, dict) else {"label": value}), "id": key}
+            for key, value in vertices.items()
+        ]
+    return _Parts(vertices or [], _listed(edges) if isinstance(edges, dict) else edges or [])
+
+
+def _listed(edges: dict[str, Any]) -> list[Any]:
+    """Edges from records by their ids, or from neighbours by vertex."""
+    if all(records.ends_of(records.flat(edge)) for edge in edges.values()):
+        return list(edges.values())
+    return [
+        [u, v]
+        for u, others in edges.items()
+        for v in (others if isinstance(others, list | dict) else [others])
+    ]
+
+
 def _unwrapped(data: Any, builder: Builder) -> Any:
-    """The data inside wrappers such as {"graph": …} and edges = …"""
-    while isinstance(data, dict) and not records.parts_of(data):
+    """The data inside wrappers such as {"graph": …} and adj = …"""
+    while isinstance(data, dict) and not _parts_of(data):
         held = {key: value for key, value in data.items() if isinstance(value, list | dict)}
-        graphs = data.get("graphs")
-        wrapper = next(
-            (key for key in ("elements", "graph", "network", "data") if key in held), None
-        )
-        if isinstance(graphs, list) and graphs and isinstance(graphs[0], dict):
-            data = graphs[builder.pick(len(graphs))]
-        elif len(held) == 1 and isinstance(data, Fields) and data.assigned:
+        wrapped = (held[key] for key in (*_WRAPPERS, "graphs") if key in held)
+        inner = next((value for value in wrapped if not is_flat(value)), None)
+        if len(held) == 1 and isinstance(data, Fields) and data.assigned:
             (data,) = held.values()
-        elif (
-            wrapper
-            and not _is_flat(held[wrapper])
-            and (len(held) == 1 or records.holds(held[wrapper]))
-        ):
-            data = held[wrapper]
+        elif inner and (len(held) == 1 or _parts_of(inner) or _are_records(inner)):
+            data = inner
         else:
             break
-    if (
-        isinstance(data, list)
-        and data
-        and all(isinstance(d, dict) and records.parts_of(d) and "id" not in d for d in data)
-    ):
+    if _are_records(data) and all(map(_is_whole_graph, data)):
         return data[builder.pick(len(data))]
     return data
 
 
-def _is_flat(value: Any) -> bool:
-    values = value.values() if isinstance(value, dict) else value
-    return not any(isinstance(inner, list | dict) for inner in values)
+def _are_records(data: Any) -> bool:
+    return isinstance(data, list) and bool(data) and all(isinstance(item, dict) for item in data)
 
 
-def add_list(items: list[Any], builder: Builder, declared: bool = False) -> None:
-    """Add a list: of records, of pairs, of a matrix's rows, or of edges written as text."""
-    line = line_of(items)
-    if items and all(isinstance(item, dict) for item in items):
-        records.add_mixed(items, builder)
-    elif items and _is_flat(items):
-        _add_words([name_of(item, line) for item in items], line, builder)
-    elif declared or not _add_table(items, builder):
-        if len(items) == 2 and _is_vertices_and_edges(*items):
-            items = [*([name] for name in items[0]), *items[1]]
-        for i, item in enumerate(items):
-            after = items[i + 1] if i + 1 < len(items) else None
-            if isinstance(item, list):
-                _add_pair(
-                    [*item, after] if len(item) == 2 and number(after) is not None else item,
-                    line_of(item),
-                    builder,
-                )
-            elif not (
-                i
-                and number(item) is not None
-                and isinstance(items[i - 1], list)
-                and len(items[i - 1]) == 2
-            ):
-                raise ReadError(f"expected a pair of vertices, found {quoted(item)}", line)
+def _is_whole_graph(item: dict[str, Any]) -> bool:
+    """A vertex's record may have "edges" too, but they are only names."""
+    parts = _parts_of(item)
+    return parts is not None and (bool(parts.vertices) or not {"id", "name"} & set(item))
 
 
-def _is_vertices_and_edges(first: Any, second: Any) -> bool:
-    both = isinstance(first, list) and isinstance(second, list)
-    return both and _is_flat(first) and bool(second) and all(isinstance(e, list) for e in second)
-
-
-def _add_pair(item: list[Any], line: int | None, builder: Builder) -> None:
-    if not 0 < len(item) <= 4 or (len(item) == 4 and not isinstance(item[3], dict)):
-        raise ReadError(f"expected a pair of vertices, found {len(item):,} items", line)
-    if len(item) == 1:
-        builder.vertex(name_of(item[0], line), line)
-        return
-    weight, label = _details(item[-1]) if item[2:] else (None, None)
-    if label and not isinstance(item[-1], dict):
-        example = f", such as {quoted(label)}."
-        builder.note_once("Read what follows two names as the edge's label", example)
-    builder.edge(name_of(item[0], line), name_of(item[1], line), line, 0, weight, label)
-
-
-def _details(value: Any) -> tuple[float | None, str | None]:
-    """A weight and a label from a number, a text or a dictionary."""
-    if isinstance(value, dict):
-        return weight_in(value), text_of(value.get("label"))
-    weight = number(value)
-    return weight, text_of(value) if weight is None else None
-
-
-def _add_words(words: list[str], line: int | None, builder: Builder) -> None:
-    """A flat list is one pair, or has an edge in each item: a-b, a -> b, 'a b' or ab."""
-    from .typed import arrows, runs
-
-    lines = [(line or 1, word) for word in words]
-    if arrows.recognises(lines):
-        arrows.read(arrows.rows_in(lines), builder)
-    elif len(words) == 2 or (len(words) == 3 and number(words[2]) is not None):
-        _add_pair(words, line, builder)
-    elif rows := runs.rows_in([(line or 1, ", ".join(words))], builder):
-        for _, cells in rows:
-            _add_pair(cells, line, builder)
+def _add_parts(data: dict[str, Any], parts: _Parts, builder: Builder) -> None:
+    about = records.flat(data.get("graph", data))
+    builder.attributes["name"] = text_of(about.get("name"))
+    kind = records.flat(data.get("options")).get("type")  # As Graphology states it.
+    directed = data.get("directed") is True or kind == "directed"
+    if not parts.vertices:
+        _add_counted(data, parts.edges, builder)
+    ids = records.add_vertices(parts.vertices, parts.edges, builder)
+    if any(isinstance(edge, dict) for edge in parts.edges):
+        records.add_edges(parts.edges, directed, builder)
+    elif parts.edges:
+        nested_lists.add_edges(parts.edges, builder)
     else:
-        raise ReadError(f"expected pairs of vertices, found a plain list of {len(words):,}", line)
+        lists = data.get("adjacency")  # NetworkX has them beside the vertices.
+        if not (isinstance(lists, list) and all(isinstance(others, list) for others in lists)):
+            lists = [records.own_neighbours(item) for item in parts.vertices]
+        for name, others in zip(ids, lists, strict=False):
+            records.add_neighbours(name, others, directed, builder)
+        if not builder.edges and not any(key.lower() in _EDGE_KEYS for key in data):
+            builder.notes.append("Found vertices but no edges.")
 
 
-def _add_table(items: list[Any], builder: Builder) -> bool:
-    """Add lists that are not one edge each: a matrix, neighbours by index, or two columns."""
-    widths = {len(item) if isinstance(item, list) else -1 for item in items}
-    forced = builder.overrides.matrix or builder.overrides.format == "matrix"
-    if not items or -1 in widths or (widths == {2} and len(items) > 2 and not forced):
-        return False
-    if not all(isinstance(cell, str | bool | None) for item in items for cell in item):
-        return False
-    rows = [(line_of(item) or 1, [str(cell) for cell in item]) for item in items]
-    numeric = all(is_count(cell) for _, cells in rows for cell in cells)
-    if builder.overrides.format == "pairs" and not forced:
-        return False
-    if len(items) == 2 and len(widths) == 1 and min(widths) > 3:
-        builder.notes.append("Read the two lists as the edges' sources and their targets.")
-        for u, v in zip(rows[0][1], rows[1][1], strict=True):
-            builder.edge(u, v, rows[0][0])
-        return True
-    if numeric and not forced and _add_by_index(rows, widths, builder):
-        return True
-    from .typed import matrix
-
-    return 0 not in widths and matrix.read(rows, ",", builder, first=0)
-
-
-def _add_by_index(rows: list[tuple[int, list[str]]], widths: set[int], builder: Builder) -> bool:
-    """List i has the neighbours of vertex i."""
-    if widths == {2} or any(len(set(cells)) < len(cells) for _, cells in rows):
-        return False
-    for first in (0, 1):
-        arcs = {(str(i), v) for i, (_, cells) in enumerate(rows, first) for v in cells}
-        within = all(first <= int(v) < first + len(rows) and u != v for u, v in arcs)
-        if within and (
-            all((v, u) in arcs for u, v in arcs) or (first == 0 and not widths <= {2, 3})
-        ):
-            for u, (line, cells) in zip(
-                builder.numbered(len(rows), first, None), rows, strict=True
-            ):
-                for v in cells:
-                    builder.edge(u, v, line)
-            note = f"Read each list as one vertex's neighbours, counting from {first}."
-            builder.chose("format", "adjlist", note, {"pairs": "Read each list as an edge"})
-            return True
-    return False
+def _add_counted(data: dict[str, Any], edges: list[Any], builder: Builder) -> None:
+    """The vertices that n = 5 declares, from 0 unless an edge has the number 5."""
+    size = data.get("n", data.get("V"))
+    if isinstance(size, str) and is_count(size):
+        ends = {str(end) for edge in edges if isinstance(edge, list) for end in edge[:2]}
+        if all(is_count(end) and int(end) <= int(size) for end in ends):
+            builder.numbered(int(size), int(size in ends), line_of(data))
 
 
 def _add_neighbours(data: dict[str, Any], builder: Builder) -> None:
     """A dictionary from each vertex to its neighbours, or from each edge to its weight."""
     line = line_of(data)
     if not _is_adjacency(data):
-        raise ReadError(
-            'found no graph: expected "nodes" and "edges", or lists of neighbours', line
-        )
-    for u, value in data.items():
-        if not (isinstance(u, Compound) and not isinstance(value, list | dict)):
-            builder.vertex(str(u), line)
+        cause = 'found no graph: expected "nodes" and "edges", or lists of neighbours'
+        raise ReadError(cause, line)
+    if all(isinstance(key, Compound) for key in data) and is_flat(data):
+        for key, value in data.items():
+            add_pair([*getattr(key, "parts", ()), value], line, builder)
+        return
+    for u in data:
+        builder.vertex(str(u), line)
     for u, value in data.items():
         at = line_of(value) or line
         if isinstance(value, dict):
-            for v, details in value.items():
-                builder.edge(str(u), str(v), at, 0, *_details(details))
+            for v, stated in value.items():
+                builder.edge(str(u), str(v), at, 0, *details(stated))
         elif isinstance(value, list):
             for v in value:
-                weighted = isinstance(v, list) and len(v) == 2 and name_of(u, at)[:1] != "("
-                _add_pair([str(u), *v] if weighted else [str(u), v], at, builder)
-        elif isinstance(u, Compound):
-            _add_pair([*u.parts, value], at, builder)
+                weighted = isinstance(v, list) and len(v) == 2 and not isinstance(u, Compound)
+                add_pair([str(u), *v] if weighted else [str(u), v], at, builder)
         elif value is not None:
             builder.edge(str(u), name_of(value, at), at)
 
@@ -233,8 +184,8 @@ def _is_adjacency(data: dict[str, Any]) -> bool:
     if all(isinstance(value, list) for value in values):
         return True
     if all(isinstance(value, dict) for value in values):
-        inner = [details for value in values for details in value.values()]
-        return all(isinstance(details, dict) or number(details) is not None for details in inner)
+        inner = (stated for value in values for stated in value.values())
+        return all(isinstance(s, dict) or s == [] or number(s) is not None for s in inner)
     if not all(isinstance(value, str) for value in values):
         return False
     return all(isinstance(key, Compound) for key in data) or any(value in data for value in values)

@@ -41,5 +41,5 @@ def read(text: str, builder: Builder) -> None:
             raise ReadError(f"expected the two ends of an edge, found {quoted(content)}", line)
         builder.expect(words[:2], line)
         weight = number(words[2]) if words[2:] else None
-        text = words[2] if words[2:] and weight is None else None
-        builder.edge(words[0], words[1], line, 1, weight, text)
+        label = words[2] if words[2:] and weight is None else None
+        builder.edge(words[0], words[1], line, 1, weight, label)

@@ -15,6 +15,10 @@ from .builder import Builder
 from .limits import check_depth
 from .values import last_line, line_at, quoted
 
+_ENTITY = re.compile(
+    r"<!\[CDATA\[.*?(?:\]\]>|\Z)|<!--.*?(?:-->|\Z)|&(?!(?:amp|lt|gt|quot|apos);)([\w.-]{1,60});",
+    re.S,
+)
 _CUT_SHORT = {
     expat.errors.codes[message]
     for message in (
@@ -61,10 +65,16 @@ class Element:
             stack += element.children[::-1]
 
 
+def _resolved(found: re.Match[str]) -> str:
+    """An entity of HTML, such as &eacute;, by its numbers."""
+    characters = html5.get(f"{found[1]};")
+    return "".join(f"&#{ord(c)};" for c in characters) if characters else found[0]
+
+
 def parse(text: str, tag: str) -> Element:
     """The root element, which must have the given tag."""
-    body = text.lstrip()
-    above = line_at(text, len(text) - len(body)) - 1
+    body = _ENTITY.sub(_resolved, text.lstrip()) if "&" in text else text.lstrip()
+    above = line_at(text, len(text) - len(text.lstrip())) - 1
     parser = expat.ParserCreate()
     stack = [Element("", {}, 0)]
 
@@ -77,18 +87,11 @@ def parse(text: str, tag: str) -> Element:
     def refuse_declaration(*_: object) -> None:
         raise ReadError("XML entity declarations are not allowed", parser.CurrentLineNumber + above)
 
-    def resolve(name: str, _is_parameter: bool) -> None:
-        # With a DOCTYPE that is never fetched, the parser would drop &eacute; without a word.
-        if f"{name};" not in html5:
-            raise ReadError(f"unknown entity &{name[:30]};", parser.CurrentLineNumber + above)
-        stack[-1].parts.append(html5[f"{name};"])
-
     parser.buffer_text = parser.specified_attributes = True
     parser.StartElementHandler = start
     parser.EndElementHandler = lambda _: stack.pop()
     parser.CharacterDataHandler = lambda data: stack[-1].parts.append(data)
     parser.EntityDeclHandler = refuse_declaration
-    parser.SkippedEntityHandler = resolve
     try:
         parser.Parse(re.sub("[\ud800-\udfff]", "\ufffd", body), True)
     except expat.ExpatError as error:
@@ -97,6 +100,10 @@ def parse(text: str, tag: str) -> Element:
             raise ReadError(cause, last_line(text)) from None
         cause = f"the XML is not valid: {expat.ErrorString(error.code)}"
         raise ReadError(cause, error.lineno + above) from None
+    # Under a DOCTYPE, which is never fetched, the parser drops an unknown entity without a word.
+    for found in _ENTITY.finditer(body) if "&" in body else ():
+        if found[1]:
+            raise ReadError(f"unknown entity {found[0]}", line_at(body, found.start()) + above)
     root = stack[0].children[0]
     if root.tag.lower() != tag:
         raise ReadError(f"expected <{tag}>, found <{root.tag}>", root.line)

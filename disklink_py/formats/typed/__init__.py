@@ -11,11 +11,24 @@ from ...errors import ReadError
 from .. import limits
 from ..builder import Builder
 from ..values import last_line
-from . import adjacency, arrows, brackets, cells, counts, edges, header, matrix, runs, vertices
-from .lines import Line, data_lines, tidied
+from . import (
+    adjacency,
+    arrows,
+    brackets,
+    cells,
+    counts,
+    edges,
+    header,
+    links,
+    matrix,
+    runs,
+    vertices,
+)
+from .lines import MARKED, Line, data_lines, sample, tidied
 from .remarks import remarks_in
 from .sections import edge_lines
 
+_COLON_WEIGHT = re.compile(r" ?[:=] +(?=-?[\d.]+ *\Z)")
 _EXCEL_HINT = re.compile(r'(?i)"?sep=(.)"?[,;\t]*\Z')
 
 
@@ -37,10 +50,18 @@ def read(text: str, builder: Builder) -> None:
         rows = remarks.applied(cells.table_of(lines, delimiter), builder)
         edges.read_plain(rows, delimiter, builder, remarks.arrows)
     else:
-        read_lines(lines, builder)
+        _note_edge_in(comments, builder)
+        _read_lines(lines, builder)
 
 
-def read_lines(lines: list[Line], builder: Builder) -> None:
+def _note_edge_in(comments: list[Line], builder: Builder) -> None:
+    for line, text in comments:
+        if MARKED.match(text) and len(re.findall(r"[^\s,;]+", text)) == 2:
+            builder.notes.append(f"Skipped line {line} as a comment; quote a name that begins so.")
+            return
+
+
+def _read_lines(lines: list[Line], builder: Builder) -> None:
     """Read lines in whichever form they have, or in the form that the caller named."""
     named = builder.overrides.format
     free = named in (None, "text", "json", "pairs")
@@ -50,7 +71,7 @@ def read_lines(lines: list[Line], builder: Builder) -> None:
         listed = edge_lines(lines, builder)
         if not listed or (listed is not lines and _read_data(listed, builder)):
             return
-        lines = listed
+        lines = _without_title(listed, builder)
     wants_table = named in (None, "text", "edgelist") and not builder.overrides.matrix
     if wants_table and builder.overrides.header is not False and _read_headed(lines, builder):
         return
@@ -59,12 +80,23 @@ def read_lines(lines: list[Line], builder: Builder) -> None:
     elif (free or named == "adjlist") and adjacency.has_colons(lines):
         if not (free and matrix.read(cells.rows_of(lines, cells.SPACE), cells.SPACE, builder)):
             adjacency.read_colons(lines, builder)
-    elif arrows.recognises(lines) and not builder.overrides.header:
-        arrows.read(counts.without_count_line(arrows.rows_in(lines), builder), builder)
+    elif links.recognises(lines) and not builder.overrides.header:
+        arrows.read(counts.without_count_line(arrows.rows_in(lines, builder), builder), builder)
     elif free and not builder.overrides.header and (rows := runs.rows_in(lines, builder)):
         edges.read_plain(counts.without_count_line(rows, builder), cells.SPACE, builder)
     else:
         _read_rows(lines, builder, guess=named != "edgelist")
+
+
+def _without_title(lines: list[Line], builder: Builder) -> list[Line]:
+    """Without a first line such as 'My graph:', where no other line has a colon."""
+    (line, text), rest = lines[0], lines[1:]
+    if not rest or not re.fullmatch(r"[^,;\t]+ [^,;\t]+:\s*", text) or rest[0][1][0] in " \t-*":
+        return lines
+    if any(":" in other for _, other in sample(rest)):
+        return lines
+    builder.notes.append(f"Skipped line {line} as a title.")
+    return rest
 
 
 def _read_data(lines: list[Line], builder: Builder) -> bool:
@@ -81,11 +113,16 @@ def _read_data(lines: list[Line], builder: Builder) -> bool:
 
 
 def _read_headed(lines: list[Line], builder: Builder) -> bool:
-    """Read a table of vertices, a table of edges with known column names, or one after the other."""
+    """Read a table of vertices, one of edges with known column names, or both."""
     rest = vertices.read_table(lines, builder)
     if not rest:
         return True
     found = header.find_named(rest)
+    if found and not found.is_plain and len(found.cells) >= len(rest) - found.place - 1:
+        # Columns called v1, v2 and v3 may as well be a matrix's.
+        rows = cells.table_of(rest, found.delimiter)
+        if matrix.read(rows, found.delimiter, builder):
+            return True
     table = header.under_named(found, rest, builder) if found else None
     if found and table:
         edges.read_columns(*table, found.delimiter, builder)
@@ -98,6 +135,8 @@ def _read_rows(lines: list[Line], builder: Builder, guess: bool) -> None:
     """Read rows of cells. Without `guess` each is an edge, below a header or a count line."""
     named = builder.overrides.format
     delimiter = cells.separator(lines)
+    if all(_COLON_WEIGHT.search(text) for _, text in sample(lines)):
+        lines = [(line, _COLON_WEIGHT.sub(delimiter, text)) for line, text in lines]
     rows = cells.table_of(lines, delimiter)
     if named in ("adjlist", "triples"):
         if not counts.read_metis(rows, builder):

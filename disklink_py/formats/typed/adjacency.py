@@ -18,6 +18,7 @@ _WEIGHTED = re.compile(rf"(.+?) ?(?:\(({NUMBER})\)|[:=] ?({NUMBER}))|\((.+), ?({
 _ITEM = re.compile(r"\s*[-*]\s+|\s+")
 _NOBODY = frozenset(["", "-", "∅", "(none)", "None", "[]", "{}"])
 _RELATIONS = frozenset(["pp", "pd", "knows", "likes", "follows", "and", "calls", "uses", "imports"])
+_AS_LISTS = "Read each line as a vertex and its neighbours"
 _AS_EDGES = "Read each line as one edge"
 
 
@@ -35,10 +36,10 @@ def has_colons(lines: list[Line]) -> bool:
         return False
     if all(re.search("[ -]", head) and number(rest) is not None for head, rest in heads):
         return False
-    indented = sum(bool(_ITEM.match(text)) for _, text in sample(lines))
-    return len(spaced) + indented >= sum(" " in text or ":" in text for text in texts) - 1 and (
-        len(spaced) + indented > 1 or len(texts) == 1 or all(" " not in t for t in texts[1:])
-    )
+    # Other lines may be indented neighbours, lone names, or one title.
+    indented = sum(bool(_ITEM.match(text)) for _, text in sample(lines) if ":" not in text)
+    others = sum(" " in text and ":" not in text for text in texts) - indented
+    return others <= 0 or (others == 1 and len(spaced) > 1)
 
 
 def read_colons(lines: list[Line], builder: Builder) -> None:
@@ -49,7 +50,7 @@ def read_colons(lines: list[Line], builder: Builder) -> None:
         text = uncommented(whole)
         mask = masked(text)
         colon = _SPACED_COLON.search(mask) or re.search(":", mask)
-        if owner is not None and _ITEM.match(text) and not text.rstrip().endswith(":"):
+        if owner is not None and _ITEM.match(text) and not colon:
             entries.append((line, owner, text.strip().lstrip("-*") + ","))
         elif colon:
             name = " ".join(split((line, text[: colon.start()]), "\t"))
@@ -63,12 +64,15 @@ def read_colons(lines: list[Line], builder: Builder) -> None:
             entries.append((line, text.strip(), ""))
     heads = {name for _, name, _ in entries}
     spaced = any(" " in name for name in heads)
+    commas = any("," in masked(rest).rstrip(", ") for _, _, rest in entries)
     for line, name, _ in entries:
         if not name:
             raise ReadError("a name is missing before the colon", line)
         builder.vertex(name, line)
     for line, name, rest in entries:
-        for cell in _neighbours((line, rest), spaced):
+        # Where other lines have commas, a line without any has one name.
+        words = (word for word in rest.split() if len(word) > 2 and word[0].isalpha())
+        for cell in _neighbours((line, rest), spaced or (commas and not heads.issuperset(words))):
             weighted = None if cell in heads else _WEIGHTED.fullmatch(cell)
             if weighted:
                 other, weight = filled(list(weighted.groups("")))
@@ -104,7 +108,7 @@ def read_rows(rows: list[Row], delimiter: str, builder: Builder) -> bool:
             wanted = "adjlist"
             note = "Read each line as a vertex and its neighbours."
         else:
-            _refuse_run_on_names(rows, delimiter)
+            _question_third_names(rows, delimiter, builder)
             return False
         builder.chose("format", wanted, note, {"edgelist": _AS_EDGES})
     builder.attributes["format"] = wanted
@@ -123,12 +127,7 @@ def read_rows(rows: list[Row], delimiter: str, builder: Builder) -> bool:
 def _only_weights(rows: list[Row]) -> bool:
     """A quick way out for long weighted lists."""
     some = [cells for _, cells in sample(rows)]
-    return all(
-        len(cells) == 3
-        and (number(cells[2]) is not None)
-        and is_count(cells[0]) == is_count(cells[1])
-        for cells in some
-    )
+    return all(len(cells) == 3 and number(cells[2]) is not None for cells in some)
 
 
 def _is_triples(table: list[list[str]]) -> bool:
@@ -150,44 +149,37 @@ def _is_triples(table: list[list[str]]) -> bool:
 
 
 def _is_adjacency(table: list[list[str]]) -> bool:
+    """Each vertex must head one row at most, and what follows two names must be names too."""
     heads = {cells[0] for cells in table}
-    if len(heads) < len(table) or len(table) < 2:
-        return False
-    widths = {len(cells) for cells in table}
     listed = {name for cells in table for name in cells[1:]}
     extras = {name for cells in table for name in cells[2:]}
-    if not extras:
+    if len(heads) < len(table) or len(table) < 2 or not extras:
         return False
+    widths = {len(cells) for cells in table}
     if all(map(is_count, heads | listed)):
         if len(widths) == 1:
             arcs = {(cells[0], name) for cells in table for name in cells[1:]}
             return all((v, u) in arcs for u, v in arcs)
-        return (
-            (listed <= heads and len(widths - {1}) > 1)
-            or (max(widths) > 3 and len(widths - {1}) > 1 + (max(widths) == 4 and 2 not in widths))
-            or (listed <= heads and 1 in widths)
-        )
+        return listed <= heads or (max(widths) > 3 and len(widths - {1}) > 1 + (2 not in widths))
     if any(number(name) is not None for name in extras):
         return False
     if len(listed & heads) >= 0.9 * len(listed):
         return True
-    known = heads | {cells[1] for cells in table if cells[1:]}
-    lengths = {len(name) for name in heads | listed}
-    alike = max(lengths) <= 2 and (len(widths - {1}) > 1 or not extras.isdisjoint(known))
-    return alike or (
-        len(widths - {1}) > 2
-        and not any(name.istitle() for name in listed)
-        and bool(extras & heads)
-    )
+    if max(map(len, heads | listed)) <= 2:
+        seconds = {cells[1] for cells in table if cells[1:]}
+        return len(widths - {1}) > 1 or not extras.isdisjoint(heads | seconds)
+    return False
 
 
-def _refuse_run_on_names(rows: list[Row], delimiter: str) -> None:
+def _question_third_names(rows: list[Row], delimiter: str, builder: Builder) -> None:
     """A vertex's name where a label should be means that the names are not what they seem."""
-    if delimiter != SPACE:
-        return
     names = {name for _, cells in rows for name in cells[:2]}
     for line, cells in rows:
-        if cells[2:] and cells[2] in names and number(cells[2]) is None:
+        if any(cells[2:3]) and cells[2] in names and number(cells[2]) is None:
+            if delimiter != SPACE:
+                note = "Read each line as one edge, though some have a third vertex's name."
+                builder.chose("format", "edgelist", note, {"adjlist": _AS_LISTS})
+                return
             raise ReadError(
                 f"cannot tell where the names end in {quoted(' '.join(cells))}; put commas or "
                 "tabs between names that have spaces, or name the format (edgelist or adjlist)",

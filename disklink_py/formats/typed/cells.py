@@ -33,6 +33,12 @@ def masked(text: str) -> str:
     return _PROTECTED.sub(lambda found: "_" * len(found[0]), text)
 
 
+def cut(text: str, marks: str) -> list[str]:
+    """The pieces between marks that are not quoted or bracketed. Quotes stay."""
+    spans = (found.span() for found in re.finditer(f"[^{marks}]+", masked(text)))
+    return filled([text[start:end].strip() for start, end in spans])
+
+
 def uncommented(text: str, delimiter: str = SPACE) -> str:
     """Without a comment at the end. A mark that the delimiter follows is part of a name."""
     mask = masked(text)
@@ -51,7 +57,7 @@ def shapes(lines: list[Line]) -> list[str]:
 
 def separator(lines: list[Line]) -> str:
     """What separates the cells: a delimiter, `SPACE`, or `ALIGNED` for two spaces or more."""
-    texts = [masked(text[:2000]) for _, text in sample(lines)]
+    texts = [masked(text[:2000]).lstrip() for _, text in sample(lines)]
     bare = [text.rstrip(",; ") for text in shapes(lines)]
     counts = {mark: sum(mark in text for text in bare) for mark in DELIMITERS}
     counts["\t"] = sum("\t" in text and not re.search(r"[,;]\t|\t#", text) for text in texts)
@@ -68,15 +74,15 @@ def separator(lines: list[Line]) -> str:
 
 
 def _is_aligned(texts: list[str]) -> bool:
-    rows = [re.split(" {2,}", text) for text in texts]
-    wide = [row for row in rows if len(row) > 1]
-    ends = [cell for row in wide for cell in row[:2] if " " in cell]
-    return (
-        len(wide) * 2 > len(rows)
-        and any(number(row[1]) is None for row in wide)
-        and any(number(cell.split()[0]) is None for cell in ends)
-        and all(" " not in row[1] or number(row[1].split()[1]) is None for row in wide[:1])
-    ) or (len(wide) == len(rows) > 1 and len(ends) == 2 * len(rows) and ends[0][0].isalpha())
+    """Whether wide gaps part names that have single spaces in them."""
+    wide = [cells for text in texts if len(cells := re.split(" {2,}", text)) > 1]
+    if len(wide) * 2 <= len(texts) or all(cells[1][0] in "-.0123456789" for cells in wide):
+        return False
+    spaced = [cell.split(" ") for cells in wide for cell in cells[:2] if " " in cell]
+    if any(number(words[0]) is None and number(words[-1]) is None for words in spaced):
+        return True
+    # Room 1 is a name if the first column has such names too; otherwise 1 is a weight.
+    return any(" " in cells[0] and number(cells[0].split(" ")[0]) is None for cells in wide)
 
 
 @cache
@@ -178,7 +184,9 @@ def mend_mixed(rows: list[Row], lines: list[Line], builder: Builder) -> None:
                 parts = split(lines[i], mark)
                 unusual = not any(mark in name for name in names) and len(parts) <= 3
                 known = sum(part in names for part in parts[:2])
-                if len(parts) > 1 and (known == 2 or (unusual and (known or i > 0))):
+                if len(parts) > 1 and (
+                    known == 2 or (unusual and (known or i > 0 or mark != SPACE))
+                ):
                     rows[i] = (line, parts)
                     builder.note_once("Read a mix of separators", f", first on line {line}.")
                 break

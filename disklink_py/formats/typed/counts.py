@@ -97,8 +97,9 @@ def _is_likely(
         return n > 0 and m == 0 and (n > limits.MAX_VERTICES or None)
     if len(names) > n or n < 2:
         return False
-    if n > limits.MAX_VERTICES and apart and top is not None and top * 100 < n:
-        return True
+    huge = n if n > limits.MAX_VERTICES else m if m and m > limits.MAX_ENTRIES else 0
+    if top is not None and top <= n and top * 100 < huge:
+        return True  # Out of all proportion to the other names.
     if m is None:
         if 1 in widths:
             return False
@@ -144,7 +145,8 @@ def _test_cases(rows: list[Row]) -> list[list[Row]]:
     at, end = int(len(stated) == 1), len(rows) - (counts_in(rows[-1]) == [0, 0])
     if at == 0 and end == len(rows):
         return []
-    cases, limit = [], stated[0] if at else limits.MAX_EDGES
+    cases: list[list[Row]] = []
+    limit = stated[0] if at else limits.MAX_EDGES
     while at < end and len(cases) < limit:
         counts = counts_in(rows[at])
         if not counts or counts[0] == 0:

@@ -85,6 +85,8 @@ def under_named(
             if header.is_plain:
                 note_edge(line, builder)
             return None
+    if not rows:
+        raise ReadError("there are no rows under this header", line)
     if titles:
         builder.notes.append(f"Skipped {counted(len(titles), 'line')} above the header.")
     return rows, _taken((line, cells), source, target, rows, builder)
@@ -141,6 +143,8 @@ def under_unnamed(rows: list[Row], builder: Builder) -> tuple[list[Row], Columns
     if place:
         builder.notes.append(f"Skipped {counted(place, 'line')} above the header.")
     body = [row for row in body if row[1] != cells]
+    if body and all(len(filled(row)) == len(cells) + 1 == 3 for _, row in body):
+        cells, keys = [*cells, "weight"], [*keys, "weight"]  # Two words of title above weights.
     return body, _taken((line, cells), *_likeliest_ends(keys, body), body, builder)
 
 
@@ -159,7 +163,7 @@ def _stands_out(keys: list[str], body: list[Row]) -> bool:
     if all(numeric[:2]) or (any(numeric[2:]) and len(body) > 1) or set(keys[2:]) & {*names.WEIGHTS}:
         return True
     common = {word for i in (0, 1) for cell in _column(body, i) for word in names.key(cell).split()}
-    return all((names.NOUNS - common).intersection(name.split()) for name in keys[:2])
+    return sum(not (names.NOUNS - common).isdisjoint(name.split()) for name in keys) > 1
 
 
 def _is_apart(body: list[Row]) -> bool:
@@ -175,10 +179,7 @@ def _likeliest_ends(keys: list[str], body: list[Row]) -> tuple[int, int]:
     free = [i for i, name in enumerate(keys[:20]) if name not in names.WEIGHTS]
     if len(free) > 2 and keys[free[0]] in names.ROW_NUMBERS:
         first = _column(body, free[0])
-        if len(set(first)) == len(first) and (not keys[free[0]] or _all_numeric(body, free[0])):
-            shared = any(set(first) >= set(_column(body, i)) for i in free[2:3] if keys[free[0]])
-            if shared and not _all_numeric(body, free[1]):
-                return free[0], free[2]  # Id, name, and the id of a parent.
+        if len(set(first)) == len(first):
             free = free[1:]
     if len(free) < 2:
         return 0, 1

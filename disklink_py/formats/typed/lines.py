@@ -13,11 +13,14 @@ Line: TypeAlias = tuple[int, str]
 """A line's number and its text."""
 T = TypeVar("T")
 
+MARKED = re.compile(r"\s*[#%]\w")
+"""A comment's mark with no space after it, which may be the start of a name."""
 _SAMPLE = 200
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\xad]")
 _ODD_SPACE = re.compile("[\xa0\u2002-\u200a\u202f\u3000]")
 _WIDE_MARKS = {"，": ",", "、": ",", "；": ";", "：": ": "}
-_RULE = re.compile(r"""[\s,;|]*|(?:\s*""\s*[,;]?)+|[\s|:+]*[-=─_]{3}[-=─_\s|:+]*+""")
+_EMPTY_ROW = re.compile(r"""(?:[\s,;|]|"")*+""")
+_RULE = re.compile(r"(?=.*(?:[-=─_]{3}|-:?\|:?-))[-=─_\s|:+]*+")
 _OPEN_CELL = re.compile(r'(?:^|[,;\t]) *"(?:[^"]|"")*+\Z')
 _CLOSING = re.compile(r'(?:[^"]|"")*+" *(?:[,;\t]|\Z)')
 _HASHTAGS = re.compile(r"#\w[^\s,;#]*(?:[\s,;]|[-<>→]+)+#\w")
@@ -36,7 +39,7 @@ def tidied(text: str) -> str:
     return text
 
 
-def data_lines(text: str) -> tuple[list[Line], list[str]]:
+def data_lines(text: str) -> tuple[list[Line], list[Line]]:
     """The lines with data, and the comments. A quoted cell may go on over several lines."""
     if text.count("\n") > 2 * limits.MAX_ENTRIES:
         raise limits.too_many_edges(None)
@@ -50,12 +53,12 @@ def data_lines(text: str) -> tuple[list[Line], list[str]]:
             lines.append(line)
         elif start.startswith(("#", "%", "//")):
             remarks.append(line)
-        elif not _RULE.fullmatch(start):
+        elif not (_EMPTY_ROW.fullmatch(start) or _RULE.fullmatch(start)):
             lines.append(line)
     named = _hash_names(remarks, lines)
     if named:
         lines = sorted([*lines, *named])
-    return _without_bullets(lines), [line[1].strip() for line in remarks if line not in named]
+    return _without_bullets(lines), [line for line in remarks if line not in named]
 
 
 def sample(items: list[T]) -> list[T]:
@@ -82,24 +85,29 @@ def _joined(physical: list[str]) -> Iterator[Line]:
 
 
 def _hash_names(remarks: list[Line], lines: list[Line]) -> set[Line]:
-    """Lines whose # begins a name: two hashtags, or a name that other lines have as a target."""
-    maybe = [line for line in remarks if re.match(r"\s*#\w", line[1])]
+    """Lines whose # begins a name: two hashtags, a name that is a target too, or a sheet's row."""
+    maybe = {line: _WORDS.split(line[1].strip(), 1)[0] for line in remarks if MARKED.match(line[1])}
     if not maybe:
         return set()
     named = {line for line in maybe if _HASHTAGS.match(line[1].lstrip())}
-    with_hash = (text for _, text in (*lines, *named) if "#" in text)
-    known = {word for text in with_hash for word in _WORDS.split(text.strip(), 2)[:2]}
-    return named | {line for line in maybe if _WORDS.split(line[1].strip(), 1)[0] in known}
+    nearby = (*sample(lines), *named, *(line for line in lines if "#" in line[1]))
+    known = {word for _, text in nearby for word in _WORDS.split(text.strip(), 2)[:2]}
+    named |= {line for line, word in maybe.items() if word in known}
+    for mark in ",;" if lines else "":
+        first, commas = lines[0][0], lines[0][1].count(mark)
+        rows = (line for line in maybe if line[0] > first and line[1].count(mark) == commas > 0)
+        named |= {
+            line for line in rows if maybe[line][1:] not in known and f"{mark} " not in line[1]
+        }
+    return named
 
 
 def _without_bullets(lines: list[Line]) -> list[Line]:
     """A list whose every item is bulleted, or numbered in order, without those marks."""
-    items = []
-    for place, (number, text) in enumerate(lines):
+    items: list[Line] = []
+    for number, text in lines:
         bullet = _BULLET.match(text)
-        if place == 0 and text.rstrip().endswith(":") and text.lower().startswith("edges"):
-            continue
         if not bullet or bullet[1] not in (None, str(len(items) + 1)):
             return lines
         items.append((number, text[bullet.end() :]))
-    return items or lines
+    return items

@@ -9,15 +9,16 @@ from ...errors import ReadError
 from .. import limits
 from ..builder import Builder
 from ..entries import Entries, add_entries
-from ..values import quoted, word_list
+from ..values import number, quoted, word_list
 from .cells import Row, filled
 from .counts import counts_in, note_count
 from .weights import is_numeric, reader_for
 
-_NONE = frozenset(
-    ["", "0", "0.0", "0.", *word_list("""- – — . · ∞ inf +inf infinity na nan none null false""")]
-)
-_ONE = frozenset(["1", "1.0", "1.", "x", "✓", "true"])
+_SYMBOLS = {
+    **dict.fromkeys(["", *word_list("- – — . · ∞ inf +inf infinity na nan none null false")], 0),
+    **dict.fromkeys(["x", "✓", "true"], 1),
+}
+_R_INDEX = re.compile(r"\[,?(\d+),?\]")
 
 
 @dataclass(frozen=True)
@@ -31,19 +32,18 @@ class Matrix:
 
 def read(rows: list[Row], delimiter: str, builder: Builder, first: int = 1) -> bool:
     """Read the rows if they are a matrix. Vertices without names count from `first`."""
-    forced = builder.overrides.matrix
-    if builder.overrides.format == "matrix":
-        forced = True
+    forced = builder.overrides.format == "matrix" or builder.overrides.matrix
     if forced is False:
         return False
-    above, rows = _without_heading(rows, builder)
-    if forced is None and not _may_be_matrix(rows):
+    above = rows[0] if _has_heading(rows, builder) else None
+    rows = rows[1:] if above else rows
+    if not forced and not _may_be_matrix(rows):
         return False
-    rows = _trimmed(_spelled_out(rows))
-    matrix = _named(rows, forced) or Matrix(rows)
+    rows = _tidied(rows)
+    matrix = _named_twice(rows, bool(forced)) or _named_once(rows) or Matrix(rows)
     likely = forced or _is_likely(matrix)
     if not likely:
-        if likely is None:
+        if likely is None and not (above or matrix.top):
             note = "Read the rows as edges, not as an adjacency matrix."
             builder.chose("matrix", False, note, {True: "Read the rows as a matrix"})
         return False
@@ -51,71 +51,83 @@ def read(rows: list[Row], delimiter: str, builder: Builder, first: int = 1) -> b
     if above and counts_in(above):
         note_count(above[0], "the size of the matrix", builder)
     elif above:
-        builder.notes.append("Skipped 1 line above the matrix.")
+        builder.notes.append(f"Skipped line {above[0]} as a title.")
     _add(matrix, delimiter, first, builder)
     return True
 
 
-def _without_heading(rows: list[Row], builder: Builder) -> tuple[Row | None, list[Row]]:
-    """Split off a first line that gives the size or a title."""
-    if len(rows) > 2:
-        cells, counts = filled(rows[0][1]), counts_in(rows[0])
-        sized = 0 < len(counts) < 3 and counts[0] == len(rows) - 1 == len(rows[-1][1])
-        if sized and builder.overrides.count_line is not False:
-            return rows[0], rows[1:]
-        titled = len(cells) == 1 or all(_is_word(c) for c in cells[:1] + rows[1][1][-1:])
-        if titled and _is_word(cells[0] if cells else "") and len(filled(rows[1][1])) > 1:
-            return rows[0], rows[1:]
-    return None, rows
+def _level(cell: str) -> float | None:
+    """An entry's value, if it is a symbol or a plain number."""
+    return _SYMBOLS.get(cell.lower(), number(cell))
 
 
 def _is_word(cell: str) -> bool:
-    return not (cell.lower() in _NONE or cell.lower() in _ONE or is_numeric(cell))
+    return cell.lower() not in _SYMBOLS and not is_numeric(cell)
+
+
+def _is_binary(cells: list[str] | set[str]) -> bool:
+    return all(_level(cell) in (0, 1) for cell in set(cells))
+
+
+def _has_heading(rows: list[Row], builder: Builder) -> bool:
+    """Whether the first line gives the size or a title."""
+    if len(rows) < 3:
+        return False
+    cells, counts, width = filled(rows[0][1]), counts_in(rows[0]), len(rows[-1][1])
+    if counts:
+        sized = len(counts) < 3 and counts[0] == len(rows) - 1 == width
+        return sized and builder.overrides.count_line is not False
+    if not cells or not _is_word(cells[0]) or len(filled(rows[1][1])) < 2:
+        return False
+    too_few = len(rows[0][1]) < width - 1 or len(cells) == 1
+    return too_few or cells[-1].endswith(":") or all(map(_is_word, cells + rows[1][1][1:]))
 
 
 def _may_be_matrix(rows: list[Row]) -> bool:
     """A cheap look at the shape, which rules out nearly every edge list."""
-    widest = max(len(cells) if len(cells) != 1 else len(cells[0]) for _, cells in rows[:5])
-    return len(rows) > 1 and (widest >= len(rows) - 1 or widest > 4 or not rows[0][1][0])
+    top = [cells for _, cells in (*rows[:4], rows[-1])]
+    widest = max(len(cells) if len(cells) != 1 else len(cells[0]) for cells in top)
+    return len(rows) > 1 and (widest >= len(rows) - 1 or widest > 4 or not all(top[0][:1]))
 
 
-def _spelled_out(rows: list[Row]) -> list[Row]:
-    """Rows typed as 0110 get a cell for each digit, and 'a: 0 1' loses its colon."""
+def _tidied(rows: list[Row]) -> list[Row]:
+    """A cell for each digit of 0110; no colon after names, R's brackets or empty last columns."""
     size = len(rows)
     if size > 2 and all(len(c) == 1 and re.fullmatch(f"[01]{{{size}}}", c[0]) for _, c in rows):
         return [(line, list(cells[0])) for line, cells in rows]
-    if all(cells[0].endswith(":") for _, cells in rows[1:]):
-        return [(line, [cells[0].removesuffix(":"), *cells[1:]]) for line, cells in rows]
-    return rows
-
-
-def _trimmed(rows: list[Row]) -> list[Row]:
-    """Without empty columns at the right."""
+    if rows[0][1][:1] == ["[,1]"]:
+        rows = [(line, [_R_INDEX.sub(r"\1", cell) for cell in cells]) for line, cells in rows]
     width = max(max((i for i, c in enumerate(cells, 1) if c), default=1) for _, cells in rows)
-    return [(line, cells[:width]) for line, cells in rows]
+    return [(line, ["".join(cells[:1]).removesuffix(":"), *cells[1:width]]) for line, cells in rows]
 
 
-def _named(rows: list[Row], forced: bool | None) -> Matrix | None:
-    """The matrix inside the names along the top, the left or both."""
+def _named_twice(rows: list[Row], forced: bool) -> Matrix | None:
+    """The matrix inside names along both the top and the left."""
+    head, left = rows[0][1], [cells[0] for _, cells in rows[1:]]
+    inner = [(line, cells[1:]) for line, cells in rows[1:]]
+    if len(inner) < 2 or len(set(left)) < len(left):
+        return None
+    width = max(len(cells) for _, cells in inner)
+    # A symmetric matrix's first row is its first column too, so numbers need more to be names.
+    cornered = not head[0] or _is_word(head[0])
+    if sorted(head[1:]) == sorted(left) and cornered and width <= len(left):
+        return Matrix(inner, left, head[1:])
+    if sorted(head) == sorted(left) and width == len(left) and (cornered or width > 2):
+        return Matrix(inner, left, head)
+    top = head[len(head) - width :]
+    if width < 2 or len(top) != width or not all(top) or not any(map(_is_word, top)):
+        return None
+    entries = {cell for _, cells in inner for cell in cells}
+    counted = left in ([str(i + first) for i in range(len(left))] for first in (0, 1))
+    if forced or (width > 2 and _is_binary(entries)) or set(left) < set(top):
+        return Matrix(inner, left, top)
+    return Matrix(inner, left, top) if not head[0] and not counted else None
+
+
+def _named_once(rows: list[Row]) -> Matrix | None:
+    """The matrix under names, or beside them."""
     head, body = rows[0][1], rows[1:]
-    left = [cells[0] for _, cells in body]
-    inner = [(line, cells[1:]) for line, cells in body]
-    if body and len(set(left)) == len(left):
-        for top in (head[1:], head):
-            # Numbers can be names here too, but 0 and 1 alone are more likely entries.
-            clear = len(top) > 2 or not all(map(is_numeric, head)) or top is head
-            if clear and sorted(top) == sorted(left) and max(len(c) for _, c in inner) <= len(top):
-                full = all(len(cells) == len(top) for _, cells in inner)
-                if full or not all(map(is_numeric, head)):
-                    return Matrix(inner, left, top)
-        width = max(len(cells) for _, cells in inner)
-        top = head[len(head) - width :]
-        binary = width > 2 and all(_is_binary(cells) for _, cells in inner)
-        if width > 1 and len(top) == width and all(top) and any(map(_is_word, top)):
-            cornered = len(head) > width and not head[0]
-            if (cornered or binary or forced) and not any(_is_word(c) for c in inner[0][1]):
-                return Matrix(inner, left, top)
-    if all(len(cells) == len(head) == len(body) for _, cells in body) and any(map(_is_word, head)):
+    if {len(cells) for _, cells in rows} == {len(body)} and any(map(_is_word, head)):
         return Matrix(body, None, head)
     names = [cells[0] for _, cells in rows]
     if all(len(cells) == len(rows) + 1 for _, cells in rows) and any(map(_is_word, names)):
@@ -123,58 +135,50 @@ def _named(rows: list[Row], forced: bool | None) -> Matrix | None:
     return None
 
 
-def _is_binary(cells: list[str]) -> bool:
-    return all(cell.lower() in _NONE or cell.lower() in _ONE for cell in set(cells))
-
-
 def _is_likely(matrix: Matrix) -> bool | None:
     """Whether it is a matrix: yes, no, or None for 'probably not, but say so'."""
     table = [cells for _, cells in matrix.rows]
     size, distinct = len(table), {cell for cells in table for cell in cells}
-    binary = _is_binary(list(distinct))
-    if matrix.left and matrix.top:
-        same = set(matrix.left) == set(matrix.top)
-        return (same and size > 2) or not any(map(_is_word, distinct))
+    square = all(len(cells) == size for cells in table)
     if any(map(_is_word, distinct)):
-        # One stray word in a large square is a slip in a matrix, which reading it reports.
-        square = size > 3 and all(len(cells) == size for cells in table)
-        return square and sum(_is_word(c) for cells in table for c in cells) <= size // 3
-    if any(len(cells) != size for cells in table):
-        # No edge list looks like this, so it is a matrix with a fault.
-        widths = sorted(map(len, table))
-        hollow = all(cells[i : i + 1] == ["0"] for i, cells in enumerate(table))
-        return widths[size // 2] > 2 and (binary or (hollow and widths[size // 2] > 3))
-    hollow = all(cells[i].lower() in _NONE for i, cells in enumerate(table))
+        # A stray word in a large square is a slip in a matrix, which reading it reports.
+        strays = sum(_is_word(cell) for cells in table for cell in cells)
+        return square and size > 3 and strays <= size // 3
+    if matrix.left and matrix.top:
+        return True
+    binary = _is_binary(distinct)
+    hollow = all(_level("".join(cells[i : i + 1])) == 0 for i, cells in enumerate(table))
+    if not square:
+        # No edge list looks like this, so it is a triangle or a matrix with a fault.
+        usual = sorted(map(len, table))[size // 2]
+        return (binary and usual > 2) or (hollow and usual > 3 and len(table[-1]) >= size - 1)
     if size == 2:
-        return bool(matrix.top and hollow) or (None if hollow or binary else False)
+        return bool(hollow and (matrix.top or matrix.left)) or (None if hollow or binary else False)
+    if binary or hollow or size > 4:
+        return True
     symmetric = all(table[i][j] == table[j][i] for i in range(size) for j in range(i))
-    sparse = size > 3 and sum(cells[2:].count("0") for cells in table) > 1
-    return (
-        binary
-        or hollow
-        or (symmetric and size > 3)
-        or sparse
-        or size > 4
-        or bool(matrix.top)
-        or None
-    )
+    sparse = sum(cells[2:].count("0") for cells in table) > 1
+    return (size == 4 and (symmetric or sparse)) or None
 
 
 def _add(matrix: Matrix, delimiter: str, first: int, builder: Builder) -> None:
     numbers = [str(first + i) for i in range(len(matrix.rows))]
     left = matrix.left or matrix.top or numbers
     top = matrix.top or left
+    line = matrix.rows[-1][0]
     for names in (left, top):
         if len(set(names)) < len(names) or not all(names):
-            raise ReadError("the matrix needs a different name for each vertex", matrix.rows[0][0])
+            raise ReadError("the matrix needs a different name for each vertex", line)
+    if set(left) < set(top):
+        missing = next(name for name in top if name not in left)
+        raise ReadError(f"the matrix has no row for {quoted(missing)}", line)
     entries = _entries(matrix, left, top, delimiter, builder)
     for name in (*left, *top):
-        builder.vertex(name, matrix.rows[0][0])
+        builder.vertex(name, line)
 
     place = {name: i for i, name in enumerate(builder.vertices)}
     sides = {place[u] < place[v] for u, v in entries if u != v}
     add_entries(entries, builder, directed=len(sides) == 2)  # A triangle stands for both halves.
-
     builder.attributes["format"] = "matrix"
     kind = "an adjacency matrix" if set(left) == set(top) else "a matrix that joins rows to columns"
     numbered = "" if matrix.left or matrix.top else f", numbering the vertices from {first}"
@@ -182,24 +186,28 @@ def _add(matrix: Matrix, delimiter: str, first: int, builder: Builder) -> None:
     builder.chose("matrix", True, note, {False: "Read the rows as edges"})
 
 
+def _values(matrix: Matrix, delimiter: str, builder: Builder) -> dict[str, float | None]:
+    """What each distinct cell stands for. Among weights, programmers write -1 for no edge."""
+    distinct = sorted({cell for _, cells in matrix.rows for cell in cells})
+    read_number = reader_for(distinct, delimiter, builder)
+    values = {cell: _SYMBOLS.get(cell.lower(), read_number(cell)) for cell in distinct}
+    numbers = [value for value in values.values() if value]
+    if numbers and min(numbers) == -1 and max(numbers) > 1:
+        builder.notes.append("Read -1 as no edge.")
+        return {cell: 0 if value == -1 else value for cell, value in values.items()}
+    return values
+
+
 def _entries(
     matrix: Matrix, left: list[str], top: list[str], delimiter: str, builder: Builder
 ) -> Entries:
-    """The line and value of each entry that stands for an edge."""
-    distinct = sorted({cell for _, cells in matrix.rows for cell in cells})
-    read_number = reader_for(distinct, delimiter, builder)
-    values = {
-        cell: 0 if cell.lower() in _NONE else 1 if cell.lower() in _ONE else read_number(cell)
-        for cell in distinct
-    }
-    if set(values.values()) >= {-1} and all(v is None or v >= -1 for v in values.values()):
-        if any(v is not None and v > 1 for v in values.values()):
-            values = {cell: 0 if value == -1 else value for cell, value in values.items()}
-            builder.notes.append("Read -1 as no edge.")
+    """The entries that stand for an edge."""
+    values = _values(matrix, delimiter, builder)
     triangular = all(len(cells) in (i, i + 1) for i, (_, cells) in enumerate(matrix.rows))
+    may_be_short = triangular or "" in values
     entries: Entries = {}
     for u, (line, cells) in zip(left, matrix.rows, strict=True):
-        if len(cells) != len(top) and not triangular:
+        if len(cells) > len(top) or (len(cells) < len(top) and not may_be_short):
             shape = f"a matrix with {len(left):,} rows needs {len(top):,}"
             raise ReadError(f"this row has {len(cells):,} entries, but {shape}", line)
         for v, cell in zip(top, cells, strict=False):

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from ...model import counted
 from ..builder import Builder
 from .cells import Row
+from .lines import Line
 
 _KONECT = re.compile(r"%\s*(sym|asym|bip)\b")
 _EDGE_COUNT = re.compile(r"#\s*Nodes:\s*\d+\s+Edges:\s*(\d{1,12})\b")
@@ -36,9 +37,9 @@ class Remarks:
         return [(n, [f"A{c[0]}", f"B{c[1]}", *c[2:]] if c[1:] else c) for n, c in rows]
 
 
-def remarks_in(comments: list[str]) -> Remarks | None:
+def remarks_in(comments: list[Line]) -> Remarks | None:
     """What the comments say, if they are a collection's."""
-    top = comments[:10]
+    top = [text.strip() for _, text in comments[:10]]
     if top and (kind := _KONECT.match(top[0])):
         size = _KONECT_COUNT.match(top[1]) if top[1:] else None
         return Remarks(int(kind[1] == "asym"), kind[1] == "bip", int(size[1]) if size else None)

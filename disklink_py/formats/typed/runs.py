@@ -6,7 +6,7 @@ import re
 
 from ..builder import Builder
 from ..values import number
-from .cells import SPACE, Row, filled, masked, shapes, split
+from .cells import SPACE, Row, cut, filled, masked, shapes, split
 from .lines import Line
 
 _NESTINGS = ((";", ","), (";", SPACE), (",", SPACE), ("|", ","), (SPACE, ","))
@@ -20,7 +20,7 @@ def rows_in(lines: list[Line], builder: Builder) -> list[Row] | None:
             rows = [
                 (line, filled(split((line, piece), inner)))
                 for line, text in lines
-                for piece in _pieces(text.strip(",;. "), outer)
+                for piece in cut(text.strip(",;. "), outer)
             ]
             return _noted(rows, "Read several edges from each line.", builder)
     if len(lines) > 1 and any(re.search("[ ,;]", text) for text in texts):
@@ -48,14 +48,9 @@ def _is_weighted_edge(words: list[str]) -> bool:
     return number(words[0]) is None and number(words[2]) is not None
 
 
-def _pieces(text: str, mark: str) -> list[str]:
-    mask = masked(text)
-    return [text[slice(*found.span())].strip() for found in re.finditer(f"[^{mark}]+", mask)]
-
-
 def _nests(texts: list[str], outer: str, inner: str) -> bool:
     """Whether the pieces between outer marks are edges, and not names with the inner mark."""
-    table = [[filled(piece.split(inner)) for piece in _pieces(text, outer)] for text in texts]
+    table = [[filled(piece.split(inner)) for piece in cut(text, outer)] for text in texts]
     pieces = [[cell.strip() for cell in piece] for row in table for piece in row]
     if len(texts[0]) > 1900:
         pieces.pop()  # The sample cut it short.

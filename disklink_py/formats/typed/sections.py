@@ -23,7 +23,8 @@ def edge_lines(lines: list[Line], builder: Builder) -> list[Line]:
         return lines
     line, text = lines[place]
     rest = _EDGES.sub("", text, count=1).strip()
-    if text.lstrip()[1:2] in " :=" and (place == 0 or any(":" in t for _, t in lines[1:place])):
+    is_letter = re.match(r"\s*\w\s*[:=]", text)
+    if is_letter and (place == 0 or re.fullmatch(r"[\w\s,]+", rest)):
         return lines  # An adjacency list with a vertex called E.
     if opening:
         _add_vertices([(lines[0][0], lines[0][1][opening.end() :]), *lines[1:place]], builder)
