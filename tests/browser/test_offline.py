@@ -17,6 +17,14 @@ from tests.browser.harness import Host, assert_it_draws, assert_it_shows
 SERVER_GONE = "fetching the script"
 
 
+STORED_SOON = """async () => {
+  for (let tries = 0; tries < 600; tries++) {
+    if (await caches.match("index.html")) return true;
+    await new Promise((done) => setTimeout(done, 100));
+  }
+}"""
+
+
 def visit_until_stored(new_page, host, **options):
     page = new_page(service_workers="allow", allow_urls=[host.url], **options)
     page.goto(host.url)
@@ -75,6 +83,14 @@ def test_the_single_file_works_from_a_disk_and_shares_links(
 
     hosted.goto(f"{site_url}#{fragment}")
     assert_it_shows(hosted, PRISM)
+
+
+def test_a_deleted_copy_is_stored_again(new_page, site_dir):
+    with Host(site_dir) as host:
+        page = visit_until_stored(new_page, host)
+        page.evaluate("async () => caches.delete((await caches.keys())[0])")
+        page.reload()
+        assert page.evaluate(STORED_SOON)
 
 
 @pytest.fixture

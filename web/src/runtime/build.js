@@ -10,7 +10,7 @@
  * @property {string} [gzip] Its contents in the single file, in base64.
  */
 
-/** @typedef {Part & {blob: Blob}} LoadedPart */
+/** @typedef {Part & {bytes: Uint8Array<ArrayBuffer>}} LoadedPart */
 
 /** @type {{parts: Part[], version?: string, notices?: string}} */
 export const build = JSON.parse(document.getElementById("disklink-build")?.textContent ?? "");

@@ -63,7 +63,9 @@ export async function enableOffline(pythonReady, { onOfflineReady, onUpdateAvail
  */
 async function handOverParts(version) {
   const cache = await caches.open(cacheName(new URL(".", location.href).href, version));
-  await Promise.all(loadedParts().map(({ url = "", blob }) => cache.put(url, new Response(blob))));
+  await Promise.all(
+    loadedParts().map(({ url = "", bytes }) => cache.put(url, new Response(bytes))),
+  );
 }
 
 /** @param {ServiceWorker} worker */

@@ -35,11 +35,12 @@ export async function loadParts(onProgress, abandoned) {
     done += bytes;
     if (total > 0) onProgress(Math.min(done, total), total);
   };
-  advance(0);
+  // The requests leave at once, but the caller hears nothing before it has finished setting up.
+  queueMicrotask(() => advance(0));
   try {
     await Promise.all(
       missing.map(async (part) => {
-        loaded.set(part, { ...part, blob: await load(part, advance, downloads.signal) });
+        loaded.set(part, { ...part, bytes: await load(part, advance, downloads.signal) });
       }),
     );
   } finally {
@@ -55,22 +56,23 @@ export async function loadParts(onProgress, abandoned) {
  * @param {AbortSignal} signal
  */
 async function load(part, advance, signal) {
-  const chunks = [];
+  const bytes = new Uint8Array(part.size);
+  let size = 0;
   try {
     const stream = part.url ? await download(part.url, signal) : unpack(part.gzip ?? "");
     const reader = stream.getReader();
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      chunks.push(next.value);
+      if (size + next.value.length <= part.size) bytes.set(next.value, size);
+      size += next.value.length;
       advance(next.value.length);
     }
   } catch (error) {
     throw new Error(`${part.name} ${explain(part, error, signal)}`, { cause: error });
   }
-  const blob = new Blob(chunks, { type: part.role === "worker" ? "text/javascript" : "" });
-  if (blob.size !== part.size) {
-    throw new Error(`${part.name} is damaged: it has ${blob.size} bytes instead of ${part.size}.`);
+  if (size !== part.size) {
+    throw new Error(`${part.name} is damaged: it has ${size} bytes instead of ${part.size}.`);
   }
-  return blob;
+  return bytes;
 }
 
 class Refused extends Error {}

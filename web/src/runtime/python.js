@@ -69,9 +69,7 @@ class Session {
       this.#ended.signal.addEventListener("abort", () => reject(this.#ended.signal.reason));
     });
     this.ready.catch(() => {}); // Each waiting call is told as well, so nobody has to listen.
-    Promise.resolve()
-      .then(() => this.#start())
-      .catch((error) => this.#fail(error.message));
+    this.#start().catch((error) => this.#fail(error.message));
   }
 
   /** @param {Call} call */
@@ -96,15 +94,14 @@ class Session {
       const verb = isSingleFile ? "Unpacking" : "Downloading";
       this.#onProgress((DOWNLOAD_SHARE * done) / total, `${verb} Python`);
     }, this.#ended.signal);
-    const address = await workerAddress(parts);
     if (this.#ended.signal.aborted) return;
-    this.#worker = new Worker(address, { type: "module", name: "python" });
+    this.#worker = new Worker(workerAddress(parts), { type: "module", name: "python" });
     this.#worker.onmessage = ({ data }) => this.#receive(data);
     this.#worker.onerror = (event) => {
       event.preventDefault();
       this.#fail(event.message || "the browser refused to run its worker.");
     };
-    this.#worker.postMessage(parts.map(({ role, name, blob }) => ({ role, name, blob })));
+    this.#worker.postMessage(parts.map(({ role, name, bytes }) => ({ role, name, bytes })));
     this.#watch(STUCK_AFTER);
   }
 
@@ -165,11 +162,11 @@ let scriptAddress;
  * Chromium starts no worker from a blob: address in a page that was opened from a disk.
  * @param {LoadedPart[]} parts
  */
-async function workerAddress(parts) {
-  const [{ blob }] = parts.filter(({ role }) => role === "worker");
+function workerAddress(parts) {
+  const [{ bytes }] = parts.filter(({ role }) => role === "worker");
   scriptAddress ??= isSingleFile
-    ? `data:text/javascript;base64,${btoa(await blob.text())}`
-    : URL.createObjectURL(blob);
+    ? `data:text/javascript;base64,${btoa(new TextDecoder().decode(bytes))}`
+    : URL.createObjectURL(new Blob([bytes], { type: "text/javascript" }));
   return scriptAddress;
 }
 

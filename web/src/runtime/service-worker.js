@@ -40,12 +40,19 @@ async function obtainPage() {
   return new Response(html, { headers: { "Content-Type": "text/html; charset=utf-8" } });
 }
 
+/** The page goes in last, so a cache that has it is complete. */
 async function install() {
   const cache = await caches.open(CACHE);
-  await Promise.all([
-    obtainPage().then((page) => cache.put(PAGE, page)),
-    ...Object.entries(FILES).map(async ([name, hash]) => cache.put(name, await obtain(name, hash))),
-  ]);
+  const page = await obtainPage();
+  await Promise.all(
+    Object.entries(FILES).map(async ([name, hash]) => cache.put(name, await obtain(name, hash))),
+  );
+  await cache.put(PAGE, page);
+}
+
+/** Another site on the same origin, or the browser, may have deleted the cache. */
+async function restore() {
+  if (!(await caches.match(PAGE, { cacheName: CACHE }))) await install().catch(() => {});
 }
 
 async function activate() {
@@ -76,5 +83,6 @@ worker.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(FOLDER)) return;
   const name = request.url.slice(FOLDER.length).split(/[?#]/)[0] || PAGE;
+  if (name === PAGE) event.waitUntil(restore());
   if (name === PAGE || name in FILES || isAsset(name)) event.respondWith(answer(request, name));
 });

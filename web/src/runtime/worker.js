@@ -3,7 +3,7 @@ import { loadPyodide } from "pyodide";
 // @ts-expect-error Pyodide has no types for this file.
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 
-/** @typedef {{role: string, name: string, blob: Blob}} Part */
+/** @typedef {{role: string, name: string, bytes: Uint8Array<ArrayBuffer>}} Part */
 
 /** Pyodide wants an address to fetch its files from. Nothing is ever requested from this one. */
 const INDEX = "parts://pyodide/";
@@ -24,7 +24,7 @@ function startPyodide(parts) {
   self.fetch = async (address) => {
     const part = parts.find(({ name }) => String(address) === INDEX + name);
     if (!part) throw new TypeError(`The worker has no ${address}`);
-    return new Response(part.blob, { headers: { "Content-Type": "application/wasm" } });
+    return new Response(part.bytes, { headers: { "Content-Type": "application/wasm" } });
   };
   // Pyodide only logs this failure, and then waits for ever.
   const instantiate = WebAssembly.instantiateStreaming;
@@ -50,9 +50,9 @@ async function start(parts) {
   const pyodide = await startPyodide(parts);
   progress(0.5, "Installing DiskLink");
   const wheels = [];
-  for (const { role, name, blob } of parts.filter((p) => ["library", "wheel"].includes(p.role))) {
+  for (const { role, name, bytes } of parts.filter((p) => ["library", "wheel"].includes(p.role))) {
     const path = `/lib/${name}`;
-    pyodide.FS.writeFile(path, new Uint8Array(await blob.arrayBuffer()));
+    pyodide.FS.writeFile(path, bytes);
     // Importing straight from an archive saves unpacking hundreds of files.
     if (role === "library") pyodide.pyimport("sys").path.append(path);
     else wheels.push(`emfs:${path}`);
