@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import subprocess
-from pathlib import Path
+from concurrent.futures import ThreadPoolExecutor
 
 from .system import BuildError, locked, say, tool
 
@@ -48,16 +48,22 @@ def _from_system() -> str | None:
     say("Installing Chromium with apt-get")
     environment = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
     for arguments in (["update"], ["install", "--yes", "--no-install-recommends", "chromium"]):
-        subprocess.run(["apt-get", "-qq", *arguments], env=environment, stdout=subprocess.DEVNULL)
+        command = ["apt-get", "-qq", "-o", "DPkg::Lock::Timeout=120", *arguments]
+        subprocess.run(command, env=environment, stdout=subprocess.DEVNULL)
     return find_chromium()
 
 
 def _from_playwright(*, download: bool) -> str | None:
-    from playwright.sync_api import sync_playwright
-
     if download:
         say("Downloading Chromium with Playwright")
         subprocess.run([tool("playwright"), "install", "--no-shell", "chromium"])
+    # In a thread of its own, since the caller's may have started Playwright already.
+    with ThreadPoolExecutor(1) as thread:
+        return shutil.which(thread.submit(_playwright_path).result())
+
+
+def _playwright_path() -> str:
+    from playwright.sync_api import sync_playwright
+
     with sync_playwright() as playwright:
-        path = playwright.chromium.executable_path
-    return path if Path(path).is_file() else None
+        return playwright.chromium.executable_path

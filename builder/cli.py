@@ -70,18 +70,18 @@ def _restart_in_venv(arguments: list[str]) -> int:
 
 def _run(options: argparse.Namespace, rest: list[str]) -> int:
     out: Path = options.out.resolve()
-    if options.command == "bench":
-        benchmark = [str(tool("python")), "-m", f"tests.benchmarks.{rest[0]}", *rest[1:]]
-        return subprocess.run(benchmark, cwd=ROOT).returncode
     if options.command == "lint":
         return _verdict(checks.lint())
     distribution.build(out, site_only=options.site_only)
     say(f"Built {out}")
+    os.environ["DISKLINK_SITE"] = str(out / "site")
+    if options.command == "bench":
+        benchmark = [str(tool("python")), "-m", f"tests.benchmarks.{rest[0]}", *rest[1:]]
+        return subprocess.run(benchmark, cwd=ROOT).returncode
     if options.command == "serve":
         server.serve(out / "site", options.port)
     if options.command == "test":
         os.environ[browsers.SETTING] = browsers.get_chromium()
-        os.environ["DISKLINK_SITE"] = str(out / "site")
         return _verdict(([] if rest else checks.lint()) + checks.test(rest))
     return 0
 

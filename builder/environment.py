@@ -44,7 +44,9 @@ def install_python_packages(*groups: str) -> None:
 
 def _create_venv() -> None:
     say(f"Creating {VENV}")
-    if subprocess.run([sys.executable, "-m", "venv", "--clear", VENV]).returncode:
+    # One of ours that has gone stale is replaced; one that the user made is only added to.
+    clear = ["--clear"] if any(VENV.glob(".*.done")) else []
+    if subprocess.run([sys.executable, "-m", "venv", *clear, VENV]).returncode:
         raise BuildError(
             "cannot create a virtual environment. On Debian or Ubuntu: apt install python3-venv"
         )

@@ -90,5 +90,5 @@ def step(folder: Path, name: str, *inputs: bytes | Path) -> Iterator[bool]:
         if needed:
             stamp.unlink(missing_ok=True)
         yield needed
-        if needed:
+        if not stamp.is_file():
             stamp.write_text(wanted)

@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 
 from playwright.sync_api import sync_playwright
 
-from builder import distribution, runtime, single_file
+from builder import runtime, single_file
 from tests.browser import harness
 from tests.browser.driver import Driver
 
@@ -65,19 +65,17 @@ def lay_out_bare_page(folder):
 
 def main():
     with tempfile.TemporaryDirectory() as name, sync_playwright() as playwright:
-        out = Path(name)
-        distribution.build(out)
-        query = lay_out_bare_page(out / "bare")
+        folder = Path(name) / "bare"
+        query = lay_out_bare_page(folder)
         with (
             harness.launch(playwright) as browser,
-            harness.Host(out / "site") as site,
-            harness.Host(out / "bare") as bare,
+            harness.Host(harness.SITE) as site,
+            harness.Host(folder) as bare,
         ):
             rounds = [one_round(browser, site, bare, bare.url + query) for _ in range(ROUNDS)]
             print(f"Chromium {browser.version}, median of {ROUNDS} rounds\n")
-        transfer = sum(len(gzip.compress(path.read_bytes(), 6)) for path in rounds[0][1]) / 1e6
-        file_size = (out / single_file.NAME).stat().st_size / 1e6
-
+    transfer = sum(len(gzip.compress(path.read_bytes(), 6)) for path in rounds[0][1]) / 1e6
+    file_size = (harness.SITE / single_file.NAME).stat().st_size / 1e6
     time = {name: statistics.median(times[name] for times, _ in rounds) for name in rounds[0][0]}
     rows = [
         ("Bare page: NetworkX imported", "bare", None),

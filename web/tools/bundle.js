@@ -2,13 +2,14 @@
  * Bundles one entry point with esbuild, and prints the files and the npm packages in them as JSON.
  * Usage: node bundle.js ENTRY split|whole DEFINITIONS_JSON
  */
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const [entry, mode, definitions] = process.argv.slice(2);
+const web = fileURLToPath(new URL("..", import.meta.url));
 const { outputFiles, metafile } = await build({
-  absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
+  absWorkingDir: web,
   entryPoints: [entry],
   outdir: "assets",
   entryNames: "[name]-[hash]",
@@ -28,7 +29,9 @@ const { outputFiles, metafile } = await build({
 }).catch(() => process.exit(1));
 
 const { outputs, inputs } = metafile;
-const main = Object.keys(outputs).find((path) => outputs[path].entryPoint === entry) ?? "";
+const isEntry = (/** @type {string} */ path) =>
+  resolve(web, outputs[path].entryPoint ?? "") === resolve(web, entry);
+const main = Object.keys(outputs).find(isEntry) ?? "";
 const styles = outputs[main].cssBundle;
 const packages = Object.keys(inputs).flatMap(
   (path) => path.match(/(?<=node_modules\/)(@[^/]+\/)?[^/]+/)?.[0] ?? [],
