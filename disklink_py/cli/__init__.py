@@ -8,10 +8,10 @@ from importlib import metadata
 from typing import Any, NoReturn
 
 from ..errors import DiskLinkError, OptionError
-from . import check, draw, info, methods
+from . import check, draw, info, methods, steps
 from .streams import forget_output, say, write_result
 
-COMMANDS = {"draw": draw, "check": check, "info": info, "methods": methods}
+COMMANDS = {"draw": draw, "check": check, "info": info, "methods": methods, "steps": steps}
 BAD_INPUT = 2
 INTERRUPTED = 130
 BROKEN_PIPE = 141

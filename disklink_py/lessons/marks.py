@@ -1,0 +1,145 @@
+"""What a lesson adds to a sketch. Places are in grid units, and sizes follow the view."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
+from math import cos, pi, sin
+
+from ..problem import Edge
+from ..render.scene import (
+    Anchor,
+    Box,
+    Circle,
+    Line,
+    Lines,
+    Paint,
+    Polygon,
+    Rectangle,
+    Shape,
+    Spot,
+    Text,
+)
+from ..render.text import width_of
+from .palette import FOCUS, INK, PAPER
+from .sketch import Mark
+from .view import At, View, Window
+
+NOTE_SIZE = 16
+_PLATE = Paint(PAPER, "none", opacity=0.85)
+_SUBSCRIPTED = {"wₗ": "ℓ", "wᵣ": "r"}
+DASHED = Paint(stroke=FOCUS, width=2, dash=(7, 6))
+
+
+def glow(
+    pos: Mapping[int, At],
+    edges: Iterable[Edge],
+    vertices: Iterable[int],
+    color: str,
+    role: str,
+    breadth: float = 1,
+) -> Mark:
+    """A wash of colour along some edges and around some vertices."""
+
+    def shapes(view: View) -> Iterator[Shape]:
+        width = breadth * min(1.1 * view.disk + 3, 18)
+        along, around = Paint(stroke=color, width=width), Paint(color)
+        for u, v in edges:
+            ends = view.spot(pos[u]), view.spot(pos[v])
+            yield Line(*ends, paint=along, role=role, data={"key": f"{u}e{v}"})
+        reach = view.disk + min(0.5 * view.disk + 1, 8)
+        for v in vertices:
+            yield Circle(view.spot(pos[v]), reach, paint=around, role=role, data={"index": v})
+
+    return shapes
+
+
+def stroke(start: At, end: At, paint: Paint = DASHED, role: str = "guide") -> Mark:
+    return lambda view: [Line(view.spot(start), view.spot(end), paint=paint, role=role)]
+
+
+def ring(at: At, scale: float = 1, margin: float = 0) -> Mark:
+    """The place to look at. The page keeps it in view when it has zoomed in."""
+    paint = Paint(stroke=FOCUS, width=2.2)
+    return lambda view: [
+        Circle(view.spot(at), scale * view.disk + margin, paint=paint, role="focus")
+    ]
+
+
+def area(corners: Sequence[At], paint: Paint) -> Mark:
+    return lambda view: [Polygon([view.spot(at) for at in corners], paint=paint, role="area")]
+
+
+def band(window: Window, color: str) -> Mark:
+    """A rounded block behind the vertices in a window."""
+
+    def shapes(view: View) -> list[Shape]:
+        (left, bottom), (right, top) = view.spot(window[:2]), view.spot(window[2:])
+        across, down = min(0.47 * view.unit, view.disk + 9), view.disk + 7
+        box = left - across, top - down, right + across, bottom + down
+        return [Rectangle(box, min(across, 10), paint=Paint(color), role="band")]
+
+    return shapes
+
+
+def arc(left: float, right: float, height: float, paint: Paint) -> Mark:
+    """Half an ellipse over the x axis."""
+    middle, half = (left + right) / 2, (right - left) / 2
+
+    def shapes(view: View) -> list[Shape]:
+        pieces = 20 if view.disk > 4 else 6
+        angles = (pi * i / pieces for i in range(pieces + 1))
+        spots = [view.spot((middle + half * cos(a), height * sin(a))) for a in angles]
+        return [Lines([*pairwise(spots)], paint=paint, role="arc")]
+
+    return shapes
+
+
+def tags(texts: Sequence[tuple[str, At, str]], color: str = INK) -> Mark:
+    """For each (key, place, text), a note above the place, unless an earlier one is in its way."""
+
+    def shapes(view: View) -> Iterator[Shape]:
+        taken: list[Box] = []
+        for key, at, text in texts:
+            x, y = view.spot(at)
+            spot = x, y - 1.4 * view.disk - 0.85 * NOTE_SIZE
+            a = _box_of(spot, text, "middle")
+            if not any(a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3] for b in taken):
+                taken.append(a)
+                yield from plated(spot, text, color, key)
+
+    return shapes
+
+
+def ruler(start: At, end: At, text: str, offset: Spot) -> Mark:
+    """A measured length, some pixels aside from its two ends."""
+
+    def shapes(view: View) -> list[Shape]:
+        a, b = ((x + offset[0], y + offset[1]) for x, y in map(view.spot, (start, end)))
+        dx, dy = 6 * bool(offset[0]), 6 * bool(offset[1])
+        ticks = [((x - dx, y - dy), (x + dx, y + dy)) for x, y in (a, b)]
+        line = Lines([(a, b), *ticks], paint=Paint(stroke=FOCUS, width=1.6), role="ruler")
+        return [line, *plated(((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), text, FOCUS, text)]
+
+    return shapes
+
+
+def plated(spot: Spot, text: str, color: str, key: str, anchor: Anchor = "middle") -> list[Shape]:
+    """A text on a patch of paper, so that no line strikes it through."""
+    data, box = {"key": key}, _box_of(spot, text, anchor)
+    shapes: list[Shape] = [Rectangle(box, 4, paint=_PLATE, role="note", data=data)]
+    runs = [(spot, text, NOTE_SIZE)]
+    if text[:2] in _SUBSCRIPTED:  # Few fonts have legible subscript letters.
+        x, y, anchor = box[0] + 1, spot[1], "start"
+        runs = [((x, y), "w", NOTE_SIZE), ((x + 12, y + 4), _SUBSCRIPTED[text[:2]], 13)]
+        runs += [((x + 23, y), text[3:], NOTE_SIZE)] if text[3:] else []
+    paint = Paint(color, "none")
+    for at, run, size in runs:
+        shapes.append(Text(at, [run], size, anchor, paint=paint, role="note", data=data))
+    return shapes
+
+
+def _box_of(spot: Spot, text: str, anchor: Anchor) -> Box:
+    width = NOTE_SIZE * width_of(text)
+    left = spot[0] - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
+    return left - 2, spot[1] - 0.6 * NOTE_SIZE, left + width + 2, spot[1] + 0.6 * NOTE_SIZE

@@ -1,0 +1,137 @@
+"""A graph on the grid, as a panel: true disks, edges, vertices, and whatever a lesson adds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from ..problem import Edge
+from ..render.labels import VertexLabels
+from ..render.scene import Box, Circle, Layer, Line, Lines, Paint, Shape, Spot
+from ..render.text import width_of
+from .findings import Findings
+from .palette import DISK, EDGE, FAULT, FAULT_WASH, INK, RIM, VERTEX
+from .view import At, View, Window, window_around
+
+Mark: TypeAlias = Callable[[View], Iterable[Shape]]
+
+LARGEST_DISK = 17
+LABEL_SIZE = 14
+FEW = 60
+"""Up to this many vertices, labels may stand beside them."""
+_LEAST_WITH_LABEL = 6
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """Shapes carry their vertices in `data`, by which the page moves them from frame to frame."""
+
+    pos: Mapping[int, At]
+    edges: Sequence[Edge]
+    names: Sequence[str]
+    heading: str = ""
+    radius: float = 0.5
+    """Of the true disks. With 0 the vertices are points, and x and y may differ in scale."""
+    reach: float = 0.4
+    """How far, in grid units, a painted vertex may reach without seeming to touch anything."""
+    window: Window | None = None
+    margin: float = 0
+    """Pixels to keep free on the left and the right."""
+    grid: bool = True
+    uniform: bool = True
+    beside: bool = True
+    """Whether labels that don't fit inside their vertices stand beside them."""
+    strokes: Mapping[Edge, Paint] = field(default_factory=dict)
+    fills: Mapping[int, str] = field(default_factory=dict)
+    findings: Findings | None = None
+    """What it finds at fault is marked."""
+    under: Sequence[Mark] = ()
+    over: Sequence[Mark] = ()
+    share: float = 1
+    zooms: bool = True
+
+    def layers(self, box: Box) -> list[Layer]:
+        view = self._view(box)
+        spots = {v: view.spot(at) for v, at in self.pos.items()}
+        ring = self.radius * view.unit
+        spoilt = self.findings.spoilt if self.findings else set()
+        layers = [view.grid(max(ring, view.disk) + 4)] if self.grid else []
+        if ring > view.disk + 1:
+            disks: list[Shape] = [Circle(at, ring, data={"index": v}) for v, at in spots.items()]
+            layers.append(Layer("disks", Paint(DISK, RIM, 1), disks))
+        layers.append(_marks("under", self.under, view))
+        layers.append(_spoilt_disks({v: spots[v] for v in sorted(spoilt)}, ring, view.disk))
+        layers += [self._edges(spots, view), self._vertices(spots, view, spoilt)]
+        return [*layers, self._labels(spots, view), _marks("over", self.over, view)]
+
+    def _view(self, box: Box) -> View:
+        view = self._fitted(box, self.margin)
+        if self.beside and len(self.pos) <= FEW:
+            # Labels beside the outermost vertices need a margin.
+            outside = VertexLabels.sorted_for(self.names, view.disk).beside
+            widest = max((width_of(self.names[v]) for v in outside), default=0)
+            wanted = min(widest * LABEL_SIZE, (box[2] - box[0]) / 8)
+            view = self._fitted(box, max(self.margin, wanted))
+        return view
+
+    def _fitted(self, box: Box, margin: float) -> View:
+        window = self.window or window_around(self.pos.values())
+        left = max(30 + 7 * len(str(int(window[3]))), margin + 20)
+        inner = box[0] + left, box[1] + 34, box[2] - max(24, margin + 20), box[3] - 36
+        view = View.fitted(window, inner, self.radius, self.uniform)
+        least = 4 if len(self.pos) <= FEW else 2.2
+        view.disk = min(max(self.reach * min(view.unit, view.rise), least), LARGEST_DISK)
+        return view
+
+    def _edges(self, spots: Mapping[int, Spot], view: View) -> Layer:
+        width = min(max(view.disk / 5, 1.5 if len(self.edges) <= 200 else 0.9), 2.4)
+        cutting = {edge for edge, _ in self.findings.cuts} if self.findings else set()
+        strokes = {**self.strokes, **dict.fromkeys(cutting, Paint(stroke=FAULT))}
+        lines: list[Shape] = [
+            Line(spots[u], spots[v], paint=strokes.get((u, v)), data={"key": _pair(u, v)})
+            for u, v in sorted(self.edges, key=cutting.__contains__)
+        ]
+        return Layer("edges", Paint(stroke=EDGE, width=width), lines)
+
+    def _vertices(self, spots: Mapping[int, Spot], view: View, spoilt: set[int]) -> Layer:
+        paints = {v: Paint(fill) for v, fill in self.fills.items()}
+        paints |= dict.fromkeys(spoilt, Paint(FAULT))
+        circles: list[Shape] = [
+            Circle(spots[v], view.disk, paint=paints.get(v), data={"index": v, "x": x, "y": y})
+            for v, (x, y) in self.pos.items()
+        ]
+        return Layer("vertices", Paint(VERTEX), circles)
+
+    def _labels(self, spots: Mapping[int, Spot], view: View) -> Layer:
+        vertices = list(spots)
+        shapes: list[Shape] = []
+        beside = self.beside and len(vertices) <= FEW
+        if beside or view.disk >= _LEAST_WITH_LABEL:
+            labels = VertexLabels.sorted_for([self.names[v] for v in vertices], view.disk)
+            if not beside:
+                labels.beside = {}
+            segments = [(spots[u], spots[v]) for u, v in self.edges[:300]]
+            shapes, _ = labels.shapes([*spots.values()], view.disk, segments, {}, LABEL_SIZE)
+        for shape in shapes:
+            shape.data = {"index": vertices[int(str((shape.data or {})["index"]))]}
+        return Layer("labels", Paint(INK), shapes)
+
+
+def _pair(u: int, v: int) -> str:
+    return f"{u}e{v}" if u < v else f"{v}e{u}"
+
+
+def _marks(name: str, marks: Sequence[Mark], view: View) -> Layer:
+    return Layer(name, Paint("none"), [shape for mark in marks for shape in mark(view)])
+
+
+def _spoilt_disks(spots: Mapping[int, Spot], ring: float, disk: float) -> Layer:
+    """A ring and a cross carry the message without the colour."""
+    reach = max(ring, disk + 2.5)
+    shapes: list[Shape] = [Circle(at, reach, data={"index": v}) for v, at in spots.items()]
+    for v, (x, y) in spots.items() if reach > 8 else ():
+        x, y = x + 0.71 * reach + 5, y - 0.71 * reach - 5
+        cross = [((x - 3, y - 3), (x + 3, y + 3)), ((x - 3, y + 3), (x + 3, y - 3))]
+        shapes.append(Lines(cross, data={"index": v}))
+    return Layer("violations", Paint(FAULT_WASH, FAULT, 2 if reach > 8 else 1), shapes)
