@@ -47,7 +47,7 @@ def chord_crossings(edges: Sequence[Edge], order: Sequence[int]) -> int:
 
 
 def _order_connected(adjacency: _Adjacency, budget: Budget, random: Random) -> list[int]:
-    """Depth-first orders from several starts, each improved by sifting (Baur and Brandes)."""
+    """Depth-first orders from several starts, each improved by sifting."""
     n = len(adjacency)
     edges = [(u, v) for u, ring in enumerate(adjacency) for v in ring if u < v]
     adjacency = [sorted(ring, key=lambda v: -len(adjacency[v])) for ring in adjacency]

@@ -46,7 +46,7 @@ def print_areas():
 
 
 def prepared(method, n):
-    """A textbook problem whose embedding, order, colouring or drawing is already known."""
+    """A textbook problem whose order, colouring or drawing is already known."""
     graph = delaunay(n) if method in ("planar", "stretch") else band(n, 4)
     given = {
         "stretch": lambda: {"pos": classical_points(graph)},
