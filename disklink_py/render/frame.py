@@ -126,7 +126,7 @@ def _clear_of_vertices(points: Points, reach: float, rho: float, share: float) -
 
     In an invalid drawing it stops at what touching disks would allow.
     """
-    least = 2 * share * rho
+    least = min(2 * share * rho, reach)
     while reach > least:
         pair = next(overlaps(points, Fraction(ceil(500 * reach / share), 1000)), None)
         if pair is None:

@@ -8,23 +8,12 @@ from typing import TYPE_CHECKING, Any
 from .picture import scene_of
 from .scene import Circle, Line, Lines, Paint, Polygon, Rectangle, Scene, Shape, Text, numeral
 from .style import Style
-from .text import BASELINE, LINE_HEIGHT, writable
+from .text import BASELINE, LINE_HEIGHT, xml_escaped
 
 if TYPE_CHECKING:
     from ..drawing import Drawing
 
 FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif"
-_ESCAPES = str.maketrans(
-    {
-        "&": "&amp;",
-        "<": "&lt;",
-        ">": "&gt;",
-        '"': "&quot;",
-        "\n": "&#10;",
-        "\r": "&#13;",
-        "\t": "&#9;",
-    }
-)
 
 
 def write(drawing: Drawing, **style: Any) -> str:
@@ -40,15 +29,15 @@ def write_scene(scene: Scene) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{shown_width}" height="{shown_height}" '
         f'viewBox="{left} {top} {width} {height}" role="img" font-family="{FONTS}" '
         f'text-anchor="middle" stroke-linecap="round"{_data(scene.data)}>',
-        f"<title>{_escaped(scene.title)}</title>",
-        f"<desc>{_escaped(scene.description)}</desc>",
+        f"<title>{xml_escaped(scene.title)}</title>",
+        f"<desc>{xml_escaped(scene.description)}</desc>",
     ]
     if scene.background is not None:
         parts.append(
             _element(Rectangle(scene.box, paint=Paint(scene.background), role="background"), 2)
         )
     for layer in scene.layers:
-        parts.append(f'<g class="{_escaped(layer.name)}"{_paint(layer.paint)}>')
+        parts.append(f'<g class="{xml_escaped(layer.name)}"{_paint(layer.paint)}>')
         parts += (_element(shape, scene.decimals) for shape in layer.shapes)
         parts.append("</g>")
     return "\n".join([*parts, "</svg>\n"])
@@ -56,10 +45,10 @@ def write_scene(scene: Scene) -> str:
 
 def _element(shape: Shape, decimals: int) -> str:
     tag, geometry, content = _geometry(shape, decimals)
-    role = f' class="{_escaped(shape.role)}"' if shape.role else ""
+    role = f' class="{xml_escaped(shape.role)}"' if shape.role else ""
     paint = _paint(shape.paint) if shape.paint else ""
     if shape.title:
-        content += f"<title>{_escaped(shape.title)}</title>"
+        content += f"<title>{xml_escaped(shape.title)}</title>"
     opening = f"<{tag}{role}{_data(shape.data or {})} {geometry}{paint}"
     return f"{opening}>{content}</{tag}>" if content else f"{opening}/>"
 
@@ -81,9 +70,9 @@ def _geometry(shape: Shape, decimals: int) -> tuple[str, str, str]:
             if anchor != "middle":
                 place += f' text-anchor="{anchor}"'
             if len(lines) == 1:
-                return "text", place, _escaped(lines[0])
+                return "text", place, xml_escaped(lines[0])
             spans = (
-                f'<tspan x="{n(x)}" y="{n(y + i * size * LINE_HEIGHT)}">{_escaped(line)}</tspan>'
+                f'<tspan x="{n(x)}" y="{n(y + i * size * LINE_HEIGHT)}">{xml_escaped(line)}</tspan>'
                 for i, line in enumerate(lines)
             )
             return "text", place, "".join(spans)
@@ -117,9 +106,5 @@ def _paint(paint: Paint) -> str:
 def _data(data: Mapping[str, object]) -> str:
     text = ""
     for name, value in data.items():
-        text += f' data-{name}="{value if type(value) is int else _escaped(str(value))}"'
+        text += f' data-{name}="{value if type(value) is int else xml_escaped(str(value))}"'
     return text
-
-
-def _escaped(text: str) -> str:
-    return text if text.isalnum() else writable(text).translate(_ESCAPES)

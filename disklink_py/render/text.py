@@ -31,11 +31,20 @@ _WIDTHS = {
     for character in characters
 }
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_XML_ESCAPES = {ord(character): f"&#{ord(character)};" for character in "\t\n\r"}
+_XML_ESCAPES |= str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 
 
 def writable(text: str) -> str:
     """The text with a replacement mark for each character that XML or UTF-8 cannot hold."""
     return _UNWRITABLE.sub("\ufffd", text)
+
+
+def xml_escaped(text: str) -> str:
+    """The text as XML content, or as an attribute's value in double quotes."""
+    if text.isalnum():
+        return text
+    return writable(text).translate(_XML_ESCAPES)
 
 
 def width_of(line: str) -> float:

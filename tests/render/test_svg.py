@@ -1,4 +1,6 @@
 import math
+import random
+from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations
 
@@ -176,3 +178,21 @@ def test_style_options():
     for bad in ({"gird": True}, {"width": 0}, {"width": "wide"}, {"label_size": math.nan}):
         with pytest.raises(OptionError):
             drawing.to_svg(**bad)
+
+
+def test_any_drawing_renders_valid_or_not():
+    rng = random.Random(0)
+    for _ in range(150):
+        graph = nx.gnm_random_graph(rng.randint(0, 14), rng.randint(0, 20), rng, rng.random() < 0.5)
+        nx.set_edge_attributes(graph, rng.choice([1, 0.25, "heavy", math.nan]), "weight")
+        width, height = (rng.choice([0, 2, 9, 500, 10**9]) for _ in "xy")
+        pos = {v: (rng.randint(-width, width), rng.randint(0, height)) for v in graph}
+        labels = {v: rng.choice([v, *HOSTILE[:7], ""]) for v in graph}
+        radius = Fraction(rng.choice(["1/2", "1/1000", "1000", "3/2"]))
+        drawing = replace(given(graph, pos, label=labels), radius=radius)
+        style = {name: rng.random() < 0.5 for name in ("rings", "weights", "tightest")}
+        picture = Picture(drawing, **style)
+        assert len(picture.circles) == len(graph)
+        assert bool(picture.layer("violations")) == bool(judge.faults(graph.edges, pos, radius))
+        assert 0 < max(numbers(picture.root, "width", "height")) <= 12_000
+        assert drawing.to_tikz(**style).endswith("\\end{document}\n")
