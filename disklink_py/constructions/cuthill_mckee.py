@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from random import Random
 
 from ..problem import Problem
-from .embedding import components, restricted
+from .embedding import breadth_first, components, restricted
 from .scale import Budget
 
 _Adjacency = Sequence[Sequence[int]]
@@ -76,15 +76,7 @@ def _narrow_connected(adjacency: _Adjacency, budget: Budget, random: Random) -> 
 
 def _reverse_cuthill_mckee(adjacency: _Adjacency, start: int) -> list[int]:
     """NetworkX has this too, but breaks ties by the order of a set."""
-    seen = [False] * len(adjacency)
-    seen[start] = True
-    order = [start]
-    for u in order:
-        for v in adjacency[u]:
-            if not seen[v]:
-                seen[v] = True
-                order.append(v)
-    return order[::-1]
+    return breadth_first(adjacency, start, [False] * len(adjacency))[::-1]
 
 
 def _centred(adjacency: _Adjacency, order: Sequence[int]) -> list[int]:

@@ -32,21 +32,22 @@ def faces(rotation: Rotation) -> list[list[int]]:
     return walks
 
 
+def breadth_first(adjacency: Sequence[Sequence[int]], root: int, seen: list[bool]) -> list[int]:
+    """The unseen vertices that the root reaches, which are marked as seen on the way."""
+    seen[root] = True
+    order = [root]
+    for u in order:
+        for v in adjacency[u]:
+            if not seen[v]:
+                seen[v] = True
+                order.append(v)
+    return order
+
+
 def components(adjacency: Sequence[Sequence[int]]) -> list[list[int]]:
     """The vertices of each connected component, in breadth-first order."""
     seen = [False] * len(adjacency)
-    found = []
-    for root in range(len(adjacency)):
-        if not seen[root]:
-            seen[root] = True
-            component = [root]
-            for u in component:
-                for v in adjacency[u]:
-                    if not seen[v]:
-                        seen[v] = True
-                        component.append(v)
-            found.append(component)
-    return found
+    return [breadth_first(adjacency, v, seen) for v in range(len(adjacency)) if not seen[v]]
 
 
 def restricted(rotation: Rotation, component: Sequence[int]) -> list[list[int]]:
