@@ -29,10 +29,10 @@ class Example:
 
 def examples() -> list[Example]:
     """The first one is on screen when the page opens."""
-    dodecahedron = _listed(nx.dodecahedral_graph())
+    petersen = "# One edge a line\n" + _listed(nx.petersen_graph())
     return [
-        Example("dodecahedron", "Dodecahedron", "readable", dodecahedron),
-        Example("petersen", "Petersen graph", "readable", _listed(nx.petersen_graph())),
+        Example("petersen", "Petersen graph", "readable", petersen),
+        Example("dodecahedron", "Dodecahedron", "readable", _listed(nx.dodecahedral_graph())),
         Example("tree", "Binary tree", "readable", _listed(nx.balanced_tree(2, 4))),
         Example("divisors", "Divisors of 60, with arrows", "readable", _divisors(60)),
         Example("words", "Word ladder", "readable", _word_ladder()),

@@ -12,7 +12,7 @@ from ..errors import DiskLinkError
 from ..job import Job
 from ..methods import DEFAULT_METHOD, METHODS
 from .pictures import drawing_from, picture_of, remember
-from .planning import Intent, available, plan
+from .planning import Intent, plan
 from .sources import Json, Source, source_from
 
 SLICE_SECONDS = 0.03
@@ -77,7 +77,7 @@ def start(
         read,
         Job(
             read.graph,
-            available(chosen.method, read),
+            chosen.method,
             radius,
             options.get("seed", 0),
             options.get("effort", "normal"),

@@ -33,7 +33,9 @@ class Plan:
 
 
 def plan(source: Source, method: str, intent: Intent, before: Mapping[str, Any] | None) -> Plan:
-    """`before` is the last finished drawing: its source (if known), positions and origin."""
+    """`before` is the last finished drawing: `source` (if known), `positions`, `origin`, and
+    whether it was made with the `sameOptions`.
+    """
     entry = method_named(method)
     if not source.graph:
         return Plan(None, {})
@@ -56,9 +58,10 @@ def plan(source: Source, method: str, intent: Intent, before: Mapping[str, Any] 
     arranged = before["origin"] in (BY_HAND, "repair")
     if entry.needs_positions and source.has_own_positions and before["origin"] != BY_HAND:
         return Plan(method)
-    if intent == "follow" and changes == 0:
+    follows = intent == "follow" and before.get("sameOptions", True)
+    if follows and changes == 0:
         return Plan(None, pos, steady=True, origin=before["origin"])
-    if intent == "follow" and (method == "readable" or entry.needs_positions or arranged):
+    if follows and (method == "readable" or entry.needs_positions or arranged):
         return Plan("readable", pos, steady=True)
     return Plan(method, pos if entry.needs_positions else None)
 
@@ -79,14 +82,3 @@ def _changes(source: Source, before: Mapping[str, Any]) -> int | None:
 def _difference(old: Set[object], new: Set[object]) -> int | None:
     changed = len(old ^ new)
     return changed if changed <= max(_SMALL_EDIT, _SMALL_SHARE * len(old)) else None
-
-
-def available(method: str, source: Source) -> str:
-    """The method, or a construction if this installation lacks it."""
-    import importlib.util
-
-    import networkx as nx
-
-    if importlib.util.find_spec(f"disklink_py.{method_named(method).package}.{method}"):
-        return method
-    return "planar" if nx.is_planar(source.graph) else "coloring"

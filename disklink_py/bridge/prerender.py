@@ -9,11 +9,10 @@ from html import escape
 from ..export import OUTPUTS
 from ..formats.limits import MAX_BYTES
 from ..job import draw
-from ..methods import METHODS, Method
+from ..methods import DEFAULT_METHOD, METHODS, Method
 from ..options import EFFORTS
 from .examples import Example, examples
 from .pictures import picture_of
-from .planning import available
 from .sources import source_from
 
 
@@ -22,7 +21,7 @@ def substitutions() -> dict[str, str]:
     menu = examples()
     first = menu[0]
     source = source_from({"text": first.text})
-    picture = picture_of(source, draw(source.graph, available(first.method, source)), {})
+    picture = picture_of(source, draw(source.graph, first.method), {})
     catalog = {
         "methods": [
             {"name": m.name, "summary": _summary(m), "textbook": m.has_textbook_form}
@@ -34,17 +33,19 @@ def substitutions() -> dict[str, str]:
         ],
         "examples": [{"name": example.name, "work": example.work} for example in menu],
         "first": {"about": source.about, "picture": picture},
+        "defaultMethod": DEFAULT_METHOD,
         "maxFileBytes": MAX_BYTES,
     }
     return {
         "TEXT": escape(first.text),
-        "SVG": picture["svg"][picture["svg"].index("<svg") :],
+        "SVG": picture["svg"],
         "COUNTS": escape(source.about["counts"]),
         **{
             key.upper(): escape(picture["verdict"][key])
             for key in ("headline", "figures", "bounds")
         },
         "SUMMARY": escape(_summary(METHODS[first.method])),
+        "DEFAULT_METHOD": DEFAULT_METHOD,
         "METHODS": _method_menu(),
         "EFFORTS": _options(((effort, effort) for effort in EFFORTS), "normal"),
         "EXAMPLES": _example_menu(menu),

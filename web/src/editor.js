@@ -23,7 +23,8 @@ export class Editor {
    * Takes over from the plain text area that stood in until the script had loaded.
    * @param {HTMLElement} parent
    * @param {object} handlers
-   * @param {(text: string, typed: boolean) => void} handlers.onChange
+   * @param {(text: string, line: number | null) => void} handlers.onChange Gets the cursor's line,
+   *   or null when nothing is left of the text before.
    * @param {(text: string) => boolean} handlers.onPaste Returns true to swallow the paste.
    */
   constructor(parent, { onChange, onPaste }) {
@@ -43,10 +44,14 @@ export class Editor {
           // A dropped file is opened by the page, which decodes it properly.
           drop: (event) => Boolean(event.dataTransfer?.files.length),
         }),
-        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        EditorView.updateListener.of(({ docChanged, transactions, changes, state }) => {
           if (!docChanged || transactions.some((one) => one.annotation(fromOutside))) return;
-          const pasted = transactions.some((one) => one.isUserEvent("input.paste"));
-          onChange(state.doc.toString(), !pasted);
+          let kept = 0;
+          changes.iterGaps((_, __, length) => {
+            kept += length;
+          });
+          const line = state.doc.lineAt(state.selection.main.head).number;
+          onChange(state.doc.toString(), kept > 0 ? line : null);
         }),
       ],
     });

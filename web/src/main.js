@@ -17,6 +17,7 @@ import { startPython } from "./runtime/python.js";
 import { Session } from "./session.js";
 import { Keeper } from "./state/keeper.js";
 import { fragmentIn } from "./state/link.js";
+import { newId } from "./state/shelf.js";
 import { Store } from "./state/store.js";
 import { workFrom } from "./state/work.js";
 
@@ -25,6 +26,7 @@ const { positions, origin, verdict } = picture;
 const example = workFrom({ ...catalog.examples[0].work, positions, origin });
 const store = new Store({
   work: example,
+  id: newId(),
   touched: false,
   shown: { picture, work: example, steady: false },
   verdict,
@@ -52,14 +54,14 @@ function watchStart() {
 
 function mountEditor() {
   const editor = new Editor(part("editor"), {
-    onChange: (text, typed) => session.setText(text, typed),
+    onChange: (text, line) => session.setText(text, line),
     onPaste(text) {
       const fragment = fragmentIn(text);
       if (fragment) keeper.openLink(fragment);
       return Boolean(fragment);
     },
   });
-  if (editor.text !== example.text) session.setText(editor.text, false);
+  if (editor.text !== example.text) session.setText(editor.text);
   let displayed = editor.text;
   // The editor cannot be changed while it is reporting a change of its own.
   store.watch(["work", "status"], () =>
@@ -89,9 +91,11 @@ function mountUndo() {
 }
 
 watchStart();
-onClick("retry", () => {
-  python.restart();
-  watchStart();
+onClick("retry", async () => {
+  await python.ready.catch(() => {
+    python.restart();
+    watchStart();
+  });
   session.refresh();
 });
 mountEditor();

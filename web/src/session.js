@@ -3,12 +3,12 @@
 import { messageOf } from "./dom.js";
 import { Runner } from "./runner.js";
 import { PythonError } from "./runtime/python.js";
-import { sourceOf } from "./state/work.js";
+import { optionsOf, sourceOf } from "./state/work.js";
 
 /** @import { Call } from "./runner.js" */
 /** @import { Store } from "./state/store.js" */
 /** @import { Layer, Work } from "./state/work.js" */
-/** @import { Picture, Position, Python, Reading, Source } from "./types.js" */
+/** @import { Picture, Position, Python, Reading } from "./types.js" */
 /** @typedef {"follow" | "fresh" | "repair" | "repair-own" | "own"} Intent See bridge/planning.py. */
 
 const TYPING_PAUSE_MS = 60;
@@ -22,11 +22,34 @@ export function drawingOf(work) {
   return { source: sourceOf(work), positions, radius, origin, textbook };
 }
 
+/**
+ * What Python needs to know of an earlier drawing. Work that was stored before its text had been
+ * drawn has positions, but the text that they belong to is gone.
+ * @param {Work} earlier
+ * @param {Work} work
+ */
+function startingPoint(earlier, work) {
+  const { positions, origin } = earlier;
+  const sameOptions = JSON.stringify(optionsOf(earlier)) === JSON.stringify(optionsOf(work));
+  return { source: origin && sourceOf(earlier), positions, origin, sameOptions };
+}
+
+/**
+ * @param {Position[]} before
+ * @param {Position[]} after
+ */
+function mostlyStay(before, after) {
+  const old = new Set(before.map(String));
+  return 2 * after.filter((position) => old.has(String(position))).length >= after.length;
+}
+
 export class Session {
   #store;
   #runner;
-  /** @type {{source: Source | null, positions: Position[], origin: string | null} | null} */
+  /** @type {Work | null} The drawing that the next one may continue. */
   #finished = null;
+  /** @type {{line: number, base: Work} | null} */
+  #typing = null;
   #searching = false;
   #stopping = false;
 
@@ -37,17 +60,21 @@ export class Session {
   constructor(store, python) {
     this.#store = store;
     this.#runner = new Runner(python);
-    if (store.state.shown) this.#finished = drawingOf(store.state.shown.work);
+    this.#finished = store.state.shown?.work ?? null;
   }
 
   /**
    * @param {string} text
-   * @param {boolean} typed Typing keeps the chosen readings; other text is read anew.
+   * @param {number | null} [line] Where it was edited. Without one it is a whole new text.
    */
-  setText(text, typed) {
-    const reading = typed && text.trim() ? this.#store.work.reading : {};
-    this.#store.edit({ text, reading, origin: null }, typed ? "typing" : "");
-    this.#draw("follow", typed ? TYPING_PAUSE_MS : 0);
+  setText(text, line) {
+    // On the way to "1 15" comes "1 1". Each keystroke on a line therefore continues the picture
+    // from before that line was begun, and half-typed names leave no trace.
+    const base = line && line === this.#typing?.line ? this.#typing.base : this.#finished;
+    const reading = line ? this.#store.work.reading : {};
+    this.#store.edit({ text, reading, origin: null }, line ? "typing" : "");
+    this.#draw("follow", base, line ? TYPING_PAUSE_MS : 0);
+    if (line && base?.positions.length) this.#typing = { line, base };
   }
 
   /** @param {Reading} reading */
@@ -60,16 +87,19 @@ export class Session {
   setOptions(options) {
     // A picture arranged by hand is worth more than a new one: another radius only rejudges it.
     const rejudge = Object.keys(options).join() === "radius" && this.#store.work.origin === "hand";
-    this.#store.edit(rejudge ? options : { ...options, origin: null });
-    if (rejudge) this.refresh();
-    else this.#draw("fresh");
+    if (!rejudge) return this.redraw("fresh", options);
+    this.#store.edit(options);
+    this.refresh();
   }
 
-  /** @param {Exclude<Intent, "follow">} intent */
-  redraw(intent) {
+  /**
+   * @param {Exclude<Intent, "follow">} intent
+   * @param {Partial<Work>} [options]
+   */
+  redraw(intent, options = {}) {
     const { work } = this.#store;
-    if (work.origin) this.#finished = drawingOf(work);
-    this.#store.edit({ origin: null });
+    if (work.origin) this.#finished = work;
+    this.#store.edit({ ...options, origin: null });
     this.#draw(intent);
   }
 
@@ -106,29 +136,33 @@ export class Session {
   /**
    * Put other work in the place of this one: an example, a file, a link.
    * @param {Work} work
+   * @param {string} id
    * @param {boolean} touched
    */
-  open(work, touched) {
-    this.#store.history.record(this.#store.work);
-    this.#store.set({ work, touched });
+  open(work, id, touched) {
+    this.#store.history.record(this.#store.snapshot);
+    this.#store.set({ work, id, touched });
     this.begin();
   }
 
   /** Draw work that has nothing to do with the picture on screen. */
   begin() {
-    const { positions } = this.#store.work;
-    this.#finished = positions.length ? { source: null, positions, origin: "hand" } : null;
+    this.#finished = this.#store.work;
     this.refresh({ steady: false });
   }
 
   /** @param {"undo" | "redo"} direction */
   travel(direction) {
-    const { work } = this.#store;
-    const other = this.#store.history[direction](work);
+    const { work, snapshot } = this.#store;
+    const other = this.#store.history[direction](snapshot);
     if (!other) return;
     const { layers, camera, mode, activity } = work;
-    this.#store.set({ work: { ...other, layers, camera, mode, activity }, touched: true });
-    this.refresh();
+    const steady = other.id === snapshot.id;
+    const view = steady ? { layers, camera, mode, activity } : { mode };
+    const touched = steady || other.touched;
+    this.#store.set({ work: { ...other.work, ...view }, id: other.id, touched });
+    if (steady) this.refresh();
+    else this.begin();
   }
 
   /** Settle for the best drawing so far. */
@@ -156,24 +190,27 @@ export class Session {
   }
 
   /** @param {Intent} intent */
-  #draw(intent, delay = 0) {
+  #draw(intent, base = this.#finished, delay = 0) {
     this.#run(true, delay, async (call) => {
       const { work } = this.#store;
-      const { method, radius, seed, effort, textbook, pinned } = work;
       let style = work.layers;
       let reply = await call("start", {
         source: sourceOf(work),
-        options: { method, radius, seed, effort, textbook, pinned },
-        before: this.#finished,
+        options: { ...optionsOf(work), pinned: work.pinned },
+        before: base && startingPoint(base, work),
         intent,
         style,
       });
       const { about, steady } = reply;
       this.#store.set({ about });
       if (reply.radius) this.#store.amend({ radius: reply.radius });
-      if (!steady && !work.origin) this.#store.amend({ camera: null });
       for (;;) {
-        if (reply.picture) this.#present(reply.picture, steady);
+        if (reply.picture) {
+          const stays = steady && mostlyStay(work.positions, reply.picture.positions);
+          // What the user was looking at is gone, unless this search has shown it already.
+          if (!stays && !this.#store.work.origin) this.#store.amend({ camera: null });
+          this.#present(reply.picture, stays);
+        }
         if (reply.done) break;
         const { stage, fraction } = reply;
         this.#store.set({ status: { state: "working", stage, fraction, stoppable: true } });
@@ -197,11 +234,12 @@ export class Session {
   #run(searching, delay, task) {
     this.#searching = searching;
     this.#stopping = false;
+    this.#typing = null;
     this.#store.set({ status: { state: "working", stoppable: searching } });
     const whole = async (/** @type {Call} */ call) => {
       await task(call);
       this.#searching = false;
-      this.#finished = drawingOf(this.#store.work);
+      this.#finished = this.#store.work;
       this.#store.set({ status: { state: "ready" } });
     };
     this.#runner.run(whole, (error) => this.#fail(error), delay);

@@ -52,6 +52,7 @@
  * @property {{name: string, title: string, ending: string, mediaType: string}[]} outputs
  * @property {{name: string, work: object}[]} examples
  * @property {{about: About, picture: Picture}} first
+ * @property {string} defaultMethod
  * @property {number} maxFileBytes
  */
 

@@ -29,7 +29,9 @@ function ownPositions({ text, faults, notes, showable }, session) {
  */
 export function mountNotes(store, session) {
   let displayed = "";
-  store.watch(["about", "shown", "status"], ({ about, shown, status, work }) => {
+  store.watch(["about", "shown", "status"], (state) => {
+    const { shown, status, work } = state;
+    const about = status.error ? null : state.about;
     const unread = status.state === "error" && Object.keys(work.reading).length > 0;
     const remarks = status.state === "error" ? [] : (shown?.picture.notes ?? []);
     // Rebuilding an unchanged list would take the focus from its buttons.
@@ -45,7 +47,7 @@ export function mountNotes(store, session) {
     });
     if (about?.own) items.unshift(ownPositions(about.own, session));
     if (unread) {
-      const reset = button("Detect it again", () => session.setText(store.work.text, false));
+      const reset = button("Detect it again", () => session.setText(store.work.text));
       items.unshift(element("li", {}, "The text is being read the way you chose. ", reset));
     }
     part("notes").replaceChildren(...items, ...remarks.map((text) => element("li", {}, text)));

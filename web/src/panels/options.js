@@ -2,6 +2,7 @@
 
 import { catalog } from "../catalog.js";
 import { byId, part } from "../dom.js";
+import { optionsOf } from "../state/work.js";
 
 /** @import { Session } from "../session.js" */
 /** @import { Store } from "../state/store.js" */
@@ -31,7 +32,7 @@ export function mountOptions(store, session) {
   let displayed = "";
   store.watch(["work"], ({ work }) => {
     // Rewriting unchanged fields would wipe out what the user is typing in one.
-    const options = [work.method, work.effort, work.radius, work.seed, work.textbook].join();
+    const options = JSON.stringify(optionsOf(work));
     if (options === displayed) return;
     displayed = options;
     method.value = work.method;

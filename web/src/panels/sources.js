@@ -3,7 +3,7 @@
 import { catalog } from "../catalog.js";
 import { byId, element, messageOf, onClick } from "../dom.js";
 import { recent } from "../state/shelf.js";
-import { workFrom } from "../state/work.js";
+import { optionsOf, workFrom } from "../state/work.js";
 import { announce } from "./messages.js";
 
 /** @import { Keeper } from "../state/keeper.js" */
@@ -68,23 +68,16 @@ export function mountSources(store, keeper, python) {
    */
   async function open(file, encoding = {}) {
     if (!file) return;
-    const { status } = store.state;
-    /** @type {typeof status} */
-    const busy = { state: "working", stage: "reading the file" };
     try {
       if (file.size > catalog.maxFileBytes) {
         throw new Error(`it is over the limit of ${Math.round(catalog.maxFileBytes / 1e6)} MB.`);
       }
-      store.set({ status: busy });
       const before = store.work.text;
+      const decoded = base64Of(file).then((data) => python.call("decode", { data, ...encoding }));
       /** @type {{text: string, notes: Note[]}} */
-      const { text, notes } = await python.call("decode", {
-        data: await base64Of(file),
-        ...encoding,
-      });
+      const { text, notes } = await store.while("reading the file", decoded);
       if (store.work.text !== before) throw new Error("the text was changed in the meantime.");
-      const { method, radius, effort, seed, textbook } = store.work;
-      keeper.open(inThisView({ text, method, radius, effort, seed, textbook }), { touched: true });
+      keeper.open(inThisView({ text, ...optionsOf(store.work) }), { touched: true });
       for (const { text, choices } of notes) {
         const actions = choices.map(({ label, reading }) => ({
           label,
@@ -93,7 +86,6 @@ export function mountSources(store, keeper, python) {
         announce(text, { actions });
       }
     } catch (error) {
-      if (store.state.status === busy) store.set({ status });
       announce(`Could not open ${file.name}: ${messageOf(error)}`, { problem: true });
     }
   }

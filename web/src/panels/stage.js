@@ -31,6 +31,7 @@ function mountLayers(store, session) {
  * @param {Python} python
  */
 export function mountStage(store, session, python) {
+  const verdictPanel = part("verdict");
   let selected = "";
   let camera = store.work.camera;
   const reflectPin = () =>
@@ -50,10 +51,15 @@ export function mountStage(store, session, python) {
         work.reading === shown.work.reading
       );
     },
-    onGrab: () => session.hold(),
+    onGrab() {
+      // A longer verdict must not resize the drawing under the pointer.
+      verdictPanel.style.height = `${verdictPanel.offsetHeight}px`;
+      session.hold();
+    },
     onMove: (positions) => judge.ask({ ...drawingOf(store.work), positions, origin: "hand" }),
     onDrop(positions, how) {
       judge.cancel();
+      verdictPanel.style.height = "";
       session.place(positions, how === "keys" ? `moving ${selected}` : "");
     },
     onSelect(vertex) {

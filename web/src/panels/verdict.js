@@ -1,5 +1,6 @@
 /** The line under the drawing: the verdict or the error, and progress. */
 
+import { catalog } from "../catalog.js";
 import { byId, element, onClick, part } from "../dom.js";
 
 /** @import { Session } from "../session.js" */
@@ -26,6 +27,7 @@ export function mountVerdict(store, session) {
   const progress = byId("progress", HTMLProgressElement);
 
   onClick("stop", () => session.stop());
+  onClick("fall-back", () => session.setOptions({ method: catalog.defaultMethod }));
   onClick("measure", () => session.refresh({ measure: true }));
   onClick("repair", () => {
     session.redraw("repair");
@@ -51,6 +53,8 @@ export function mountVerdict(store, session) {
     part("stage-of-work").textContent = activity.stage ?? "";
     part("stop").hidden = !status.stoppable || Boolean(loading);
     part("retry").hidden = !status.error?.retry;
+    const refused = status.error && !status.error.line && !status.error.retry;
+    part("fall-back").hidden = !refused || state.work.method === catalog.defaultMethod;
     part("measure").hidden = !settled || verdict?.measured !== false;
     part("repair").hidden = verdict?.valid !== false || Boolean(status.error ?? status.stoppable);
   });

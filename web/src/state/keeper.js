@@ -12,16 +12,18 @@ import { attempt, beforeReload, keep, keepForReload, newId, recent } from "./she
 
 /** Browsers limit how often a page may rewrite its address. */
 const SAVE_EVERY_MS = 350;
+const BURST_MS = 10_000;
+const BURST_SAVES = 40;
 const NOT_KEPT = "This browser has no room to keep this graph. Download it before you leave.";
 
 export class Keeper {
   #store;
   #session;
-  #id = newId();
   /** @type {Work} */
   #saved;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
+  #recentSaves = 0;
   #warned = false;
 
   /**
@@ -35,16 +37,17 @@ export class Keeper {
     store.watch(["work"], () => {
       this.#timer ??= setTimeout(() => this.#save(), SAVE_EVERY_MS);
     });
-    store.watch(["status"], ({ status, work }) => {
+    store.watch(["status"], ({ status }) => {
       // Whoever sees a finished drawing may copy the address at once.
-      if (status.state === "ready" && work !== this.#saved) this.#save();
+      if (status.state === "ready" && this.#recentSaves < BURST_SAVES) this.#save();
     });
     addEventListener("pagehide", () => {
       this.#shelve();
-      keepForReload(this.#id, store.work);
+      keepForReload(store.state.id, store.work);
     });
-    addEventListener("hashchange", () => {
-      if (location.hash.length > 1) this.openLink(location.hash);
+    addEventListener("hashchange", ({ newURL }) => {
+      const { hash } = new URL(newURL);
+      if (hash) this.openLink(hash);
     });
   }
 
@@ -53,11 +56,17 @@ export class Keeper {
     const [tab, own] = [beforeReload(), recent()];
     const reloaded = tab && tab.id === history.state?.work ? tab : undefined;
     const linked = !reloaded && location.hash.length > 1 && (await this.#read(location.hash));
-    const entry = reloaded ?? (linked ? { id: this.#id, work: linked } : own[0]);
+    const entry = reloaded ?? (linked ? { id: newId(), work: linked } : own[0]);
     if (entry && !this.#store.state.touched) {
-      this.#id = entry.id;
       const touched = own.some(({ id }) => id === entry.id);
-      this.#store.set({ work: entry.work, touched, shown: null, verdict: null, about: null });
+      this.#store.set({
+        work: entry.work,
+        id: entry.id,
+        touched,
+        shown: null,
+        verdict: null,
+        about: null,
+      });
       this.#session.begin();
     }
     if (linked) this.#offerReturn(own[0]);
@@ -71,15 +80,14 @@ export class Keeper {
   open(work, { id = newId(), touched = false } = {}) {
     this.#shelve();
     dismiss();
-    this.#id = id;
     this.#warned = false;
-    this.#session.open(work, touched);
+    this.#session.open(work, id, touched);
   }
 
   /** @param {string} fragment */
   async openLink(fragment) {
     this.#shelve();
-    const work = await this.#read(fragment);
+    const work = await this.#store.while("opening the link", this.#read(fragment));
     if (!work) return;
     const own = recent()[0];
     this.open(work);
@@ -102,19 +110,21 @@ export class Keeper {
 
   /** Returns false when the user's own work could not be stored. */
   #shelve() {
-    const { work, touched } = this.#store.state;
-    return !touched || work.mode === "embed" || !work.text.trim() || keep(this.#id, work);
+    const { work, id, touched } = this.#store.state;
+    return !touched || work.mode === "embed" || !work.text.trim() || keep(id, work);
   }
 
   #save() {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    const { work } = this.#store;
+    const { work, id } = this.#store.state;
     if (work === this.#saved) return;
+    this.#recentSaves++;
+    setTimeout(() => this.#recentSaves--, BURST_MS);
     this.#saved = work;
     const fragment = fragmentFor(work);
     const address = location.href.split("#")[0] + (fragment ?? "");
-    attempt(() => history.replaceState({ work: this.#id }, "", address));
+    attempt(() => history.replaceState({ work: id }, "", address));
     if (!this.#shelve() && !fragment && !this.#warned) {
       this.#warned = true;
       announce(NOT_KEPT, { problem: true });

@@ -24,7 +24,7 @@ export function fragmentFor(work) {
   if (work.text.length > MAX_BYTES) return null;
   const bytes = strToU8(JSON.stringify(essentials(work)));
   if (bytes.length > MAX_BYTES) return null;
-  const packed = zlibSync(bytes, { level: 9 });
+  const packed = zlibSync(bytes, { level: bytes.length > MAX_CHARACTERS ? 4 : 9 });
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
   const payload = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return payload.length > MAX_CHARACTERS ? null : `#v${VERSION}.${payload}`;

@@ -17,6 +17,7 @@ import { History } from "./history.js";
 /**
  * @typedef {object} State
  * @property {Work} work
+ * @property {string} id Under which the work is stored.
  * @property {boolean} touched Whether the work is the user's own: more than an example or link.
  * @property {{picture: Picture, work: Work, steady: boolean} | null} shown The last good drawing,
  *   the work that it is a drawing of, and whether it continues the picture before it.
@@ -27,7 +28,7 @@ import { History } from "./history.js";
  */
 
 export class Store {
-  /** @type {History<Work>} */
+  /** @type {History<Pick<State, "work" | "id" | "touched">>} */
   history = new History();
   /** @type {{keys: (keyof State)[], listener: (state: State) => void}[]} */
   #watchers = [];
@@ -39,6 +40,12 @@ export class Store {
 
   get work() {
     return this.state.work;
+  }
+
+  /** What undo would bring back. It has its own id, or it would overwrite other stored work. */
+  get snapshot() {
+    const { work, id, touched } = this.state;
+    return { work, id, touched };
   }
 
   /** @param {Partial<State>} changes */
@@ -60,6 +67,24 @@ export class Store {
   }
 
   /**
+   * Count as working during something that may lead to other work, or to nothing.
+   * @template T
+   * @param {string} stage
+   * @param {Promise<T>} pending
+   */
+  async while(stage, pending) {
+    const before = this.state.status;
+    /** @type {Status} */
+    const busy = { state: "working", stage };
+    this.set({ status: busy });
+    try {
+      return await pending;
+    } finally {
+      if (this.state.status === busy) this.set({ status: before });
+    }
+  }
+
+  /**
    * A change of the view, which undo passes over.
    * @param {Partial<Work>} changes
    */
@@ -73,7 +98,7 @@ export class Store {
    * @param {string} [kind] Changes of one kind in quick succession undo as one.
    */
   edit(changes, kind) {
-    this.history.record(this.work, kind);
+    this.history.record(this.snapshot, kind);
     this.set({ work: { ...this.work, ...changes }, touched: true });
   }
 }

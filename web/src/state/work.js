@@ -118,3 +118,12 @@ export function essentials(work) {
 
 /** @param {Work} work */
 export const sourceOf = ({ text, reading }) => ({ text, reading });
+
+/** @param {Work} work */
+export const optionsOf = ({ method, radius, seed, effort, textbook }) => ({
+  method,
+  radius,
+  seed,
+  effort,
+  textbook,
+});

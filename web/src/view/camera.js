@@ -9,6 +9,8 @@ import { zoom, zoomIdentity } from "d3-zoom";
 
 /** A tiny graph is not blown up beyond this many times its natural size. */
 const MAX_FIT = 2;
+/** The share of the frame that a fitted drawing takes. drawing.css has the same margin. */
+const FILL = 0.95;
 const MAX_ZOOM = 10;
 
 /** @type {(value: number) => number} */
@@ -38,7 +40,7 @@ export class Camera {
     this.#sheet = sheet;
     this.onChange = onChange;
     this.#behaviour
-      .filter((event) => event.type === "wheel" || (!event.button && mayPan(event)))
+      .filter((event) => !event.button && mayPan(event))
       .on("zoom", ({ transform, sourceEvent }) => sourceEvent && this.#slide(transform))
       .on("end", ({ transform, sourceEvent }) => sourceEvent && this.#settle(transform));
     this.#selection.call(this.#behaviour).on("dblclick.zoom", null);
@@ -129,8 +131,10 @@ export class Camera {
 
   /** @param {Figure} figure */
   #fitted({ extent, unit }) {
-    const width = Math.max(extent.width, this.#frame.clientWidth / (unit * MAX_FIT));
-    const height = Math.max(extent.height, this.#frame.clientHeight / (unit * MAX_FIT));
+    /** @type {(side: number, pixels: number) => number} */
+    const roomy = (side, pixels) => Math.max(side / FILL, pixels / (unit * MAX_FIT));
+    const width = roomy(extent.width, this.#frame.clientWidth);
+    const height = roomy(extent.height, this.#frame.clientHeight);
     return { ...extent, width, height };
   }
 
@@ -148,7 +152,7 @@ export class Camera {
     this.#painted = zoomIdentity
       .translate(clientWidth / 2 - k * box.x, clientHeight / 2 + k * box.y)
       .scale(k);
-    this.#figure.frame(box);
+    this.#figure.frame(box, Math.max(clientWidth, clientHeight) / k);
     this.#sheet.style.transform = "";
     const fitted = this.#scaleFor(this.#fitted(this.#figure));
     this.#behaviour.scaleExtent([fitted / 4, Math.max(this.#figure.unit * MAX_ZOOM, 100)]);

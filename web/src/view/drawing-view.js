@@ -38,6 +38,8 @@ export class DrawingView {
   /** @type {Figure | null} */
   #figure = null;
   #selected = -1;
+  /** Whether the last press ended as a drag, which is then no click. */
+  #dropped = false;
   /** @type {{index: number, start: PointerEvent, from: Position, moved: boolean} | null} */
   #drag = null;
 
@@ -53,11 +55,13 @@ export class DrawingView {
     frame.tabIndex = 0;
     frame.setAttribute("role", "application");
     frame.setAttribute("aria-label", INSTRUCTIONS);
-    // A press on a vertex has started a drag by the time that the camera is asked.
+    // A press on a vertex has started a drag by the time that the camera is asked. In a frame,
+    // the plain wheel belongs to the page around it.
     this.camera = new Camera(
       frame,
       this.#sheet,
-      () => !this.#drag,
+      (event) =>
+        event instanceof WheelEvent ? event.ctrlKey || window === window.top : !this.#drag,
       (box) => {
         this.#hover(-1);
         handlers.onCamera?.(box);
@@ -68,7 +72,9 @@ export class DrawingView {
     frame.addEventListener("pointerup", () => this.#release());
     frame.addEventListener("pointercancel", () => this.#release());
     frame.addEventListener("pointerleave", () => this.#hover(-1));
-    frame.addEventListener("click", (event) => this.#select(this.#vertexAt(event)));
+    frame.addEventListener("click", (event) => {
+      if (!this.#dropped) this.#select(this.#vertexAt(event));
+    });
     frame.addEventListener("dblclick", () => this.#pin());
     frame.addEventListener("keydown", (event) => {
       if (!(event.ctrlKey || event.metaKey || event.altKey) && this.#obey(event))
@@ -150,9 +156,9 @@ export class DrawingView {
   }
 
   #release() {
-    const moved = this.#drag?.moved;
+    this.#dropped = Boolean(this.#drag?.moved);
     this.#drag = null;
-    if (moved && this.#figure) this.#handlers.onDrop?.(this.#figure.positions, "pointer");
+    if (this.#dropped && this.#figure) this.#handlers.onDrop?.(this.#figure.positions, "pointer");
   }
 
   /** @param {number} index */

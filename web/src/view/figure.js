@@ -6,6 +6,8 @@ import { parseSvg, setAttributes, svgElement } from "../dom.js";
 /** @import { Position, Verdict } from "../types.js" */
 /** @typedef {{svg: string, labels?: string[], radius?: number, positions?: Position[]}} Showable */
 
+const MAX_RULINGS = 600;
+
 /** @type {(shape: Element | undefined, name: string) => number} */
 const numberOn = (shape, name) => Number(shape?.getAttribute(name));
 
@@ -69,10 +71,37 @@ export class Figure {
     this.svg.append(this.#faults, this.#pins, this.#cursor);
   }
 
-  /** @param {Box} box */
-  frame({ x, y, width, height }) {
+  /**
+   * @param {Box} box What must be in view.
+   * @param {number} reach The longer side of what is in view, in grid units.
+   */
+  frame({ x, y, width, height }, reach) {
     const [left, top] = this.#spot(x - width / 2, y + height / 2);
     this.svg.setAttribute("viewBox", `${left} ${top} ${width * this.unit} ${height * this.unit}`);
+    this.#rule(x, y, 1.5 * reach);
+  }
+
+  /**
+   * Continue the grid beyond the drawing, since a vertex can be dragged there.
+   * @param {number} x
+   * @param {number} y
+   * @param {number} reach
+   */
+  #rule(x, y, reach) {
+    const grid = this.svg.querySelector(".grid path[data-step]");
+    const step = numberOn(grid ?? undefined, "data-step");
+    if (!grid || reach / step > MAX_RULINGS) return;
+    const [left, top] = this.#spot(x - reach, y + reach);
+    const length = 2 * reach * this.unit;
+    const lines = [];
+    for (let i = -Math.ceil(reach / step); i * step <= reach; i++) {
+      const [across, down] = this.#spot(
+        step * (Math.round(x / step) + i),
+        step * (Math.round(y / step) + i),
+      );
+      lines.push(`M${across} ${top}v${length}M${left} ${down}h${length}`);
+    }
+    grid.setAttribute("d", lines.join(""));
   }
 
   /**
@@ -120,6 +149,7 @@ export class Figure {
   /** @param {Pick<Verdict, "badVertices" | "badEdges">} verdict */
   markFaults({ badVertices, badEdges }) {
     for (const shape of this.svg.querySelectorAll(".fault")) shape.classList.remove("fault");
+    for (const line of this.svg.querySelectorAll(".violations line")) line.remove();
     for (const index of badVertices) this.#circles[index].classList.add("fault");
     for (const [u, v] of badEdges) {
       const joins = (/** @type {Element} */ line) =>

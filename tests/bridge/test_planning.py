@@ -1,0 +1,31 @@
+import pytest
+
+from disklink_py.bridge.planning import plan
+from disklink_py.bridge.sources import source_from
+from tests.bridge.calling import rows
+
+RING = "".join(f"v{i} v{(i + 1) % 12}\n" for i in range(12))
+SAME_NAMES = "".join(f"v{i} v{(i + 5) % 12}\n" for i in range(12))
+POS = {f"v{i}": (i, i * i) for i in range(12)}
+
+
+@pytest.mark.parametrize(
+    ("text", "method", "intent", "before", "runs", "from_picture"),
+    [
+        (RING + "v0 new", "readable", "follow", {}, "readable", True),
+        (RING + "v0 new", "readable", "follow", {"source": None}, "readable", True),
+        (RING + "# a remark", "compact", "follow", {}, None, True),
+        (RING + "# a remark", "compact", "follow", {"sameOptions": False}, "compact", False),
+        (RING + "v0 v6", "planar", "follow", {"origin": "planar"}, "planar", False),
+        (RING + "v0 v6", "planar", "follow", {"origin": "hand"}, "readable", True),
+        (SAME_NAMES, "readable", "follow", {}, "readable", False),
+        (RING, "readable", "fresh", {}, "readable", False),
+        (RING, "stretch", "fresh", {}, "stretch", True),
+        (RING, "convex", "repair", {}, "repair", True),
+        ("x y", "repair", "follow", {}, "readable", False),
+    ],
+)
+def test_what_becomes_of_the_picture(text, method, intent, before, runs, from_picture):
+    before = {"source": {"text": RING}, "positions": rows(POS), "origin": "readable", **before}
+    chosen = plan(source_from({"text": text}), method, intent, before)
+    assert (chosen.method, chosen.pos) == (runs, POS if from_picture else None)
