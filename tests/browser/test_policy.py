@@ -17,15 +17,24 @@ TRY_TO_RUN = """async () => {
   if (!window.ran) await both;
   return [window.ran ?? false, refused.sort()];
 }"""
-TRY_TO_SEND = "url => fetch(url, { mode: 'no-cors' }).then(() => 'sent', () => 'refused')"
+TRY_TO_SEND = """url => new Promise((done) => {
+  const request = new XMLHttpRequest();
+  request.onloadend = done;
+  request.open("GET", url);
+  request.send();
+}).then(() => {})"""
 
 
 @pytest.mark.parametrize("form", ["site", "single file"])
 def test_stray_scripts_do_not_run_and_nothing_is_sent(
     new_page, site_url, single_file, form, tmp_path
 ):
-    page = new_page(allow_errors=["Content Security Policy"])
-    page.goto(site_url if form == "site" else single_file.as_uri())
-    assert page.evaluate(TRY_TO_RUN) == [False, ["script-src-attr", "script-src-elem"]]
-    with Host(tmp_path) as other_origin:
-        assert page.evaluate(TRY_TO_SEND, other_origin.url) == "refused"
+    (tmp_path / "index.html").touch()
+    with Host(tmp_path) as elsewhere:
+        page = new_page(allow_errors=["Content Security Policy"], allow_urls=[elsewhere.url])
+        with page.expect_worker() as python:
+            page.goto(site_url if form == "site" else single_file.as_uri())
+        assert page.evaluate(TRY_TO_RUN) == [False, ["script-src-attr", "script-src-elem"]]
+        for sender in (page, python.value):
+            sender.evaluate(TRY_TO_SEND, elsewhere.url)
+    assert elsewhere.sent == []
