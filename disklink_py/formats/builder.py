@@ -13,6 +13,7 @@ from . import limits
 from .choices import Choice, Overrides, Value, choice
 from .values import quoted
 
+NO_EDGES = "Found vertices but no edges."
 _MOST_ALTERNATIVES = 50
 
 
@@ -25,8 +26,9 @@ class Builder:
         self.notes: list[str] = []
         self.choices: list[Choice] = []
         self.vertices: dict[str, dict[str, Any]] = {}
-        self.edges: dict[tuple[str, str], dict[str, Any] | None] = {}
-        self._shared: dict[str, str] = {}  # One string object a name saves time and memory.
+        self.edge_count = 0
+        # Each name, kept once to save time and memory, with its edges' data by their other ends.
+        self._ends: dict[str, tuple[str, dict[str, dict[str, Any]]]] = {}
         self._loops = self._repeats = 0
         self._graphs = 1
         self._renamed: dict[str, Any] = {}
@@ -36,7 +38,7 @@ class Builder:
         if name not in self.vertices:
             limits.check_vertices(len(self.vertices) + 1, line)
             self.vertices[name] = {}
-            self._shared[name] = name
+            self._ends[name] = (name, {})
         if attributes:
             self.vertices[name].update((k, v) for k, v in attributes.items() if v is not None)
         return name
@@ -62,30 +64,31 @@ class Builder:
         label: str | None = None,
     ) -> None:
         """Add an edge with no arrowhead, one at v, or two. A repeat adds only what is new."""
-        u = self._shared.get(u) or self.vertex(u, line)
-        v = self._shared.get(v) or self.vertex(v, line)
-        edges, key = self.edges, (u, v)
-        data = None
-        if u == v or key in edges or (key := (v, u)) in edges:
-            self._loops += u == v
-            self._repeats += u != v
-            limits.check_entries(len(edges) + self._loops + self._repeats, line)
-            if u == v:
-                return
-            data = edges[key]
-        elif len(edges) >= limits.MAX_EDGES:
-            raise limits.too_many_edges(line)
+        ends = self._ends
+        u, at_u = ends.get(u) or ends[self.vertex(u, line)]
+        v, at_v = ends.get(v) or ends[self.vertex(v, line)]
+        if u is v or v in at_u:
+            self._loops += u is v
+            self._repeats += u is not v
+            limits.check_entries(self.edge_count + self._loops + self._repeats, line)
+            data = at_u.get(v, {})
+        elif self.edge_count < limits.MAX_EDGES:
+            self.edge_count += 1
+            data = at_u[v] = at_v[u] = {}
         else:
-            key = (u, v)
+            raise limits.too_many_edges(line)
         if arrows or label or weight is not None:
-            data = data or {}
             if arrows and (data.setdefault("head", v) != v or arrows == 2):
                 data["both"] = True
             if weight is not None:
                 data.setdefault("weight", weight)
             if label:
                 data.setdefault("label", label)
-        edges[key] = data
+
+    def drop_if_lone(self, name: str) -> None:
+        """Take back a vertex, unless it has an edge."""
+        if name in self._ends and not self._ends[name][1]:
+            del self.vertices[name], self._ends[name]
 
     def rename(self, names: Mapping[str, Any]) -> None:
         """Give vertices other names in the finished graph, unless two would become one."""
@@ -135,9 +138,9 @@ class Builder:
         self._index()
         graph: Graph = nx.Graph()
         graph.add_nodes_from(self.vertices.items())
-        graph.add_edges_from(
-            ends if data is None else (*ends, data) for ends, data in self.edges.items()
-        )
+        # Each edge's two ends already share its data, as NetworkX has it, so whole rows can go in.
+        for name, neighbours in graph.adjacency():
+            neighbours.update(self._ends.pop(name)[1])
         if self._renamed:
             graph = nx.relabel_nodes(graph, self._renamed)
             for _, _, data in graph.edges(data=True):

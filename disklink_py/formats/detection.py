@@ -17,11 +17,13 @@ _SIGNS = {
     rf"(?:(?:{_STRING}|<[^\n]*>|[^\s{{\[\"=]++){_COMMENTS})?\{{",
     "mermaid": r"\s*+(?:---[ \t]*\n.*?\n[ \t]*---)?+(?:\s|%%\{.*?\}%%|%%[^\n]*)*+"
     r"(?:flowchart(?:-elk)?|graph)"
-    r"(?:[ \t]+(?:TB|TD|BT|LR|RL)\b|(?:[ \t]+(?i:td|tb|lr|[<>^v]))?[ \t]*[;\n](?=.*(?:--|==|-\.)))",
+    r"(?:[ \t]+(?:TB|TD|BT|LR|RL)\b"
+    r"|(?:[ \t]+(?i:td|tb|lr|[<>^v]))?[ \t]*[;\n](?=.*(?:--|==|-\.)))",
     "gml": rf'(?i){_COMMENTS}(?:\w++\s++(?:"[^"]*"|[\d.]++){_COMMENTS}){{0,20}}graph\s*\[\s*[\w#\]]'
     r"(?![^\n\]]*(?:<->|->)[^\n]*\]\s*\Z)",
-    "pajek": r"(?i)(?:\s|[%#][^\n]*|/\*[^\n]*)*+\*(?:network\b|vertices[ \t]+\d)",
-    "dimacs": r"(?:\s|[%#][^\n]*|c(?![^\s])[^\n]*)*+p[ \t]+[a-zA-Z]+[ \t]+\d+[ \t]+\d+\s",
+    "pajek": r"(?i)(?:\s|[%#][^\n]*|/\*[^\n]*)*+\*(?:network\b|vertices[ \t]+\d|(?:edges|arcs)\s*\n)",
+    "dimacs": r"(?:\s|[%#][^\n]*|c(?![^\s])[^\n]*)*+"
+    r"(?:p[ \t]+[a-zA-Z]{2,8}[ \t]+\d+[ \t]+\d+\s|(?:e \d+ \d+\s+){3})",
     "json": r"""\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:""",
     "coordinates": r"id,label,x,y,color,radius,",
 }
@@ -43,6 +45,7 @@ _UNREAD = {
     r"(?:\s|%[^\n]*)*+\\(?:documentclass|begin\{tikzpicture)": "LaTeX",
     r"version https://git-lfs": "a Git LFS pointer in place of the file",
 }
+_MERMAID_BODY = re.compile(r"\s*+\w++(?:\[[^\]\n]*\] *-->| *-->\|)")
 _SIX_BIT = re.compile(r"\s*(?:>>(?:graph|sparse|digraph)6<<|[:&]?[?-~]+[ \t]*(?:\n|\Z))")
 _LONE_HASH = re.compile(r"\n#[ \t]*(?:\n|\Z)")
 
@@ -55,6 +58,8 @@ def detect(text: str) -> str:
     for name, sign in _SIGNS.items():
         if re.match(sign, head, re.S):
             return name
+    if _MERMAID_BODY.match(head):
+        return "mermaid"
     for sign, what in _UNREAD.items():
         if found := re.match(sign, head):
             cause = f"this is {what}, which DiskLink does not read; use GraphML or an edge list"

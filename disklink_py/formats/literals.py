@@ -131,12 +131,7 @@ def parse(text: str) -> Any:
                 call, group.mark = group.values.pop(), group.marks.pop()
             stack.append(_Group(found[-1], line, call.rpartition(".")[2]))
         elif kind == "close":
-            if _CLOSERS.get(group.bracket) != found[-1]:
-                opened = f"the {quoted(group.bracket)} on line {group.line}"
-                raise ReadError(
-                    f"this {quoted(found)} does not close {opened if group.bracket else 'anything'}",
-                    line,
-                )
+            _check_closes(group, found, line)
             stack.pop()
             for value in _called(group.call, _value(group)):
                 stack[-1].add(value)
@@ -150,6 +145,12 @@ def parse(text: str) -> Any:
         raise ReadError(f"the text ends before {opened} is closed", last_line(text))
     top = _value(stack[0])
     return top[0] if isinstance(top, list) and len(top) == 1 else top
+
+
+def _check_closes(group: _Group, closer: str, line: int) -> None:
+    if _CLOSERS.get(group.bracket) != closer[-1]:
+        what = f"the {quoted(group.bracket)} on line {group.line}" if group.bracket else "anything"
+        raise ReadError(f"this {quoted(closer)} does not close {what}", line)
 
 
 def _unquoted(string: str) -> str:
@@ -242,7 +243,14 @@ def _keyed(group: _Group) -> Any:
         elif type(value) is _Bare and following == "=":
             key = key.split()[-1]  # const edges = …
         current = collected.setdefault(key, [])
-    fields = Fields({k: v[0] if len(v) == 1 else _items(v, group) for k, v in collected.items()})
+    # After '0: (1, 4) (2, 5)', the line '1: (2, 1)' has a list of one too.
+    in_runs = "=" not in group.marks and any(
+        len(values) > 1 and isinstance(values[0], list) for values in collected.values()
+    )
+    fields = Fields(
+        (key, _items(values, group) if len(values) != 1 or in_runs else values[0])
+        for key, values in collected.items()
+    )
     fields.line, fields.assigned = group.line, not group.bracket and "=" in group.marks
     return (
         _items([*leading, fields], group)

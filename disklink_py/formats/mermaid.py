@@ -24,7 +24,8 @@ _END = re.compile(r"end(?=[ \t]*(?:[\n;]|%%|\Z))")
 _ID = re.compile(r"[ \t]*((?:[^\s\[\](){}<>|;\"@=~:%-]|-(?![->.])|=(?!=)|:(?!::)|%(?!%))++)")
 _SHAPES = [
     re.compile(
-        rf'[ \t]*{opening}\s*("[^"]*"|(?:(?!{closing})[^\n"]|"[^"\n]*"|\n(?!\s*\n))*+)\s*{closing}'
+        rf'[ \t]*+{opening}\s*+("[^"]*"|(?:(?!{closing})[^\n"]|"[^"\n]*"|\n(?![ \t]*+\n))*+)'
+        rf"\s*+{closing}"
     )
     for opening, closing in (
         (r"\(\(\(", r"\)\)\)"),
@@ -103,8 +104,7 @@ class _Parser:
         if preamble and (title := re.search(r"^title:(.*)", preamble["front"] or "", re.M)):
             self.builder.attributes["name"] = _shown(title[1])
         self.take(_GAP)
-        if not self.take(_HEADER) and self.builder.overrides.format is None:
-            raise self.fail('"flowchart" or "graph"')
+        self.take(_HEADER)
         while self.take(_GAP) and self.at < len(self.text):
             self.statement()
         if self.open_subgraphs:
@@ -185,13 +185,11 @@ class _Parser:
             self.classes[name] = found[1]
 
     def finish(self) -> None:
-        linked = {name for ends in self.builder.edges for name in ends}
         for name, title in self.subgraphs.items():
-            if name in linked:
+            self.builder.drop_if_lone(name)
+            if name in self.builder.vertices:
                 self.builder.vertex(name, label=title)
                 self.builder.note_once("Read subgraphs that links touch as vertices.")
-            else:
-                self.builder.vertices.pop(name, None)
         for name in self.builder.vertices:
             by_class = self.fills["classDef"].get(self.classes.get(name, "default"))
             self.builder.vertex(name, color=self.fills["style"].get(name) or by_class)

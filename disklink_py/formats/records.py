@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, TypeAlias
 
 from ..errors import ReadError
-from .builder import Builder
+from .builder import NO_EDGES, Builder
 from .colors import hex_color
 from .literals import line_of, name_of
 from .placing import FRAME_SIZE, described, flip, settle_units, weight_in
@@ -161,8 +161,8 @@ def add_mixed(items: list[Record], builder: Builder) -> None:
     add_edges(edges, False, builder)
     for name, item in zip(ids, vertices, strict=True) if not edges else ():
         add_neighbours(name, own_neighbours(item), False, builder)
-    if not builder.edges:
-        builder.notes.append("Found vertices but no edges.")
+    if not builder.edge_count:
+        builder.note_once(NO_EDGES)
 
 
 def add_tree(root: Record, builder: Builder) -> None:

@@ -95,7 +95,7 @@ def read(text: str, builder: Builder) -> None:
     if not isinstance(document, dict) or document.get("format") != "disklink":
         raise ReadError('a saved drawing has "format": "disklink"', 1)
     version = document.get("version", VERSION)
-    if version != VERSION:
+    if number(version) != VERSION:
         newer = (number(version) or 0) > VERSION
         cause = "was saved by a newer DiskLink; update to open it" if newer else "is damaged"
         versions = f"its format is version {quoted(version)}, and this release reads {VERSION}"

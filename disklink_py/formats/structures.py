@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ..errors import ReadError
 from . import literals, nested_lists, records
-from .builder import Builder
+from .builder import NO_EDGES, Builder
 from .literals import Compound, Fields, line_of, name_of
 from .nested_lists import add_pair, details, is_flat
 from .values import is_count, number, text_of, word_list
@@ -140,8 +140,8 @@ def _add_parts(data: dict[str, Any], parts: _Parts, builder: Builder) -> None:
             lists = [records.own_neighbours(item) for item in parts.vertices]
         for name, others in zip(ids, lists, strict=False):
             records.add_neighbours(name, others, directed, builder)
-        if not builder.edges and not any(key.lower() in _EDGE_KEYS for key in data):
-            builder.notes.append("Found vertices but no edges.")
+        if not builder.edge_count and not any(key.lower() in _EDGE_KEYS for key in data):
+            builder.note_once(NO_EDGES)
 
 
 def _add_counted(data: dict[str, Any], edges: list[Any], builder: Builder) -> None:

@@ -32,9 +32,13 @@ def recognises(text: str) -> bool:
 def read(text: str, builder: Builder) -> None:
     """Read the vertices and then the edges, which have a direction, as they do in yEd."""
     vertices, edges = _parts(text)
+    numbered = all(content.split()[0][-1].isdigit() for _, content in vertices)
+    if builder.overrides.format is None and not numbered:
+        note = "Read the lines above the # as vertices with labels, as in TGF."
+        builder.chose("format", "tgf", note, {"edgelist": "Read them as edges"})
     for line, content in vertices:
-        name, *label = content.split(None, 1)
-        builder.declare(name, line, label=label[0] if label else None)
+        name, *rest = content.split(None, 1)
+        builder.declare(name, line, label=rest[0] if rest else None)
     for line, content in edges:
         words = content.split(None, 2)
         if len(words) < 2:

@@ -55,7 +55,8 @@ def test_formats_are_detected_and_read(name, text, expected):
 
 
 def test_gml_graphics():
-    node = 'node [ id 0 graphics [ x 10.0 y 20.5 w 30 h 8 fill "#FFCC00" ] LabelGraphics [ text "A" ] ]'
+    graphics = 'graphics [ x 10.0 y 20.5 w 30 h 8 fill "#FFCC00" ]'
+    node = f'node [ id 0 {graphics} LabelGraphics [ text "A" ] ]'
     graph = parse(f'Creator "yFiles" graph [ {node} ]')
     assert graph.nodes["0"] == {
         "label": "A",

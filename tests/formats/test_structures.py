@@ -50,7 +50,8 @@ PATH = "1~2 | 2~3"
         '{"edges": [[1, 2], [2, 3]]}',
         '[{"source": 1, "target": 2}, {"source": 2, "target": 3}]',
         '{"from": 1, "to": 2}\n{"from": 2, "to": 3}',
-        "{nodes: [{id: 1}, {id: 2}, {id: 3}], links: [{source: 1, target: 2}, {source: 2, target: 3}]}",
+        "{nodes: [{id: 1}, {id: 2}, {id: 3}],"
+        " links: [{source: 1, target: 2}, {source: 2, target: 3}]}",
         '{"graph": {"nodes": {"1": {}, "2": {}, "3": {}}, "edges": [{"source": "1", "target": "2"},'
         ' {"source": "2", "target": "3"}]}}',
         '[{"id": 1, "neighbors": [2]}, {"id": 2, "neighbors": [3]}]',

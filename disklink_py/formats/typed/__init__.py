@@ -9,7 +9,7 @@ import re
 
 from ...errors import ReadError
 from .. import limits
-from ..builder import Builder
+from ..builder import NO_EDGES, Builder
 from ..values import last_line
 from . import (
     adjacency,
@@ -29,12 +29,15 @@ from .remarks import remarks_in
 from .sections import edge_lines
 
 _COLON_WEIGHT = re.compile(r" ?[:=] +(?=-?[\d.]+ *\Z)")
+_ANGLED = re.compile(r"(?:[\s,;{]*+<\w++, ?\w++>)++[\s,;}]*")
 _EXCEL_HINT = re.compile(r'(?i)"?sep=(.)"?[,;\t]*\Z')
 
 
 def read(text: str, builder: Builder) -> None:
     """Read text that no file format has claimed."""
     text = tidied(text)
+    if _ANGLED.fullmatch(text):
+        text = text.replace("<", "(").replace(">", ")")
     lines, comments = data_lines(text)
     if lines and _EXCEL_HINT.match(lines[0][1]):
         del lines[0]
@@ -52,6 +55,8 @@ def read(text: str, builder: Builder) -> None:
     else:
         _note_edge_in(comments, builder)
         _read_lines(lines, builder)
+    if len(builder.vertices) > 1 and not builder.edge_count and not builder.notes:
+        builder.note_once(NO_EDGES)
 
 
 def _note_edge_in(comments: list[Line], builder: Builder) -> None:

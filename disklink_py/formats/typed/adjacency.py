@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 from ...errors import ReadError
 from ..builder import Builder
 from ..values import NUMBER, is_count, number, quoted
-from .cells import SPACE, Row, filled, masked, shapes, split, uncommented
-from .edges import annotation
+from .cells import SPACE, Row, cut, filled, masked, shapes, split, uncommented
+from .edges import annotation, note_lone
 from .lines import Line, sample
 
 _SPACED_COLON = re.compile(r":(?:\s|\Z)")
 _TIGHT_COLON = re.compile(r"[^\s:,;]+:(?!//)[^:]*")
 _LISTED = re.compile(r"\s*([^\s,;]+)\s+([\[{][^:=]*[\]}])\s*\Z")
 _WEIGHTED = re.compile(rf"(.+?) ?(?:\(({NUMBER})\)|[:=] ?({NUMBER}))|\((.+), ?({NUMBER})\)")
+_SPACED_WEIGHTS = re.compile(r"(?:\s*+[^\W\d]\w*+ [\d.]++,?)*+\s*")
 _ITEM = re.compile(r"\s*[-*]\s+|\s+")
 _NOBODY = frozenset(["", "-", "∅", "(none)", "None", "[]", "{}"])
 _RELATIONS = frozenset(["pp", "pd", "knows", "likes", "follows", "and", "calls", "uses", "imports"])
@@ -46,8 +48,7 @@ def read_colons(lines: list[Line], builder: Builder) -> None:
     """Lines of 'a: b c' or 'a: b, c', or a vertex with its neighbours indented below it."""
     entries: list[tuple[int, str, str]] = []
     owner = None
-    for line, whole in lines:
-        text = uncommented(whole)
+    for line, text in _entries(lines):
         mask = masked(text)
         colon = _SPACED_COLON.search(mask) or re.search(":", mask)
         if owner is not None and _ITEM.match(text) and not colon:
@@ -62,6 +63,8 @@ def read_colons(lines: list[Line], builder: Builder) -> None:
             builder.notes.append(f"Skipped the count on line {line}.")
         else:
             entries.append((line, text.strip(), ""))
+            if " " in text.strip():
+                note_lone(text.strip(), line, builder)
     heads = {name for _, name, _ in entries}
     spaced = any(" " in name for name in heads)
     commas = any("," in masked(rest).rstrip(", ") for _, _, rest in entries)
@@ -69,6 +72,8 @@ def read_colons(lines: list[Line], builder: Builder) -> None:
         if not name:
             raise ReadError("a name is missing before the colon", line)
         builder.vertex(name, line)
+    if not spaced and all(_SPACED_WEIGHTS.fullmatch(rest) for _, _, rest in entries):
+        entries = [(n, name, re.sub(r"(?<=\w) (?=[\d.])", ":", rest)) for n, name, rest in entries]
     for line, name, rest in entries:
         # Where other lines have commas, a line without any has one name.
         words = (word for word in rest.split() if len(word) > 2 and word[0].isalpha())
@@ -80,6 +85,14 @@ def read_colons(lines: list[Line], builder: Builder) -> None:
             elif cell in heads or cell not in _NOBODY:
                 builder.edge(name, cell, line)
     builder.attributes["format"] = "adjlist"
+
+
+def _entries(lines: list[Line]) -> Iterator[Line]:
+    """Each vertex's text, where a line may have several: 'a: b, c; b: c'."""
+    for line, text in lines:
+        parts = cut(uncommented(text), ";")
+        several = len(parts) > 1 and all(":" in masked(part) for part in parts)
+        yield from ((line, part) for part in (parts if several else [uncommented(text)]))
 
 
 def _neighbours(line: Line, spaced: bool) -> list[str]:
@@ -127,7 +140,8 @@ def read_rows(rows: list[Row], delimiter: str, builder: Builder) -> bool:
 def _only_weights(rows: list[Row]) -> bool:
     """A quick way out for long weighted lists."""
     some = [cells for _, cells in sample(rows)]
-    return all(len(cells) == 3 and number(cells[2]) is not None for cells in some)
+    weighted = all(len(cells) == 3 and number(cells[2]) is not None for cells in some)
+    return weighted and len(some) < len(rows)
 
 
 def _is_triples(table: list[list[str]]) -> bool:
@@ -157,9 +171,11 @@ def _is_adjacency(table: list[list[str]]) -> bool:
         return False
     widths = {len(cells) for cells in table}
     if all(map(is_count, heads | listed)):
-        if len(widths) == 1:
-            arcs = {(cells[0], name) for cells in table for name in cells[1:]}
-            return all((v, u) in arcs for u, v in arcs)
+        arcs = {(cells[0], name) for cells in table for name in cells[1:]}
+        if len(widths - {1}) == 1:
+            # Rows of one width may be weighted edges, where nobody would list an end on its own.
+            needless = any(len(cells) == 1 and cells[0] in listed for cells in table)
+            return (needless and listed <= heads) or all((v, u) in arcs for u, v in arcs)
         return listed <= heads or (max(widths) > 3 and len(widths - {1}) > 1 + (2 not in widths))
     if any(number(name) is not None for name in extras):
         return False

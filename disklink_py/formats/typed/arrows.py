@@ -15,6 +15,7 @@ from .edges import annotation
 from .lines import Line
 from .links import DASH, DASHED, LINK, TO
 
+_SIMPLE = re.compile(r" *(\w++) *(?:(--?>|→)|--?) *(\w++) *")
 _AFTER = re.compile(rf"(?:[:=]\s|\t|[:=](?={NUMBER}\Z))")
 _BRACKETED = re.compile(r"\s(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\})\Z")
 _TRAILING_NUMBER = re.compile(rf"(?<=[^\s,])(?:\s++|,\s*+)({NUMBER})\Z")
@@ -31,6 +32,8 @@ class _Chain(NamedTuple):
 
 def rows_in(lines: list[Line], builder: Builder) -> list[Row]:
     """A row for each edge (its ends, what follows it, its number of arrowheads) or lone name."""
+    if simple := _simple_rows(lines):
+        return simple
     texts = [(line, uncommented(text).strip().rstrip(",;").strip()) for line, text in lines]
     if all(TO.match(text) and not LINK.search(text) for _, text in texts):
         texts = [(line, TO.sub(r"\1 -> ", text)) for line, text in texts]
@@ -44,6 +47,17 @@ def rows_in(lines: list[Line], builder: Builder) -> list[Row]:
                 limits.check_entries(len(rows), chain.line)
         else:
             rows += style.unlinked((chain.line, chain.sides[0]), chain is chains[0], builder)
+    return rows
+
+
+def _simple_rows(lines: list[Line]) -> list[Row]:
+    """A quick way through long lists in which every line is two words and a link."""
+    rows = []
+    for line, text in lines:
+        found = _SIMPLE.fullmatch(text)
+        if found is None:
+            return []
+        rows.append((line, [found[1], found[3], "", "1" if found[2] else "0"]))
     return rows
 
 

@@ -52,7 +52,8 @@ def uncommented(text: str, delimiter: str = SPACE) -> str:
 
 def shapes(lines: list[Line]) -> list[str]:
     """A sample of the lines, masked and without comments, to judge separators by."""
-    return [masked(uncommented(text[:2000])).strip() for _, text in sample(lines)]
+    reach = max(2000, 100_000 // len(lines))
+    return [masked(uncommented(text[:reach])).strip() for _, text in sample(lines)]
 
 
 def separator(lines: list[Line]) -> str:

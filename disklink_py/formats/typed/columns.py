@@ -10,38 +10,46 @@ from ..values import word_list
 
 _ENDS = [
     pair.split("/")
-    for pair in word_list("""source/target from/to src/dst src/dest src/tgt src/trg source/destination
-    source/dest source/sink origin/destination origin/dest orig/dest quelle/ziel
-    von/nach von/zu von/bis start/ziel source/cible de/a de/vers de/para da/a
-    origen/destino origem/destino fuente/destino origine/destination
-    origine/destinazione van/naar fra/til fran/till od/do источник/цель откуда/куда
-    из/в 起点/终点 源/目标 始点/終点 sender/receiver sender/recipient parent/child tail/head
-    ego/alter subject/object caller/callee citing/cited follower/followee
-    follower/followed predecessor/successor departure/arrival start/end start/finish
-    begin/end first/second left/right""")
+    for pair in word_list(
+        """source/target from/to src/dst src/dest src/tgt src/trg source/destination
+        source/dest source/sink origin/destination origin/dest orig/dest quelle/ziel
+        von/nach von/zu von/bis start/ziel source/cible de/a de/vers de/para da/a
+        origen/destino origem/destino fuente/destino origine/destination
+        origine/destinazione van/naar fra/til fran/till od/do источник/цель
+        откуда/куда из/в 起点/终点 源/目标 始点/終点 sender/receiver sender/recipient
+        parent/child tail/head ego/alter subject/object caller/callee citing/cited
+        follower/followee follower/followed predecessor/successor departure/arrival
+        start/end start/finish begin/end first/second left/right"""
+    )
 ]
 _PLAIN = 2
 """So many of the first pairs in `_ENDS` are hardly ever the names of vertices."""
 _SUFFIXES = [pair.split("/") for pair in ("1/2", "a/b", "0/1", "i/j", "u/v", "x/y", "one/two")]
 _LETTERS = (["u", "v"], ["i", "j"])
 _NOT_NAMES = frozenset(
-    word_list("""date time year day lat latitude lon lng long longitude x y type color colour size
-    group port weight at timestamp""")
+    word_list(
+        """date time year day lat latitude lon lng long longitude x y type color colour size
+        group port weight at timestamp"""
+    )
 )
-WEIGHTS = word_list("""weight weights w wt value cost distance dist length capacity strength count score
-    gewicht poids peso вес 权重 km miles amount frequency duration""")
+WEIGHTS = word_list(
+    """weight weights w wt value cost distance dist length capacity strength count score
+        gewicht poids peso вес 权重 km miles amount frequency duration"""
+)
 LABELS = word_list("""label relation relationship interaction predicate edge type name kind""")
 DIRECTIONS = ("type", "directed", "direction")
 ROW_NUMBERS = frozenset(
     ["", "id", "no", "nr", "index", "idx", "row", "unnamed 0", "edge id", "key"]
 )
 NOUNS = frozenset(
-    word_list("""name node vertex id person people friend friends user employee manager boss actor
-    movie film character author coauthor paper city town station airport country
-    neighbor neighbour student course teacher gene protein disease drug package
-    dependency module task prerequisite item product customer supplier company
-    member group team player winner loser home away predator prey word page link
-    partner contact species plant pollinator mentor mentee supervisor""")
+    word_list(
+        """name node vertex id person people friend friends user employee manager boss actor
+        movie film character author coauthor paper city town station airport country
+        neighbor neighbour student course teacher gene protein disease drug package
+        dependency module task prerequisite item product customer supplier company
+        member group team player winner loser home away predator prey word page link
+        partner contact species plant pollinator mentor mentee supervisor"""
+    )
 )
 
 
@@ -63,6 +71,11 @@ def key(cell: str) -> str:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=\D)(?=\d)", " ", cell[:60])
     bare = "".join(c for c in unicodedata.normalize("NFD", spaced) if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W_]+", bare.casefold()))
+
+
+def is_total(cell: str) -> bool:
+    """Whether a cell heads a sheet's row or column of sums."""
+    return key(cell) in ("total", "totals", "grand total", "sum", "summe", "gesamt")
 
 
 def named_ends(keys: list[str]) -> tuple[int, int, bool] | None:

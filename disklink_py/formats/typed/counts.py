@@ -42,9 +42,6 @@ def without_count_line(rows: list[Row], builder: Builder) -> list[Row]:
     if len(counts) == 3 and counts[0] == counts[1] and counts[2] == len(body):
         counts = counts[1:]  # Rows, columns and entries of a matrix.
     n, m = counts[0], counts[1] if counts[1:] else None
-    if not forced and _outnumbered(n, m, body):
-        return rows
-
     edges = body if m is None else _without_extras(n, m, body)
     names = {name for _, cells in edges for name in cells[:2] if name}
     top = max(map(int, names), default=0) if all(map(is_count, names)) else None
@@ -79,11 +76,6 @@ def _declare(n: int, m: int | None, line: int, builder: Builder) -> None:
         raise ReadError(error.cause + advice, line) from None
     edges = "" if m is None else f" and {counted(m, 'edge')}"
     note_count(line, counted(n, "vertex", "vertices") + edges, builder)
-
-
-def _outnumbered(n: int, m: int | None, body: list[Row]) -> bool:
-    """A quick way out for most long edge lists: far more rows follow than were announced."""
-    return m is not None and len(body) > 2 * m + 2 and len(body) > 4 * n * n
 
 
 def _is_likely(

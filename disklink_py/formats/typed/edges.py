@@ -8,7 +8,7 @@ from ...errors import ReadError
 from ..builder import Builder
 from ..values import NUMBER, number, quoted
 from .cells import DELIMITERS, SPACE, Row, filled
-from .columns import Columns
+from .columns import Columns, is_total
 from .weights import Reader, reader_for
 
 ARROWS = {"directed": 1, "true": 1, "yes": 1, "1": 1, "mutual": 2}
@@ -21,6 +21,9 @@ def read_plain(rows: list[Row], delimiter: str, builder: Builder, arrows: int = 
     """Rows without a header: two ends, then a weight or a label or both."""
     read = reader_for((cells[2] for _, cells in rows if len(cells) > 2), delimiter, builder)
     edge = builder.edge
+    if _is_only_lone(rows) and len(rows[0][1]) > 1 and rows[1][0] > rows[0][0] + 1:
+        builder.notes.append(f"Skipped line {rows[0][0]} as a title.")  # An empty row follows it.
+        rows = rows[1:]
     for line, cells in rows:
         if not all(cells):
             # Tabs in a row may only be there to line things up.
@@ -33,12 +36,23 @@ def read_plain(rows: list[Row], delimiter: str, builder: Builder, arrows: int = 
             edge(cells[0], cells[1], line, arrows, *_extras((line, cells[2:]), read, builder))
         elif cells:
             builder.vertex(cells[0], line)
-            if " " in cells[0]:
-                builder.note_once("Read a line with one name", _as_lone(cells[0], line))
+            if " " in cells[0] or (line == rows[0][0] and _is_only_lone(rows)):
+                note_lone(cells[0], line, builder)
 
 
-def _as_lone(name: str, line: int) -> str:
-    return f" as a lone vertex: {quoted(name)} on line {line}."
+def _is_only_lone(rows: list[Row]) -> bool:
+    """Whether the first row is one name that is nowhere else, and all the others are edges."""
+    first = filled(rows[0][1]) if len(rows) > 1 else []
+    return len(first) == 1 and all(
+        len(filled(cells)) > 1 and first[0] not in cells for _, cells in rows[1:]
+    )
+
+
+def note_lone(name: str, line: int, builder: Builder) -> None:
+    """Say that a name stands alone, where it might be a title or an edge gone wrong."""
+    builder.note_once(
+        "Read a name on its own", f" as a lone vertex: {quoted(name)} on line {line}."
+    )
 
 
 def _extras(row: Row, read: Reader, builder: Builder) -> tuple[float | None, str | None]:
@@ -91,9 +105,11 @@ def read_columns(rows: list[Row], columns: Columns, delimiter: str, builder: Bui
                 example = f", such as {quoted(amount)} on line {line}."
                 builder.note_once("Found weights that are not numbers", example)
             builder.edge(u, v, line, ARROWS.get(cells[direction].lower(), 0), value, text)
+        elif line == rows[-1][0] and is_total(u or v) and (u or v) not in builder.vertices:
+            builder.notes.append(f"Skipped the total on line {line}.")
         elif u or v:
             if (u or v) not in builder.vertices:
-                builder.note_once("Read a row with one end", _as_lone(u or v, line))
+                note_lone(u or v, line, builder)
             builder.vertex(u or v, line)
         else:
             builder.note_once("Skipped rows that name no vertex", f", first on line {line}.")

@@ -163,7 +163,8 @@ def _stands_out(keys: list[str], body: list[Row]) -> bool:
     if all(numeric[:2]) or (any(numeric[2:]) and len(body) > 1) or set(keys[2:]) & {*names.WEIGHTS}:
         return True
     common = {word for i in (0, 1) for cell in _column(body, i) for word in names.key(cell).split()}
-    return sum(not (names.NOUNS - common).isdisjoint(name.split()) for name in keys) > 1
+    kinds = (set(name.split()) - {"1", "2", "a", "b"} for name in keys)
+    return sum(bool(words) and words <= names.NOUNS - common for words in kinds) > 1
 
 
 def _is_apart(body: list[Row]) -> bool:

@@ -33,6 +33,7 @@ def tidied(text: str) -> str:
     if text.isascii():
         return text
     text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text)))
+    text = re.sub("[\u2028\u2029]", "\n", text)
     if not re.search(r"[,;\t]", text):
         for wide, plain in _WIDE_MARKS.items():
             text = text.replace(wide, plain)

@@ -18,6 +18,7 @@ LINK = re.compile(
 DASH = re.compile(r"(?<=[^\s,;-])[-–−>](?=[^\s,;-])")
 """What joins two names only where nothing else does."""
 DASHED = re.compile(r"[^\s,;–−>-]++(?:[-–−>][^\s,;–−>-]++)++")
+_WORD_GAP = re.compile(r"[\s,;]+|[:=](?=[\d.]+(?:[\s,;]|\Z))")
 TO = re.compile(r"(?i)^(?:from +)?([^\s,;][^,;\t]{0,80}?) +to +(?=[^,;\t]+\Z)")
 
 
@@ -29,7 +30,7 @@ def recognises(lines: list[Line]) -> bool:
     linked = [text for text in texts if LINK.search(text)]
     if linked:
         return not _are_in_cells(linked, [text for text in texts if not LINK.search(text)])
-    return _are_dashed([re.split(r"[\s,;]+", text.strip(",;.")) for text in texts])
+    return _are_dashed([_WORD_GAP.split(text.strip(",;.")) for text in texts])
 
 
 def _are_in_cells(linked: list[str], others: list[str]) -> bool:
@@ -53,8 +54,12 @@ def _are_dashed(rows: list[list[str]]) -> bool:
     """Whether words such as a-b are edges, as in 'a-b b-c', and not names."""
     if len(rows) > 1 and all(cell.isdigit() for cell in rows[0]):
         rows = rows[1:]  # Perhaps a count line.
-    if not all(DASHED.fullmatch(row[0].rstrip(":")) for row in rows if len(row) > 1):
-        return False
+    plain = [row for row in rows if len(row) > 1 and not DASHED.fullmatch(row[0].rstrip(":"))]
+    if plain:
+        # Among edges with spaces, a-b is one too if a or b is a vertex and no name has a dash.
+        names = {cell for row in plain for cell in row[:2]}
+        ends = {end for row in rows if DASHED.fullmatch(row[0]) for end in DASH.split(row[0])}
+        return bool(names & ends) and not any(map(DASH.search, names))
     rows = [[row[0].rstrip(":"), *filter(_is_name, row[1:])] for row in rows]
     wide = [row for row in rows if len(row) > 1]
     if not wide:
@@ -68,6 +73,8 @@ def _are_dashed(rows: list[list[str]]) -> bool:
     parts = [part for word in words for part in DASH.split(word)]
     if len(set(words)) < len(words) or len(parts) != 2 * len(words):
         return False
+    if len(rows) == 1 and len(set(parts)) < len(parts) and "".join(parts).islower():
+        return all(map(str.isalpha, parts))
     return bool(set(parts[::2]) & set(parts[1::2])) or max(map(len, parts)) == 1
 
 

@@ -11,11 +11,14 @@ from ..builder import Builder
 from ..entries import Entries, add_entries
 from ..values import number, quoted, word_list
 from .cells import Row, filled
+from .columns import is_total
 from .counts import counts_in, note_count
 from .weights import is_numeric, reader_for
 
 _SYMBOLS = {
-    **dict.fromkeys(["", *word_list("- – — . · ∞ inf +inf infinity na nan none null false")], 0),
+    **dict.fromkeys(
+        ["", *word_list("- – — . · ∞ inf +inf infinity na n/a nan none null false")], 0
+    ),
     **dict.fromkeys(["x", "✓", "true"], 1),
 }
 _R_INDEX = re.compile(r"\[,?(\d+),?\]")
@@ -39,7 +42,7 @@ def read(rows: list[Row], delimiter: str, builder: Builder, first: int = 1) -> b
     rows = rows[1:] if above else rows
     if not forced and not _may_be_matrix(rows):
         return False
-    rows = _tidied(rows)
+    rows = _tidied(_without_totals(rows))
     matrix = _named_twice(rows, bool(forced)) or _named_once(rows) or Matrix(rows)
     likely = forced or _is_likely(matrix)
     if not likely:
@@ -69,6 +72,10 @@ def _is_binary(cells: list[str] | set[str]) -> bool:
     return all(_level(cell) in (0, 1) for cell in set(cells))
 
 
+def _is_counting(cells: list[str]) -> bool:
+    return any(cells == [str(first + i) for i in range(len(cells))] for first in (0, 1))
+
+
 def _has_heading(rows: list[Row], builder: Builder) -> bool:
     """Whether the first line gives the size or a title."""
     if len(rows) < 3:
@@ -88,6 +95,16 @@ def _may_be_matrix(rows: list[Row]) -> bool:
     top = [cells for _, cells in (*rows[:4], rows[-1])]
     widest = max(len(cells) if len(cells) != 1 else len(cells[0]) for cells in top)
     return len(rows) > 1 and (widest >= len(rows) - 1 or widest > 4 or not all(top[0][:1]))
+
+
+def _without_totals(rows: list[Row]) -> list[Row]:
+    """Without the sums that a pivot table has below and beside its entries."""
+    head = rows[0][1]
+    if len(rows) > 3 and is_total("".join(rows[-1][1][:1])):
+        rows = rows[:-1]
+    if len(head) > 3 and is_total(head[-1]):
+        rows = [(line, cells[: len(head) - 1]) for line, cells in rows]
+    return rows
 
 
 def _tidied(rows: list[Row]) -> list[Row]:
@@ -110,7 +127,7 @@ def _named_twice(rows: list[Row], forced: bool) -> Matrix | None:
     width = max(len(cells) for _, cells in inner)
     # A symmetric matrix's first row is its first column too, so numbers need more to be names.
     cornered = not head[0] or _is_word(head[0])
-    if sorted(head[1:]) == sorted(left) and cornered and width <= len(left):
+    if sorted(head[1:]) == sorted(left) and cornered and 0 < width <= len(left):
         return Matrix(inner, left, head[1:])
     if sorted(head) == sorted(left) and width == len(left) and (cornered or width > 2):
         return Matrix(inner, left, head)
@@ -118,16 +135,16 @@ def _named_twice(rows: list[Row], forced: bool) -> Matrix | None:
     if width < 2 or len(top) != width or not all(top) or not any(map(_is_word, top)):
         return None
     entries = {cell for _, cells in inner for cell in cells}
-    counted = left in ([str(i + first) for i in range(len(left))] for first in (0, 1))
     if forced or (width > 2 and _is_binary(entries)) or set(left) < set(top):
         return Matrix(inner, left, top)
-    return Matrix(inner, left, top) if not head[0] and not counted else None
+    return Matrix(inner, left, top) if not head[0] and not _is_counting(left) else None
 
 
 def _named_once(rows: list[Row]) -> Matrix | None:
     """The matrix under names, or beside them."""
     head, body = rows[0][1], rows[1:]
-    if {len(cells) for _, cells in rows} == {len(body)} and any(map(_is_word, head)):
+    named = any(map(_is_word, head)) or (len(head) > 2 and _is_counting(head))
+    if named and {len(cells) for _, cells in rows} == {len(body)}:
         return Matrix(body, None, head)
     names = [cells[0] for _, cells in rows]
     if all(len(cells) == len(rows) + 1 for _, cells in rows) and any(map(_is_word, names)):
@@ -140,6 +157,8 @@ def _is_likely(matrix: Matrix) -> bool | None:
     table = [cells for _, cells in matrix.rows]
     size, distinct = len(table), {cell for cells in table for cell in cells}
     square = all(len(cells) == size for cells in table)
+    if matrix.left and matrix.top and size > 2 and set(matrix.left) <= set(matrix.top):
+        return True
     if any(map(_is_word, distinct)):
         # A stray word in a large square is a slip in a matrix, which reading it reports.
         strays = sum(_is_word(cell) for cells in table for cell in cells)
@@ -151,7 +170,9 @@ def _is_likely(matrix: Matrix) -> bool | None:
     if not square:
         # No edge list looks like this, so it is a triangle or a matrix with a fault.
         usual = sorted(map(len, table))[size // 2]
-        return (binary and usual > 2) or (hollow and usual > 3 and len(table[-1]) >= size - 1)
+        return (binary and min(size, usual) > 2) or (
+            hollow and usual > 3 and len(table[-1]) >= size - 1
+        )
     if size == 2:
         return bool(hollow and (matrix.top or matrix.left)) or (None if hollow or binary else False)
     if binary or hollow or size > 4:
@@ -169,7 +190,10 @@ def _add(matrix: Matrix, delimiter: str, first: int, builder: Builder) -> None:
     for names in (left, top):
         if len(set(names)) < len(names) or not all(names):
             raise ReadError("the matrix needs a different name for each vertex", line)
-    if set(left) < set(top):
+    spelling = {name.casefold(): name for name in left}
+    if len(spelling) == len(left) and sorted(spelling) == sorted(map(str.casefold, top)):
+        top = [spelling[name.casefold()] for name in top]
+    if len(set(left) & set(top)) * 2 > len(left) and not set(top) <= set(left):
         missing = next(name for name in top if name not in left)
         raise ReadError(f"the matrix has no row for {quoted(missing)}", line)
     entries = _entries(matrix, left, top, delimiter, builder)

@@ -96,7 +96,7 @@ def _add(
     read_number = reader_for(numbers, delimiter, builder)
     for line, record in records:
         name, label = record[id_key], record.get("label", record.get("name"))
-        if "radius" not in keys:
+        if not record.get("radius"):  # Only in our own files is an empty name meant.
             label = label or None
             if not name:
                 raise ReadError(f"this row has nothing under {quoted(id_key)}", line)

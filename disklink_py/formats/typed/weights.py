@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from typing import TypeAlias
 
@@ -34,7 +35,7 @@ def reader_for(cells: Iterable[str], delimiter: str, builder: Builder) -> Reader
     def read(cell: str) -> int | float | None:
         if not decimal and (plain := number(cell)) is not None:
             return plain
-        cell = _SPACED_GROUPS.sub("", cell.replace("−", "-"))
+        cell = _SPACED_GROUPS.sub("", unicodedata.normalize("NFKC", cell).replace("−", "-"))
         if decimal:
             cell = cell.replace(".", "") if _DOT_GROUPS.fullmatch(cell) else cell
             return number(cell.replace(",", "."))

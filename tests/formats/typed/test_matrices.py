@@ -15,6 +15,8 @@ NAMED = "a~b | a~c"
         ("0,1,1,\n1,0,0,\n1,0,0,", NUMBERED),
         ("0.0e+00 1.0e+00 1.0e+00\n1.0e+00 0.0e+00 0.0e+00\n1.0e+00 0.0e+00 0.0e+00", NUMBERED),
         ("011\n100\n100", NUMBERED),
+        (",A,B,C,Total\na,0,1,1,2\nb,1,0,0,1\nc,1,0,0,1\nTotal,2,1,1,4", NAMED),
+        ("1,2,3\n0,1,1\n1,0,0\n1,0,0", NUMBERED),
         ("3\n0 1 1\n1 0 0\n1 0 0", NUMBERED),
         ("3 3\n0 1 1\n1 0 0\n1 0 0", NUMBERED),
         ("Adjacency matrix:\n0 1 1\n1 0 0\n1 0 0", NUMBERED),
@@ -60,6 +62,7 @@ def test_a_square_edge_list_can_be_overruled_both_ways():
 
 
 def test_faulty_matrices():
+    assert_refused(",a,b,c\na,0,1,1\nb,1,0,#REF!\nc,1,0,0", 3, "#REF!")
     assert_refused("0 1 1 0\n1 0 0\n1 0 0 1\n0 0 1 0", 2, "3 entries")
     assert_refused("0 1 1 0\n1 0 0 1\n1 0 0 1", 1, "3 rows")
     assert_refused("0 1 1 0\n1 0 0 0\n1 0 0 l\n0 0 1 0", 3, 'found "l"')
@@ -71,6 +74,11 @@ def test_faulty_matrices():
     [
         ("a: b c\nb: a\nd:", f"{NAMED} | d"),
         ("a: b, c", NAMED),
+        ("a: b, c; b: a", NAMED),
+        ("a: b 3, c 1\nb: c 2", "a~b=3 | a~c=1 | b~c=2"),
+        ("0: (1, 4) (2, 5)\n1: (2, 1)", "0~1=4 | 0~2=5 | 1~2=1"),
+        ("a b c\nb\nc", NAMED),
+        ("0 1 2\n1 0 2\n2 0 1", "0~1 | 0~2 | 1~2"),
         ("a:b,c\nb:a", NAMED),
         ("a : b c;\nc : a;", NAMED),
         ("a: [b, c]\nb: []", NAMED),

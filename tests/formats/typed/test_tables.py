@@ -62,6 +62,8 @@ def test_headers(head, mark):
         ("Source,Target\n#1,#2\n#3,x\n%y,x", "#1~#2 | #3~x | %y~x"),
         ("Source,Target,Weight\na,b,n/a\nb,c\nd,,", "a~b | b~c | d"),
         ("who whom\n1 2\n2 3", "1~2 | 2~3"),
+        ("Our class,\n,\nann,bob\nbob,cy", PATH),
+        ("From,To,Weight\nann,bob,１．５\nbob,cy,2\nTotal,,3.5", WEIGHTED),
         ("id,name,boss\n1,Ann,\n2,Bob,1\n3,Cy,1", "Ann~Bob | Ann~Cy"),
         ("id,parent_id\n1,\n2,1\n3,1", "1~2 | 1~3"),
         ('Name,Friends\nann,"bob, cy"\nbob,cy\ndi,', "ann~bob | ann~cy | bob~cy | di"),
@@ -86,6 +88,7 @@ def test_tables(text, expected):
         ("name friends\nfriends x", "friends~name | friends~x"),
         ("id label\nlabel x", "id~label | label~x"),
         ("start end", "end~start"),
+        ("Home Page,About Page\nBlog,Shop", "About Page~Home Page | Blog~Shop"),
     ],
 )
 def test_first_lines_that_are_edges(text, expected):
