@@ -40,7 +40,7 @@ LESSONS: dict[str, Topic] = {
         Topic("planar", "Planar", "icosahedron"),
         Topic("stretch", "Stretching", "fan"),
         Topic("bandwidth", "Bandwidth", "band"),
-        Topic("coloring", "Colouring", "k34"),
+        Topic("coloring", "Colouring", "petersen"),
         Topic("convex", "Convex", "k10"),
         Topic("star", "Star", "star", draws_the_graph=False),
     )

@@ -39,8 +39,8 @@ class _Bandwidth:
         longest = max(self.problem.edges, key=lambda e: abs(self.pos[e[0]][0] - self.pos[e[1]][0]))
         caption = (
             f"Put the {self.problem.n} vertices in a row, so that neighbours are close. In this "
-            f"order no edge spans more than b = {counted(self.b, 'place')}, as "
-            f"{edge_named(self.problem.names, longest)} does. The least b of any order is the "
+            f"order the longest edges, such as {edge_named(self.problem.names, longest)}, span "
+            f"b = {counted(self.b, 'place')}. The least b of any order is the "
             "graph's bandwidth. That is hard to find, but any order will do."
         )
         legend = [Key("line", FOCUS, f"edges that span {self.b}")]

@@ -9,7 +9,7 @@ from ..render.scene import Box, Circle, Layer, Line, Paint, Rectangle, Shape
 from .findings import Gap, rounded_down
 from .marks import plated
 from .palette import DISK, FAULT, FAULT_WASH, FOCUS, INK, MUTED, RIM, VERTEX
-from .view import At, View, Window
+from .view import FINEST, At, View, Window
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,8 @@ class CloseUp:
         shapes += plated(spot, self.names[self.gap.vertex], INK, "name")
         outline = (*view.spot((x - reach, y + reach)), *view.spot((x + reach, y - reach)))
         shapes.append(Rectangle(outline, 3, paint=Paint(stroke=MUTED, width=1), role="outline"))
-        return [view.grid(0, numbered=False), Layer("close-up", Paint("none"), shapes)]
+        grid = [view.grid(0, numbered=False)] if unit >= FINEST else []
+        return [*grid, Layer("close-up", Paint("none"), shapes)]
 
 
 def nearest_on(a: At, b: At, p: At) -> At:

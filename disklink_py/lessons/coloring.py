@@ -68,7 +68,7 @@ class _Coloring:
             f"The least prime that is at least {count} is p = {p}. Put vertex j of column i at the "
             f"height {p}j + (i² mod {p}). Modulo {p} each column is then one point of a parabola, "
             "and no line meets three of those. So no vertex lies on an edge. This placement is "
-            "Wood's; it is shown wider than it is."
+            "Wood's. Here x and y are not to the same scale."
         )
         sketch = self._sketch(dict(enumerate(self.plan.points)))
         return Frame(f"Heights modulo {p}", caption, [replace(sketch, reach=0.2 * p)])

@@ -75,9 +75,9 @@ def band(window: Window, color: str) -> Mark:
 
     def shapes(view: View) -> list[Shape]:
         (left, bottom), (right, top) = view.spot(window[:2]), view.spot(window[2:])
-        across, down = min(0.47 * view.unit, view.disk + 9), view.disk + 7
+        across, down = min(0.47 * view.unit, view.disk + 4), view.disk + 4
         box = left - across, top - down, right + across, bottom + down
-        return [Rectangle(box, min(across, 10), paint=Paint(color), role="band")]
+        return [Rectangle(box, min(across, 10), paint=Paint(color, opacity=0.55), role="band")]
 
     return shapes
 

@@ -87,7 +87,8 @@ class Sketch:
     def _edges(self, spots: Mapping[int, Spot], view: View) -> Layer:
         width = min(max(view.disk / 5, 1.5 if len(self.edges) <= 200 else 0.9), 2.4)
         cutting = {edge for edge, _ in self.findings.cuts} if self.findings else set()
-        strokes = {**self.strokes, **dict.fromkeys(cutting, Paint(stroke=FAULT))}
+        faulty = Paint(stroke=FAULT, width=width if len(cutting) < 12 else 0.9)
+        strokes = {**self.strokes, **dict.fromkeys(cutting, faulty)}
         lines: list[Shape] = [
             Line(spots[u], spots[v], paint=strokes.get((u, v)), data={"key": _pair(u, v)})
             for u, v in sorted(self.edges, key=cutting.__contains__)

@@ -72,8 +72,8 @@ def arranged(panels: Sequence[Panel], box: Box) -> list[Box]:
     ends = [0, *accumulate(panel.share for panel in panels)]
     spans = [(ends[i] / ends[-1], ends[i + 1] / ends[-1]) for i in range(len(panels))]
     width, height = right - left, bottom - top
-    # Two panels of one size hold planar drawings, which are twice as wide as they are high.
-    if width < height * (1.9 if panels[0].share == panels[-1].share else 1.1):
+    # Two panels of one size hold planar drawings: twice as wide as high, within wide margins.
+    if width < (2 * height - 240 if panels[0].share == panels[-1].share else 1.1 * height):
         return [(left, top + a * height, right, top + b * height) for a, b in spans]
     return [(left + a * width, top, left + b * width, bottom) for a, b in spans]
 

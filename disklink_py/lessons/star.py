@@ -134,7 +134,10 @@ class _Star:
             f"drawing has an area of at least (n − 1)²/16π = {bound(n):.1f}. Here the triangles "
             f"cover {total:g}."
         )
-        under = [marks.area([centre, *pair], Paint(WASHES[i % 2])) for i, pair in enumerate(pairs)]
+        under = [
+            marks.area([centre, *pair], Paint(WASHES[i % 2], opacity=0.8))
+            for i, pair in enumerate(pairs)
+        ]
         sketch = replace(_sketch(found), under=under)
         legend = [Key("band", WASHES[0], "triangles between neighbouring edges")]
         return Frame("All the triangles", caption, [sketch], legend, [knob])

@@ -11,14 +11,16 @@ from ..constructions.planar import prepare
 from ..constructions.shift import shift
 from ..constructions.stretch import grid_drawing
 from ..errors import NotApplicableError
-from ..geometry.checker import is_valid
 from ..geometry.metrics import grid_size
 from ..problem import Point, Problem
+from .findings import Findings
 from .sketch import Sketch
 from .step import Frame, Settings, Step
 from .stretcher import Stretcher
 
 _LONGEST_SIDE = 100_000
+_TELLING = 3
+"""So many cuts are enough to watch them vanish."""
 
 
 def steps(problem: Problem) -> list[Step]:
@@ -42,18 +44,18 @@ def steps(problem: Problem) -> list[Step]:
 
 
 def _start(problem: Problem) -> tuple[str, list[Point]]:
-    """The text's own positions if they can be stretched; else one with a cut disk, if any has."""
+    """The text's own positions if they can be stretched; else a drawing with cut disks."""
     with suppress(NotApplicableError):
         own = grid_drawing(problem)
         if max(grid_size(own)) <= _LONGEST_SIDE:
             return "the graph's own positions", own
-    first = None
-    for made in _point_drawings(problem):
-        if not is_valid(made[1], problem.edges, problem.radius):
-            return made
-        first = first or made
-    assert first is not None
-    return first
+    tried = []
+    for whose, points in _point_drawings(problem):
+        cuts = len(Findings(dict(enumerate(points)), problem.edges).cuts)
+        tried.append((cuts, whose, points))
+        if cuts >= _TELLING:
+            break
+    return max(tried, key=lambda one: one[0])[1:]
 
 
 def _point_drawings(problem: Problem) -> Iterator[tuple[str, list[Point]]]:

@@ -120,7 +120,8 @@ class Stretcher:
         if stage == "disks":
             title = "Points become disks"
             caption = (
-                f"Give each vertex a disk of diameter 1, and {found.verdict}. {closest(found, names)} "
+                f"Give each vertex a disk of diameter 1, and {found.verdict}. "
+                f"{closest(found, names)} "
                 + (
                     "Stretching moves the points apart, while the disks keep their size."
                     if found.cuts

@@ -16,7 +16,9 @@ Window: TypeAlias = tuple[float, float, float, float]
 """The least x and y, and the greatest."""
 
 LARGEST_UNIT = 110
-_NUMBER_SIZE = 12
+FINEST = 7
+"""The fewest pixels between two lines of the grid."""
+_NUMBER_SIZE = 13
 
 
 def window_around(places: Iterable[At]) -> Window:
@@ -39,7 +41,7 @@ class View:
     def fitted(cls, window: Window, box: Box, rim: float = 0, uniform: bool = True) -> View:
         """Centred in the box, with room for `rim` grid units on every side."""
         left, bottom, right, top = window
-        unit = min((box[2] - box[0]) / (right - left + 2 * rim or 1), LARGEST_UNIT)
+        unit = min((box[2] - box[0]) / (right - left + 2 * rim or 1), 2 * LARGEST_UNIT)
         rise = min((box[3] - box[1]) / (top - bottom + 2 * rim or 1), LARGEST_UNIT)
         if uniform:
             unit = rise = min(unit, rise)
@@ -55,8 +57,8 @@ class View:
         left, bottom, right, top = self.window
         (x0, y0), (x1, y1) = self.spot((left, top)), self.spot((right, bottom))
         x0, y0, x1, y1 = x0 - overhang, y0 - overhang, x1 + overhang, y1 + overhang
-        columns = [self.spot((x, 0))[0] for x in _rulings(left, right, self.unit, 7)]
-        rows = [self.spot((0, y))[1] for y in _rulings(bottom, top, self.rise, 7)]
+        columns = [self.spot((x, 0))[0] for x in _rulings(left, right, self.unit, FINEST)]
+        rows = [self.spot((0, y))[1] for y in _rulings(bottom, top, self.rise, FINEST)]
         lines = [((x, y0), (x, y1)) for x in columns] + [((x0, y), (x1, y)) for y in rows]
         shapes: list[Shape] = [Lines(lines)]
         if numbered:

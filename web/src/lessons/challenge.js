@@ -1,0 +1,205 @@
+/** The Challenge tab. The attempt is the page's own drawing, so undo, links and downloads have it. */
+
+import { button, element, messageOf, svgElement } from "../dom.js";
+import { Runner } from "../runner.js";
+import { drawingOf } from "../session.js";
+import { fragmentFor } from "../state/link.js";
+import { sourceOf } from "../state/work.js";
+import { copy } from "../transfer.js";
+import { DrawingView } from "../view/drawing-view.js";
+import { Scoreboard } from "./scoreboard.js";
+import { changeDetector, coalesced, finished, refusal, TYPING_PAUSE_MS } from "./shared.js";
+
+/** @import { Activity, Context } from "../panels/modes.js" */
+/** @import { Call } from "../runner.js" */
+/** @import { Work } from "../state/work.js" */
+/** @import { Position } from "../types.js" */
+/** @import { Result } from "./types.js" */
+
+class Challenge {
+  #context;
+  #runner;
+  #view;
+  #board = new Scoreboard();
+  #frame = element("div");
+  #notice = element("div", { class: "notice" });
+  #root = element("div", { class: "classroom challenge" });
+  #peek = button("Show compact's", () => this.#setPeeking(!this.#peeking));
+  #disks = button("Disks", () => this.#context.session.toggleLayer("disks"), {
+    title: "The disks that every edge must clear",
+  });
+  #peeking = false;
+  /** @type {(Result & {start: Position[]}) | undefined} */
+  #goal;
+  /** @type {Work | undefined} The attempt as it stands, in the middle of a drag too. */
+  #attempt;
+  #graphChanged = changeDetector();
+  #pictureChanged = changeDetector();
+  #judge = coalesced(() => this.#score());
+
+  /**
+   * @param {HTMLElement} container
+   * @param {Context} context
+   */
+  constructor(container, context) {
+    const { store, session, python } = context;
+    this.#context = context;
+    this.#runner = new Runner(python);
+    this.#view = new DrawingView(this.#frame, {
+      canMove: () => !this.#peeking && this.#isDrawn,
+      onGrab: () => session.hold(),
+      onMove: (positions) => this.#try({ ...store.work, positions }),
+      onDrop: (positions, how) => session.place(positions, how === "keys" ? "challenge" : ""),
+    });
+    const moves = element(
+      "div",
+      { class: "group" },
+      button("Undo", () => session.travel("undo")),
+      button("Start over", () => this.#startOver()),
+      button("Fit", () => this.#view.camera.fit()),
+      this.#disks,
+      this.#peek,
+    );
+    const links = element(
+      "div",
+      { class: "links" },
+      button("Copy as a challenge", () => this.#share(this.#goal?.start), {
+        title: "A link to this graph with the vertices at the start",
+      }),
+      button("Copy my attempt", () => this.#share(store.work.positions), { class: "primary" }),
+    );
+    this.#root.append(
+      this.#board.root,
+      this.#frame,
+      element("div", { class: "bar" }, moves, links),
+      this.#notice,
+    );
+    container.append(this.#root);
+    this.#setPeeking(false);
+    this.update();
+  }
+
+  update() {
+    const { work, shown, status } = this.#context.store.state;
+    this.#disks.setAttribute("aria-pressed", String(work.layers.disks));
+    if (this.#graphChanged(work.text, work.reading, work.radius)) {
+      const delay = this.#root.dataset.state ? TYPING_PAUSE_MS : 0;
+      this.#goal = undefined;
+      this.#root.dataset.state = "working";
+      this.#board.seek(0);
+      this.#setPeeking(false);
+      const fail = (/** @type {unknown} */ error) => this.#stop("error", messageOf(error));
+      this.#runner.run((call) => this.#seek(call), fail, delay);
+    }
+    if (this.#pictureChanged(shown)) this.#showAttempt(shown?.steady && Boolean(this.#attempt));
+    // The page's method may not apply to a graph that makes a fine challenge.
+    if (this.#goal && status.state === "error" && !work.origin) this.#startOver();
+  }
+
+  unmount() {
+    this.#runner.cancel();
+  }
+
+  get #isDrawn() {
+    const { work, shown } = this.#context.store.state;
+    return work.origin !== null && work.text === shown?.work.text;
+  }
+
+  /** @param {Call} call */
+  async #seek(call) {
+    const { work } = this.#context.store;
+    const payload = { source: sourceOf(work), radius: work.radius };
+    const reply = await finished(call, "goal", payload, (fraction) => this.#board.seek(fraction));
+    if (reply.refusal) return this.#stop("refused", reply.refusal);
+    this.#goal = reply;
+    this.#notice.replaceChildren();
+    this.#board.setGoal(reply);
+    this.#root.dataset.state = "ready";
+    this.#judge();
+    this.update();
+  }
+
+  /**
+   * @param {"refused" | "error"} state
+   * @param {string} reason
+   */
+  #stop(state, reason) {
+    this.#notice.replaceChildren(refusal(this.#context, reason, "petersen"));
+    this.#root.dataset.state = state;
+  }
+
+  /** @param {boolean} [steady] */
+  #showAttempt(steady = false) {
+    const { shown } = this.#context.store.state;
+    if (this.#peeking) return this.#setPeeking(false);
+    this.#view.show(shown?.picture ?? null, steady);
+    if (!shown) return;
+    this.#view.mark(shown.picture.verdict);
+    this.#try(shown.work);
+  }
+
+  /** @param {boolean} peeking */
+  #setPeeking(peeking) {
+    const was = this.#peeking;
+    this.#peeking = peeking && Boolean(this.#goal);
+    this.#peek.setAttribute("aria-pressed", String(this.#peeking));
+    if (this.#peeking && this.#goal) {
+      this.#view.show(this.#goal);
+      this.#outline(this.#goal.positions);
+    } else if (was) this.#showAttempt();
+    if (was !== this.#peeking) this.#view.camera.fit();
+  }
+
+  /** @param {Work} attempt */
+  #try(attempt) {
+    this.#attempt = attempt;
+    this.#outline(attempt.positions);
+    this.#judge();
+  }
+
+  async #score() {
+    const attempt = this.#attempt;
+    if (!attempt || !this.#goal || !this.#isDrawn) return;
+    const known = { ...drawingOf(attempt), origin: "hand" };
+    // What can go wrong here goes wrong for the page's own drawing too, which reports it.
+    const verdict = await this.#context.python.call("classroom.score", known).catch(() => null);
+    if (!verdict || attempt.text !== this.#context.store.work.text) return;
+    this.#board.score(verdict, attempt.origin);
+    if (attempt === this.#attempt && !this.#peeking) this.#view.mark(verdict);
+  }
+
+  /** @param {Position[]} positions The grid points that they span are shaded. */
+  #outline(positions) {
+    const svg = this.#frame.querySelector("svg");
+    if (!svg || !positions.length) return;
+    const unit = Number(svg.dataset.unit);
+    const [x0, y0] = (svg.dataset.origin ?? "").split(" ").map(Number);
+    const xs = positions.map(([, x]) => x0 + x * unit);
+    const ys = positions.map(([, , y]) => y0 - y * unit);
+    const [x, y] = [xs, ys].map((all) => all.reduce((a, b) => Math.min(a, b)) - unit / 2);
+    const [right, bottom] = [xs, ys].map((all) => all.reduce((a, b) => Math.max(a, b)) + unit / 2);
+    svg.querySelector(".extent")?.remove();
+    svg.prepend(
+      svgElement("rect", { class: "extent", x, y, width: right - x, height: bottom - y }),
+    );
+  }
+
+  #startOver() {
+    const { store, session } = this.#context;
+    if (!this.#goal) return;
+    store.edit({ positions: this.#goal.start, origin: "hand", camera: null });
+    session.refresh({ steady: false });
+  }
+
+  /** @param {Position[] | undefined} positions */
+  #share(positions) {
+    const { work } = this.#context.store;
+    if (!positions || !this.#isDrawn) return;
+    const origin = positions === work.positions ? work.origin : "hand";
+    const fragment = fragmentFor({ ...work, positions, origin, camera: null, activity: null });
+    if (fragment) copy("Link", location.href.split("#")[0] + fragment);
+  }
+}
+
+/** @type {(container: HTMLElement, context: Context) => Activity} */
+export const mountChallenge = (container, context) => new Challenge(container, context);

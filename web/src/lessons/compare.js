@@ -1,0 +1,150 @@
+/** The Compare tab: the graph under every method that applies, and under NetworkX's. */
+
+import { element, messageOf, parseSvg } from "../dom.js";
+import { Runner } from "../runner.js";
+import { optionsOf, sourceOf } from "../state/work.js";
+import { changeDetector, figure, finished, refusal, TYPING_PAUSE_MS } from "./shared.js";
+
+/** @import { Activity, Context } from "../panels/modes.js" */
+/** @import { Call } from "../runner.js" */
+/** @import { Result } from "./types.js" */
+/** @typedef {{name: string, title: string, summary: string}} Entrant */
+
+/** @param {Result} result */
+function figuresOf({ area, width, height, bound, resolution, crossings }) {
+  const rows = {
+    Area: figure(area),
+    Grid: `${figure(width)} × ${figure(height)}`,
+    "Proven bound": bound === null ? "none" : figure(bound),
+    Resolution: resolution ?? "–",
+    Crossings: crossings === null ? "not counted" : figure(crossings),
+  };
+  const cells = Object.entries(rows).map(([term, value]) =>
+    element("div", {}, element("dt", {}, term), element("dd", {}, value)),
+  );
+  return element("dl", {}, ...cells);
+}
+
+/** One entrant. Its button covers all of it. */
+class Card {
+  /** @type {Result | undefined} */
+  result;
+  progress;
+  #take;
+  #badge = element("span", { class: "badge" });
+  #picture = element("div", { class: "drawing", "aria-hidden": "true" });
+
+  /**
+   * @param {Entrant} entrant
+   * @param {(result: Result) => void} onTake
+   */
+  constructor({ name, title, summary }, onTake) {
+    const label = `Take the drawing by ${title}`;
+    this.#take = element("button", { type: "button", "aria-label": label, disabled: "" }, title);
+    this.#take.addEventListener("click", () => this.result && onTake(this.result));
+    this.progress = element("progress", { "aria-label": `Drawing by ${title}`, value: "0" });
+    this.#picture.append(this.progress);
+    const heading = element("h3", {}, this.#take, this.#badge);
+    this.root = element("li", { "data-method": name, title: summary }, heading, this.#picture);
+  }
+
+  /** @param {Result} result */
+  show(result) {
+    this.result = result;
+    this.#take.disabled = false;
+    this.#picture.replaceChildren(parseSvg(result.svg));
+    this.root.append(figuresOf(result));
+  }
+
+  /** @param {number} leastArea Of the valid drawings so far. */
+  rank(leastArea) {
+    const { spoilt = 0, area, leastPossible } = this.result ?? {};
+    const best = leastPossible ? "least possible" : "smallest here";
+    const faults = `${figure(spoilt)} ${spoilt === 1 ? "disk" : "disks"} cut`;
+    this.#badge.textContent = spoilt ? faults : area === leastArea ? best : "";
+    this.#badge.classList.toggle("bad", spoilt > 0);
+  }
+}
+
+/** @type {(container: HTMLElement, context: Context) => Activity} */
+export function mountCompare(container, context) {
+  const { store, session, python } = context;
+  const runner = new Runner(python);
+  const changed = changeDetector();
+  const textbook = element("input", { type: "checkbox" });
+  const intro = element("p", {}, "Choose a drawing to go on with it.");
+  const cards = element("ul", { class: "cards" });
+  const leftOut = element("ul", { class: "left-out" });
+  const notice = element("div", { class: "notice" });
+  const choice = element("label", { class: "knob" }, textbook, "Textbook constants");
+  const bar = element("div", { class: "bar" }, intro, choice);
+  const root = element("div", { class: "classroom compare" }, bar, cards, leftOut, notice);
+  container.append(root);
+
+  const wantsTextbook = () => /** @type {any} */ (store.work.activity)?.textbook === true;
+  textbook.addEventListener("change", () => {
+    const before = typeof store.work.activity === "object" ? store.work.activity : null;
+    store.amend({ activity: { ...before, textbook: textbook.checked } });
+  });
+
+  /** @param {Result} result */
+  function take({ positions, origin, textbook }) {
+    const options = origin === "hand" ? {} : { method: origin, textbook };
+    store.edit({ ...options, positions, origin, camera: null, mode: "draw" });
+    session.refresh({ steady: false });
+  }
+
+  /** @param {Call} call */
+  async function compare(call) {
+    const source = sourceOf(store.work);
+    const options = { ...optionsOf(store.work), textbook: wantsTextbook() };
+    /** @type {{entrants: Entrant[], refusal?: string}} */
+    const reply = await call("classroom.entrants", { source });
+    if (reply.refusal) return stop("refused", refusal(context, reply.refusal, "dodecahedron"));
+    const all = reply.entrants.map((entrant) => ({ ...entrant, card: new Card(entrant, take) }));
+    cards.replaceChildren(...all.map(({ card }) => card.root));
+    leftOut.replaceChildren();
+    notice.replaceChildren();
+    let leastArea = Infinity;
+    // The searches are listed first and take longest.
+    for (const { name, title, card } of all.toReversed()) {
+      const result = await finished(call, "entry", { source, options, name }, (fraction) => {
+        card.progress.value = fraction;
+      });
+      if (result.refusal) {
+        card.root.remove();
+        leftOut.prepend(element("li", {}, `Without ${title}: ${result.refusal}.`));
+        continue;
+      }
+      card.show(result);
+      if (!result.spoilt) leastArea = Math.min(leastArea, result.area);
+      for (const other of all) other.card.rank(leastArea);
+      const bound = figure(result.lowerBound);
+      intro.textContent = `Choose a drawing to go on with it. None can have an area below ${bound}.`;
+    }
+    root.dataset.state = "ready";
+  }
+
+  /**
+   * @param {"refused" | "error"} state
+   * @param {HTMLElement} reason
+   */
+  function stop(state, reason) {
+    notice.replaceChildren(reason);
+    root.dataset.state = state;
+  }
+
+  function update() {
+    const { text, reading, radius, seed, effort } = store.work;
+    textbook.checked = wantsTextbook();
+    if (!changed(text, reading, radius, seed, effort, textbook.checked)) return;
+    const delay = root.dataset.state ? TYPING_PAUSE_MS : 0;
+    root.dataset.state = "working";
+    const fail = (/** @type {unknown} */ error) =>
+      stop("error", refusal(context, messageOf(error), "dodecahedron"));
+    runner.run(compare, fail, delay);
+  }
+
+  update();
+  return { update, unmount: () => runner.cancel() };
+}

@@ -1,0 +1,256 @@
+/** The Lessons tab: it asks Python for the frame that the work's `activity` names, and shows it. */
+
+import { button, element, messageOf } from "../dom.js";
+import { toast } from "../panels/messages.js";
+import { sourceOf } from "../state/work.js";
+import { saveFile } from "../transfer.js";
+import { Knobs } from "./knobs.js";
+import { placeIn } from "./place.js";
+import { Player } from "./player.js";
+import { darkRules, Screen } from "./screen.js";
+import {
+  adoptStyles,
+  changeDetector,
+  coalesced,
+  iconButton,
+  refusal,
+  TYPING_PAUSE_MS,
+} from "./shared.js";
+
+/** @import { Activity, Context } from "../panels/modes.js" */
+/** @import { Place } from "./place.js" */
+/** @import { Frame, Topic } from "./types.js" */
+
+const MOST_ZOOM = 16;
+/** @type {Record<string, string | undefined>} */
+const SUBSCRIPTS = { ₗ: "ℓ", ᵣ: "r" };
+
+/** @type {Topic[]} Asked for once. */
+let topics = [];
+
+/** @param {Context["python"]} python */
+async function loadTopics(python) {
+  await python.ready;
+  const reply = await python.call("classroom.topics");
+  topics = reply.topics;
+  adoptStyles(darkRules(reply.onDark));
+}
+
+/** @param {string} text Few fonts have legible subscript letters. */
+function typeset(text) {
+  return text.split(/(?<=w)([ₗᵣ])/).map((part) => {
+    const letter = part.length === 1 && SUBSCRIPTS[part];
+    return letter ? element("sub", {}, letter) : part;
+  });
+}
+
+class Lesson {
+  #context;
+  #closing = new AbortController();
+  #tabs = element("nav", { class: "group topics", "aria-label": "Lessons" });
+  #title = element("h2");
+  #caption = element("p", { class: "caption", "aria-live": "polite", tabindex: "0" });
+  #progress = element("progress", { "aria-label": "Searching", hidden: "" });
+  #notice = element("div", { class: "notice" });
+  #screen = new Screen();
+  #knobs = new Knobs((name, value) => this.#go({ set: { ...this.#place.set, [name]: value } }));
+  #player = new Player((index) => this.#step(index), this.#closing.signal);
+  #root = element("div", { class: "classroom lesson", "data-state": "working" });
+  /** @type {Frame | undefined} */
+  #frame;
+  #zoom = 1;
+  #chosen = "";
+  #graphChanged = changeDetector();
+  #requestChanged = changeDetector();
+  #viewChanged = changeDetector();
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #pause;
+  /** Counts the requests, so that an answer knows whether it is the last. */
+  #version = 0;
+  #load = coalesced(() => this.#fetch());
+
+  /**
+   * @param {HTMLElement} container
+   * @param {Context} context
+   */
+  constructor(container, context) {
+    this.#context = context;
+    this.#root.append(
+      element("div", { class: "bar" }, this.#tabs, this.#tools()),
+      element("div", { class: "lead" }, this.#title, this.#player.root),
+      element("div", { class: "board" }, this.#screen.root, this.#progress),
+      this.#knobs.root,
+      this.#caption,
+      this.#notice,
+    );
+    container.append(this.#root);
+    const observer = new ResizeObserver(() => this.update());
+    observer.observe(this.#screen.root);
+    this.#closing.signal.addEventListener("abort", () => observer.disconnect());
+  }
+
+  update() {
+    const { text, reading, radius, seed, effort, activity } = this.#context.store.work;
+    // An example or a file comes without an activity, and the lesson that was chosen stays.
+    if (activity === null && this.#chosen) return this.#go({ lesson: this.#chosen });
+    const typed = this.#graphChanged(text, reading, radius, seed, effort);
+    const changed = this.#requestChanged(activity, this.#zoom, ...this.#screen.size);
+    if (!typed && !changed) return;
+    this.#version++;
+    this.#root.dataset.state = "working";
+    clearTimeout(this.#pause);
+    if (changed) this.#load();
+    else this.#pause = setTimeout(this.#load, TYPING_PAUSE_MS);
+  }
+
+  unmount() {
+    clearTimeout(this.#pause);
+    this.#closing.abort();
+  }
+
+  get #place() {
+    const names = topics.map(({ name }) => name);
+    return placeIn(this.#context.store.work.activity, names);
+  }
+
+  get #isChosen() {
+    return /** @type {any} */ (this.#context.store.work.activity)?.lesson === this.#place.lesson;
+  }
+
+  /** The arguments by which Python knows the frame. */
+  get #which() {
+    const { work } = this.#context.store;
+    const { lesson: topic, step, set: settings } = this.#place;
+    const options = { radius: work.radius, seed: work.seed, effort: work.effort };
+    return { source: sourceOf(work), options, topic, step, settings };
+  }
+
+  /** @param {Partial<Place>} changes */
+  #go(changes) {
+    this.#context.store.amend({ activity: { ...this.#place, ...changes } });
+  }
+
+  /** @param {number} index */
+  #step(index) {
+    const lasting = this.#frame?.knobs.filter((knob) => knob.lasting).map(({ name }) => name);
+    const kept = Object.entries(this.#place.set).filter(([name]) => lasting?.includes(name));
+    if (this.#frame) this.#go({ step: this.#frame.steps[index], set: Object.fromEntries(kept) });
+  }
+
+  #tools() {
+    const zoomBy = (/** @type {number} */ factor) => () => {
+      this.#zoom = Math.min(Math.max(this.#zoom * factor, 1), MOST_ZOOM);
+      this.update();
+    };
+    const save = (/** @type {string} */ label) =>
+      button(label, () => this.#download(label.toLowerCase()), {
+        "aria-label": `Download this frame as ${label}`,
+        title: `Download this frame as ${label}`,
+      });
+    const present = iconButton("Full screen", "M4 8V4h4m4 0h4v4m0 4v4h-4m-4 0H4v-4", () =>
+      document.fullscreenElement ? document.exitFullscreen() : this.#root.requestFullscreen(),
+    );
+    present.hidden = !document.fullscreenEnabled;
+    return element(
+      "div",
+      { class: "group tools-of-frame" },
+      iconButton("Zoom out", "M4.5 10h11", zoomBy(1 / 2)),
+      iconButton("Zoom in", "M10 4.5v11M4.5 10h11", zoomBy(2)),
+      save("SVG"),
+      save("TikZ"),
+      present,
+    );
+  }
+
+  /** @param {string} to */
+  async #download(to) {
+    try {
+      const file = await this.#context.python.call("classroom.frame_file", { ...this.#which, to });
+      saveFile(new Blob([file.text], { type: file.mediaType }), file.name);
+    } catch (error) {
+      toast(`Could not download: ${messageOf(error)}`);
+    }
+  }
+
+  async #fetch() {
+    const { python } = this.#context;
+    try {
+      if (!topics.length) await loadTopics(python);
+      if (this.#closing.signal.aborted) return;
+      const [version, which] = [this.#version, this.#which];
+      const view = { size: this.#screen.size, zoom: this.#zoom };
+      this.#showTabs(which.topic);
+      if (this.#isChosen) this.#chosen = which.topic;
+      const reply = await python.call("classroom.frame", { ...which, ...view });
+      if (this.#closing.signal.aborted || which.topic !== this.#place.lesson) return;
+      const isLast = version === this.#version;
+      this.#progress.hidden = !("fraction" in reply);
+      if ("fraction" in reply) {
+        this.#progress.value = reply.fraction;
+        this.#load();
+      } else if (!reply.refusal) {
+        this.#show(reply, !this.#viewChanged(which.topic, view.zoom, view.size[0]), isLast);
+      } else if (isLast) this.#refuse(reply.refusal);
+    } catch (error) {
+      const retry = button("Try again", this.#load);
+      const message = element("p", { role: "status" }, messageOf(error));
+      this.#stop("error", element("div", { class: "refusal" }, message, retry));
+    }
+  }
+
+  /** @param {string} reason */
+  #refuse(reason) {
+    const index = topics.findIndex(({ name }) => name === this.#place.lesson);
+    // Whoever has not chosen yet gets a lesson that takes more graphs.
+    if (!this.#isChosen && index === 0) this.#go({ lesson: topics[1].name });
+    else this.#stop("refused", refusal(this.#context, reason, topics[index].example));
+  }
+
+  /** @param {string} current */
+  #showTabs(current) {
+    if (!this.#tabs.firstChild) {
+      const choose = (/** @type {string} */ lesson) => () => {
+        if (lesson === this.#place.lesson) return;
+        this.#player.pause();
+        this.#frame = undefined;
+        this.#zoom = 1;
+        this.#go({ lesson, step: "", set: {} });
+      };
+      this.#tabs.append(...topics.map(({ name, title }) => button(title, choose(name))));
+    }
+    for (const [i, { name }] of topics.entries()) {
+      this.#tabs.children[i].setAttribute("aria-pressed", String(name === current));
+    }
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {boolean} continues
+   * @param {boolean} isLast If not, the controls are ahead of it and must stay so.
+   */
+  #show(frame, continues, isLast) {
+    this.#frame = frame;
+    this.#notice.replaceChildren();
+    this.#title.textContent = frame.title;
+    this.#caption.replaceChildren(...typeset(frame.caption));
+    this.#screen.show(frame, continues);
+    if (!isLast) return;
+    this.#knobs.show(frame.knobs);
+    this.#player.arrive(frame.index, frame.steps.length);
+    Object.assign(this.#root.dataset, { state: "ready", step: frame.steps[frame.index] });
+  }
+
+  /**
+   * @param {"refused" | "error"} state
+   * @param {HTMLElement} notice
+   */
+  #stop(state, notice) {
+    this.#frame = undefined;
+    this.#player.pause();
+    this.#notice.replaceChildren(notice);
+    this.#root.dataset.state = state;
+  }
+}
+
+/** @type {(container: HTMLElement, context: Context) => Activity} */
+export const mountLesson = (container, context) => new Lesson(container, context);

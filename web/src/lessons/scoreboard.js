@@ -1,0 +1,85 @@
+/** A challenge's task, and how the attempt stands against `compact`. */
+
+import { element } from "../dom.js";
+import { figure } from "./shared.js";
+
+/** @import { Verdict } from "../types.js" */
+/** @import { Result } from "./types.js" */
+
+const TASK = "Drag the vertices, or press N and then the arrow keys. No edge may cut a disk";
+
+/** @param {{area: number, width: number, height: number}} size */
+const sizeOf = ({ area, width, height }) => [
+  element("strong", {}, figure(area)),
+  ` ${figure(width)} × ${figure(height)}`,
+];
+
+/**
+ * @param {Verdict} verdict
+ * @param {Result} goal
+ */
+function standing({ valid, headline, area }, goal) {
+  const over = area - goal.area;
+  if (!valid) return headline;
+  if (over > 0)
+    return `Valid, with ${figure(over)} more grid ${over > 1 ? "points" : "point"} than compact.`;
+  if (over < 0) return `You beat compact by ${figure(-over)}!`;
+  return goal.leastPossible
+    ? "You matched compact, and no smaller drawing exists!"
+    : "You matched compact! A smaller drawing may still exist.";
+}
+
+export class Scoreboard {
+  /** @type {Result | undefined} */
+  #goal;
+  #task = element("p", {}, `${TASK}.`);
+  #yours = element("dd");
+  #theirs = element("dd");
+  #theirName = element("dt");
+  #standing = element("p", { class: "standing", role: "status" });
+  root = element(
+    "div",
+    { class: "scoreboard" },
+    element("div", {}, element("h2", {}, "Draw this graph in the smallest grid"), this.#task),
+    element(
+      "dl",
+      {},
+      element("div", { class: "yours" }, element("dt", {}, "Your area"), this.#yours),
+      element("div", { class: "theirs" }, this.#theirName, this.#theirs),
+    ),
+    this.#standing,
+  );
+
+  /** @param {number} fraction How far the search for the goal is. */
+  seek(fraction) {
+    this.#goal = undefined;
+    this.#theirName.textContent = "compact's";
+    const value = String(fraction);
+    this.#theirs.replaceChildren(element("progress", { "aria-label": "Searching", value }));
+    this.#yours.replaceChildren();
+    this.#standing.replaceChildren();
+  }
+
+  /** @param {Result} goal */
+  setGoal(goal) {
+    this.#goal = goal;
+    this.#task.textContent = goal.planar ? `${TASK} or cross another edge.` : `${TASK}.`;
+    this.#theirName.textContent = goal.leastPossible ? "compact's, proven least" : "compact's";
+    this.#theirs.replaceChildren(...sizeOf(goal));
+  }
+
+  /**
+   * @param {Verdict} verdict
+   * @param {string | null} origin What made the attempt.
+   */
+  score(verdict, origin) {
+    if (!this.#goal) return;
+    const isGiven = origin !== "hand" && verdict.valid && verdict.area <= this.#goal.area;
+    const hasWon = verdict.valid && verdict.area <= this.#goal.area && !isGiven;
+    this.#yours.replaceChildren(...sizeOf(verdict));
+    this.#standing.textContent = isGiven
+      ? `This is the drawing by ${origin}. Start over to try it yourself.`
+      : standing(verdict, this.#goal);
+    this.root.dataset.standing = hasWon ? "won" : verdict.valid ? "valid" : "invalid";
+  }
+}

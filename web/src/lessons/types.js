@@ -1,0 +1,45 @@
+/** The shapes of what `disklink_py.bridge.classroom` sends. */
+
+/** @typedef {{name: string, title: string, example: string}} Topic */
+
+/**
+ * @typedef {object} Knob A slider over `stops`, or a switch if there are none.
+ * @property {string} name
+ * @property {string} label
+ * @property {number} value
+ * @property {number[]} stops
+ * @property {Record<string, number>} marks
+ * @property {boolean} lasting Whether its setting outlasts the step.
+ */
+
+/**
+ * @typedef {object} Frame
+ * @property {string[]} steps The names of all steps of its lesson.
+ * @property {number} index
+ * @property {string} title
+ * @property {string} caption
+ * @property {Knob[]} knobs
+ * @property {{heading: string, share: number, zoom: number, svg: string}[]} panels
+ * @property {boolean} stacked
+ * @property {string} legend An SVG.
+ */
+
+/**
+ * @typedef {object} Result One method's drawing.
+ * @property {string} svg
+ * @property {import("../types.js").Position[]} positions
+ * @property {string} origin
+ * @property {boolean} textbook
+ * @property {number} width
+ * @property {number} height
+ * @property {number} area
+ * @property {number | null} bound
+ * @property {number} lowerBound
+ * @property {boolean} leastPossible
+ * @property {string | null} resolution
+ * @property {number | null} crossings
+ * @property {number} spoilt The disks that are cut or overlap.
+ * @property {boolean} planar Whether the graph is.
+ */
+
+export {};
