@@ -16,6 +16,8 @@ from .planning import Intent, plan
 from .sources import Json, Source, source_from
 
 SLICE_SECONDS = 0.03
+_INSTANT = 30
+"""A graph this small may be done within a slice, so its first sketch is not worth hurrying."""
 _PICTURE_PAUSE = 0.25
 _PAUSE_PER_RENDERING = 8
 """Pictures on the way may take about one part in this many of a search's time."""
@@ -34,7 +36,8 @@ class _Run:
         deadline = perf_counter() + SLICE_SECONDS
         stop = stop and job.revision > 0
         while not stop and job.step() and perf_counter() < deadline:
-            pass
+            if job.revision and not self._shown and len(self.source.graph) > _INSTANT:
+                break
         done, picture, now = job.done or stop, None, perf_counter()
         if done:
             remember(self.source, job.best())

@@ -36,9 +36,9 @@ export class Runner {
   /**
    * @param {(call: Call) => Promise<void>} task Its `call` throws once the task is out of date.
    * @param {(error: unknown) => void} onError
-   * @param {number} delay Milliseconds to wait for a newer task first.
+   * @param {number} [delay] Milliseconds to wait for a newer task first.
    */
-  async run(task, onError, delay) {
+  async run(task, onError, delay = 0) {
     this.cancel();
     const ticket = this.#ticket;
     const checkCurrent = () => {

@@ -11,8 +11,6 @@ import { optionsOf, sourceOf } from "./state/work.js";
 /** @import { Picture, Position, Python, Reading } from "./types.js" */
 /** @typedef {"follow" | "fresh" | "repair" | "repair-own" | "own"} Intent See bridge/planning.py. */
 
-const TYPING_PAUSE_MS = 60;
-
 /**
  * The arguments by which Python's `show`, `judge` and `export` know a drawing.
  * @param {Work} work
@@ -73,7 +71,7 @@ export class Session {
     const base = line && line === this.#typing?.line ? this.#typing.base : this.#finished;
     const reading = line ? this.#store.work.reading : {};
     this.#store.edit({ text, reading, origin: null }, line ? "typing" : "");
-    this.#draw("follow", base, line ? TYPING_PAUSE_MS : 0);
+    this.#draw("follow", base);
     if (line && base?.positions.length) this.#typing = { line, base };
   }
 
@@ -181,7 +179,7 @@ export class Session {
    */
   refresh({ steady = true, measure = false } = {}) {
     if (!this.#store.work.origin) return this.#draw("follow");
-    this.#run(false, 0, async (call) => {
+    this.#run(false, async (call) => {
       const { work } = this.#store;
       const reply = await call("show", { ...drawingOf(work), style: work.layers, measure });
       this.#store.set({ about: reply.about });
@@ -190,8 +188,8 @@ export class Session {
   }
 
   /** @param {Intent} intent */
-  #draw(intent, base = this.#finished, delay = 0) {
-    this.#run(true, delay, async (call) => {
+  #draw(intent, base = this.#finished) {
+    this.#run(true, async (call) => {
       const { work } = this.#store;
       let style = work.layers;
       let reply = await call("start", {
@@ -228,10 +226,9 @@ export class Session {
 
   /**
    * @param {boolean} searching
-   * @param {number} delay
    * @param {(call: Call) => Promise<void>} task
    */
-  #run(searching, delay, task) {
+  #run(searching, task) {
     this.#searching = searching;
     this.#stopping = false;
     this.#typing = null;
@@ -242,7 +239,7 @@ export class Session {
       this.#finished = this.#store.work;
       this.#store.set({ status: { state: "ready" } });
     };
-    this.#runner.run(whole, (error) => this.#fail(error), delay);
+    this.#runner.run(whole, (error) => this.#fail(error));
   }
 
   /**

@@ -51,6 +51,8 @@ def test_one_click_takes_the_other_reading(app):
     app.settle()
     assert "4 edges" in app.page.text_content("#counts")
     assert app.work["reading"] == {"count_line": False}
+    app.click("Guess again")
+    assert "3 edges" in app.page.text_content("#counts")
 
 
 def test_a_files_own_positions_are_checked_and_can_be_kept(app):

@@ -32,10 +32,10 @@ export function mountNotes(store, session) {
   store.watch(["about", "shown", "status"], (state) => {
     const { shown, status, work } = state;
     const about = status.error ? null : state.about;
-    const unread = status.state === "error" && Object.keys(work.reading).length > 0;
+    const overruled = Object.keys(work.reading).length > 0;
     const remarks = status.state === "error" ? [] : (shown?.picture.notes ?? []);
     // Rebuilding an unchanged list would take the focus from its buttons.
-    const content = JSON.stringify([about, remarks, unread]);
+    const content = JSON.stringify([about, remarks, overruled]);
     if (content === displayed) return;
     displayed = content;
     part("counts").textContent = about?.counts ?? "";
@@ -46,9 +46,9 @@ export function mountNotes(store, session) {
       return element("li", {}, text, ...others.flatMap((other) => [" ", other]));
     });
     if (about?.own) items.unshift(ownPositions(about.own, session));
-    if (unread) {
-      const reset = button("Detect it again", () => session.setText(store.work.text));
-      items.unshift(element("li", {}, "The text is being read the way you chose. ", reset));
+    if (overruled) {
+      const reset = button("Guess again", () => session.setText(store.work.text));
+      items.unshift(element("li", {}, "Read the way that you chose. ", reset));
     }
     part("notes").replaceChildren(...items, ...remarks.map((text) => element("li", {}, text)));
   });

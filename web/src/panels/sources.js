@@ -58,9 +58,11 @@ export function mountSources(store, keeper, python) {
     else if (own) keeper.open(own.work, { id: own.id, touched: true });
   });
   // The menu keeps its place while arrow keys walk through it.
-  menu.addEventListener("blur", () => {
-    menu.value = "";
-  });
+  const rest = () => {
+    if (document.activeElement !== menu) menu.value = "";
+  };
+  menu.addEventListener("blur", rest);
+  store.watch(["work"], rest);
 
   /**
    * @param {File | undefined} file
