@@ -8,6 +8,7 @@ import shutil
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
+from zipfile import ZipFile
 
 from .bundling import bundle
 from .environment import pip
@@ -19,6 +20,7 @@ LIBRARIES = CACHE / "libraries"
 STDLIB = "python_stdlib.zip"
 PINS = REQUIREMENTS / "page.txt"
 COMPILER = WEB / "tools" / "compile.js"
+SITE_CUSTOMIZE = ROOT / "builder" / "quick_imports.py"
 
 
 @dataclass(frozen=True)
@@ -75,11 +77,14 @@ def parts(wheel: Path, scratch: Path) -> list[Part]:
 def _compiled_libraries() -> list[Part]:
     sources = {STDLIB: PYODIDE / STDLIB}
     sources |= {"-".join(path.name.split("-")[:2]) + ".zip": path for path in library_wheels()}
-    recipe = (COMPILER, ROOT / "builder" / "bytecode.py")
+    recipe = (COMPILER, ROOT / "builder" / "bytecode.py", SITE_CUSTOMIZE)
     with step(LIBRARIES, "compile", *recipe, *sources.values()) as needed:
         if needed:
             say("Compiling the standard library, micropip and NetworkX to bytecode")
             LIBRARIES.mkdir(exist_ok=True)
+            sources[STDLIB] = shutil.copyfile(PYODIDE / STDLIB, LIBRARIES / "source.zip")
+            with ZipFile(sources[STDLIB], "a") as stdlib:
+                stdlib.writestr("sitecustomize.py", SITE_CUSTOMIZE.read_bytes())
             jobs: list[Argument] = []
             for name, source in sources.items():
                 jobs += ["library", source, LIBRARIES / name]
