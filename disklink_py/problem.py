@@ -8,9 +8,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TypeAlias
 
-import networkx as nx
-
 from .options import HALF
+from .planarity import embed
 
 Point: TypeAlias = tuple[int, int]
 Edge: TypeAlias = tuple[int, int]
@@ -53,14 +52,7 @@ class Problem:
     @cached_property
     def rotation(self) -> list[list[int]] | None:
         """Each vertex's neighbours, clockwise in a planar embedding; None if there is none."""
-        graph: nx.Graph[int] = nx.Graph()
-        graph.add_nodes_from(range(self.n))
-        graph.add_edges_from(self.edges)
-        planar, embedding = nx.check_planarity(graph)
-        if not planar:
-            return None
-        assert isinstance(embedding, nx.PlanarEmbedding)
-        return [list(embedding.neighbors_cw_order(v)) for v in range(self.n)]
+        return embed(self.adjacency)
 
 
 @dataclass

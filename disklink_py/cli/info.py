@@ -7,6 +7,7 @@ import argparse
 import networkx as nx
 
 from ..checking import exact_places
+from ..planarity import embed
 from .source import add_source, read_graph, with_flags
 from .streams import figure, write_json, write_lines
 
@@ -20,11 +21,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     graph = read_graph(arguments)
+    index = {vertex: i for i, vertex in enumerate(graph)}
     facts = {
         "vertices": len(graph),
         "edges": graph.number_of_edges(),
         "components": nx.number_connected_components(graph),
-        "planar": nx.check_planarity(graph)[0],
+        "planar": embed([[index[u] for u in graph[v]] for v in graph]) is not None,
         "format": graph.graph.get("format"),
         "directed": any("head" in data or "both" in data for *_, data in graph.edges(data=True)),
         "max_degree": max((degree for _, degree in graph.degree), default=0),

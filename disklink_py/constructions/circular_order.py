@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from itertools import accumulate
 from random import Random
 
+from ..planarity import embed
 from ..problem import Edge, Problem
 from .cuthill_mckee import ranks
 from .embedding import components, restricted
-from .planarity import embed
 from .scale import Budget
 
 _Adjacency = Sequence[Sequence[int]]

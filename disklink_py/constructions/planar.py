@@ -15,7 +15,6 @@ from ..problem import Layout, Point, Problem
 from .canonical import CanonicalOrder, canonical_order
 from .embedding import Rotation, components
 from .outer_faces import squeezed_components
-from .planarity import embed
 from .scale import area_of, radius_factor
 from .shift import draw_plane, shift
 from .stretching import least_factors, stretched
@@ -76,7 +75,7 @@ def planar_bound(n: int, s: int = 1) -> int:
 
 
 def _rotation(problem: Problem) -> Rotation:
-    rotation = embed(problem.adjacency)
+    rotation = problem.rotation
     if rotation is None:
         raise NotApplicableError(
             "the graph is not planar, so planar cannot draw it; "

@@ -76,7 +76,8 @@ class Annealer:
         board = self.board
         groups = board.groups(vertices) if prices.crossing else [(vertices, None, board.window)]
         for group, lanes, window in groups:
-            self.budget -= lanes.bits / 12 + len(board.edges) / 12 if group is not vertices and lanes else 0
+            if lanes and group is not vertices:  # These lanes were made for this group.
+                self.budget -= (lanes.bits + len(board.edges)) / 12
             for v in group:
                 if self.budget < 0:
                     return
@@ -156,7 +157,7 @@ class Annealer:
                     best, least = cell, cost
         load[here] += weight
         each_edge = 0.2 + (0.4 + lanes.bits / 4000 if lanes else 0)
-        self.budget -= (len(candidates) + 6) * (0.8 + len(claimed) / 50 + len(ends) * each_edge)
+        self.budget -= (len(candidates) + 6) * (0.8 + len(claimed) / 30 + len(ends) * each_edge)
         if best != here:
             board.move(v, best, claimed, lanes)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import isqrt
+from math import gcd, isqrt
 from random import Random
 
 from ..constructions.bandwidth import bandwidth
@@ -11,6 +11,7 @@ from ..constructions.convex import convex
 from ..constructions.planar import planar
 from ..constructions.scale import area_of
 from ..constructions.stretching import stretched
+from ..geometry.checker import is_valid
 from ..geometry.crossings import count_crossings
 from ..geometry.metrics import area_lower_bound, at_origin
 from ..problem import Layout, Point, Problem, Search
@@ -49,7 +50,9 @@ class _Compaction:
         """Keep a valid drawing if it is smaller, or as small with fewer crossings."""
         edges = self.problem.edges
         gain = area_of(self.points) - area_of(points) if self.points else 1
-        if gain < 0 or (gain == 0 and count_crossings(points, edges) > count_crossings(self.points, edges)):
+        if gain < 0 or (
+            gain == 0 and count_crossings(points, edges) > count_crossings(self.points, edges)
+        ):
             return
         self.points = at_origin(points)
         self.status.best = Layout(self.points, details={"least_possible": False})
@@ -57,15 +60,22 @@ class _Compaction:
     def run(self) -> Work[Layout]:
         problem = self.problem
         start = yield from self.start_readable()
+        # A grid or a path needs nothing but its empty rows and columns taken out.
+        xs, ys = ([point[axis] for point in start.points] for axis in (0, 1))
+        across, up = gcd(*xs) or 1, gcd(*ys) or 1
+        divided = [(x // across, y // up) for x, y in start.points]
+        if is_valid(divided, problem.edges, problem.radius):
+            self.offer(divided)
         yield from self.try_constructions()
         proven = area_of(self.points) <= self.least_area
-        if not is_too_large(problem) and not proven:
-            yield from self.shrink(start.points)
-            proven = area_of(self.points) <= self.least_area or (yield from self.exhaust())
-            yield from self.uncross()
         notes = []
         if is_too_large(problem):
             notes.append(f"The graph has {TOO_LARGE}, so a construction drew it.")
+        elif problem.n:
+            if area_of(self.points) > self.least_area:
+                yield from self.shrink(start.points)
+            proven = area_of(self.points) <= self.least_area or (yield from self.exhaust())
+            yield from self.uncross()
         return Layout(self.points, details={"least_possible": proven}, notes=notes)
 
     def start_readable(self) -> Work[Layout]:
@@ -104,7 +114,7 @@ class _Compaction:
         problem, rng = self.problem, Random(self.problem.seed)
         self.status.stage = "shrinking"
         n = problem.n
-        budget = (BUDGET * min(n, 100) * min(1, n / 20) + 5000 * max(0, n - 100)) * self.effort
+        budget = (22_000 * min(n, 100) * min(1, n / 20) + 5000 * max(0, n - 100)) * self.effort
         small, step = on_lattice(problem)
         if area_of(start) > MOST_POINTS * step**2:
             return
@@ -112,7 +122,9 @@ class _Compaction:
         least = area_lower_bound(n, max(map(len, problem.adjacency)), small.radius)
         yield from self.watch(Shrinker(small, rng, budget), coarse, least, step)
         if step > 1 and problem.radius <= _LARGEST_FINE_RADIUS:
-            yield from self.watch(Shrinker(problem, rng, budget / 2), self.points, self.least_area, 1)
+            yield from self.watch(
+                Shrinker(problem, rng, budget / 2), self.points, self.least_area, 1
+            )
 
     def watch(self, shrinker: Shrinker, points: list[Point], least: int, step: int) -> Work[None]:
         budget = shrinker.budget
@@ -132,7 +144,9 @@ class _Compaction:
             most = area_of(self.points) - 1
             boxes = [(most // height, height) for height in range(isqrt(most), 0, -1)]
             for width, height in boxes:
-                if width * height < self.least_area or any(width <= w and height <= h for w, h in empty):
+                if width * height < self.least_area or any(
+                    width <= w and height <= h for w, h in empty
+                ):
                     continue
                 try:
                     points = yield from search.drawing_in(width, height)
@@ -151,5 +165,3 @@ class _Compaction:
             self.status.stage = "tidying"
             shrinker = Shrinker(problem, Random(problem.seed), 0)
             self.offer((yield from shrinker.uncross(self.points, 3000 * problem.n * self.effort)))
-
-BUDGET = 22000

@@ -1,26 +1,29 @@
-"""`readable` on one connected graph: from a quick first drawing to the best that its budget buys."""
+"""`readable` on one connected graph: from a quick first drawing to the best its budget buys."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import inf
 from random import Random
 
 from ..constructions.scale import area_of
 from ..geometry.crossings import count_crossings
 from ..problem import Layout, Point, Problem
 from .distances import ALL_PAIRS_UP_TO, Term, wanted_distances
-from .frame import on_fine_grid, upright
+from .frame import on_fine_grid, turned_like, upright
+from .given import Given
 from .jiggle import enlarged
-from .plane.embedding import choose_embedding
-from .plane.relax import relax
-from .plane.tutte import first_mesh
-from .rules import roomy_construction
-from .settle import CLIP, Settler
+from .plane import plane_sketch
+from .rules import disk_width, roomy_construction
+from .settle import CLIP, CROSSING_PRICE, Settler
 from .shapes import familiar_shape
+from .shapes.lattice import as_lattice
 from .stress import Sketcher, stress
-from .work import EFFORT_FACTOR, Status, Work
+from .work import EFFORT_FACTOR, Status, Work, staged
 
-SWEEPS = 110
+_SWEEPS = 110
+_QUICKLY_UNTANGLED = 45
+"""A planar graph of more vertices is first shown as the shift method draws it."""
 
 
 def draw_component(problem: Problem, status: Status) -> Work[Layout]:
@@ -29,16 +32,15 @@ def draw_component(problem: Problem, status: Status) -> Work[Layout]:
     points = yield from familiar_shape(problem, rng)
     if points is not None:
         return Layout(points)
-    if problem.rotation is not None:
-        # Untangling takes a while, and in rare cases finds nothing.
-        points, name = roomy_construction(problem)
-        status.best = Layout(points, notes=[f"The search has not improved on {name}'s drawing."])
+    if problem.rotation is not None and problem.n > _QUICKLY_UNTANGLED:
+        status.best = Layout(roomy_construction(problem)[0])
         yield
-    status.stage = "sketching"
-    terms = yield from wanted_distances(problem.adjacency)
+    terms = yield from staged(wanted_distances(problem.adjacency), status, "measuring", 0.05)
     search = _Search(problem, terms, rng, status)
-    yield from search.with_crossings() if problem.rotation is None else search.without_crossings()
-    assert status.best is not None
+    yield from search.without_crossings() if search.planar else search.with_crossings()
+    if status.best is None or search.least_cost == inf:
+        points, name = roomy_construction(problem)
+        return Layout(points, notes=[f"The search found no drawing of use, so {name} made one."])
     return status.best
 
 
@@ -47,21 +49,80 @@ class _Search:
         self, problem: Problem, terms: Sequence[Sequence[Term]], rng: Random, status: Status
     ) -> None:
         self.problem, self.terms, self.rng, self.status = problem, terms, rng, status
-        self.effort = EFFORT_FACTOR[problem.effort]
+        self.effort = effort = EFFORT_FACTOR[problem.effort]
+        self.planar = problem.rotation is not None
         self.small = problem.n <= ALL_PAIRS_UP_TO
         self.sketcher = Sketcher(terms, rng)
-        self.allowance = (2.5e6 + 7000 * max(0, problem.n - 100)) * max(self.effort, 0.5)
-        self.least_cost = float("inf")
+        self.likeness = Given(problem).likeness()
+        self.allowance = (3.5e6 + 5000 * max(0, problem.n - 100)) * max(effort, 0.5)
+        self.crossing_price = CROSSING_PRICE
+        self.least_cost = inf
+        # A small graph is quick to draw and every flaw in it shows, so it gets several tries.
+        self.tries = max(1, round(min(85 / problem.n * effort, 3 * effort**0.5)))
+
+    def with_crossings(self) -> Work[None]:
+        problem, status = self.problem, self.status
+        rounds = 7 if self.small else 12 + round(12 * self.effort**0.5)
+        sketch = yield from staged(
+            self.sketcher.sketch(rounds, self.likeness), status, "sketching", 0.25
+        )
+        sketch = self.turned(sketch)
+        # In a dense graph every move changes many crossings, so each must count for less.
+        sample = problem.edges[:: len(problem.edges) // 2000 + 1]
+        crossings = count_crossings(on_fine_grid(sketch), sample)
+        self.crossing_price /= max(1, crossings * len(problem.edges) / len(sample) ** 2) ** 1.3
+        roomy = yield from self.mend(sketch, 0, 0.35 if self.small else 0.55)
+        if roomy is None:
+            return
+        share = 1 / self.tries
+        for done in range(1, self.tries + 1):
+            if self.small:
+                sketch, _ = yield from self.best_sketch(round(1 + 3 * self.effort * share))
+            work = self.tighten(sketch, roomy, 0.0 if self.small else 0.3, share)
+            yield from staged(work, status, "improving", 0.55 + 0.45 * done * share)
+
+    def without_crossings(self) -> Work[None]:
+        problem, status, share = self.problem, self.status, 1 / self.tries
+        for done in range(self.tries):
+            start = done * share
+            work = self.best_sketch(round(1 + 2 * self.effort * share) if self.small else 1)
+            guide, crossings = yield from staged(work, status, "sketching", start + 0.15 * share)
+            if not crossings and (lattice := as_lattice(problem, guide)):
+                self.least_cost, status.best = 0, Layout(lattice)
+                return
+            sketch, gap = guide, 1.0
+            if crossings:
+                untangling = plane_sketch(problem, self.terms, guide, self.rng)
+                sketch, gap = yield from staged(untangling, status, "untangling", start + share / 2)
+                sketch = self.turned(sketch)
+            if not self.small:
+                # Moves on the grid would only blur the even spacing of a large sketch.
+                yield from self.mend(sketch, 0.75 / gap, 1.0)
+                return
+            roomy = yield from self.mend(sketch, 0.6 / gap, start + 0.6 * share)
+            if roomy is None:
+                continue
+            tightening = self.tighten(sketch, roomy, 0.15, share / 2)
+            yield from staged(tightening, status, "improving", start + 0.8 * share)
+            if 0 < crossings <= problem.n / 3:
+                # The sketch with crossings may anneal into a better embedding than the chosen one.
+                tightening = self.tighten(guide, roomy, 0.0, share / 2, attempts=1)
+                yield from staged(tightening, status, "improving", start + share)
+
+    def turned(self, sketch: Sequence[complex]) -> list[complex]:
+        if self.likeness is None:
+            return upright(sketch, self.problem.edges)
+        return turned_like(sketch, self.likeness)
 
     def settler(self, share: float) -> Settler:
-        planar = self.problem.rotation is not None
-        return Settler(self.problem, self.terms, self.rng, planar, self.allowance * share)
+        budget = self.allowance * share
+        return Settler(self.problem, self.terms, self.rng, self.planar, self.crossing_price, budget)
 
     def offer(self, points: list[Point]) -> None:
         """Keep a valid drawing if it is the best so far."""
-        crossings = count_crossings(points, self.problem.edges) if self.small else 0
+        crossings = 0 if self.planar else count_crossings(points, self.problem.edges)
         strain = stress([complex(*point) for point in points], self.terms)
-        cost = (strain + 0.02) * (crossings + 3) ** 0.7 * area_of(points) ** 0.9
+        cost = (strain + 0.02) * (crossings + 3) ** 0.6 * area_of(points) ** 1.2
         if cost < self.least_cost:
             self.least_cost, self.status.best = cost, Layout(points)
 
@@ -69,62 +130,35 @@ class _Search:
         """Of a few sketches, the one with least stress and crossings, and its crossings."""
         rated = []
         for _ in range(count):
-            sketch = yield from self.sketcher.sketch(15)
+            sketch = yield from self.sketcher.sketch(15, self.likeness)
             crossings = count_crossings(on_fine_grid(sketch), self.problem.edges)
             rated.append(((crossings + 3) * stress(sketch, self.terms), crossings, sketch))
         _, crossings, sketch = min(rated, key=lambda entry: entry[0])
-        return upright(sketch, self.problem.edges), crossings
+        return self.turned(sketch), crossings
 
-    def with_crossings(self) -> Work[None]:
-        sketch = yield from self.sketcher.sketch(7 if self.small else 15 + round(10 * self.effort**0.5))
-        sketch = upright(sketch, self.problem.edges)
-        self.status.fraction = 0.05 if self.small else 0.3
-        scale = yield from self.mend(sketch, 1.5 if self.small else 1.0)
-        if scale is None:
-            spread, _ = yield from enlarged(self.problem, sketch, 200, self.rng, False)
-            self.status.best = Layout(spread)
-        elif self.small:
-            sketch, _ = yield from self.best_sketch(round(1 + 3 * self.effort))
-            yield from self.tighten(sketch, scale, 0.0, 1.0)
+    def mend(self, sketch: Sequence[complex], least: float, until: float) -> Work[float | None]:
+        """Offer the sketch at the first scale from `least` that can be made valid, and give that.
 
-    def without_crossings(self) -> Work[None]:
-        rotation, adjacency = self.problem.rotation, self.problem.adjacency
-        assert rotation is not None
-        if self.small:
-            guide, crossings = yield from self.best_sketch(round(1 + 2 * self.effort))
-        else:
-            guide, crossings = (yield from self.sketcher.sketch(15)), 1
-        if crossings:
-            self.status.stage, self.status.fraction = "untangling", 0.1
-            better, outer = yield from choose_embedding(rotation, guide, self.rng)
-            mesh = yield from first_mesh(better, outer, self.rng)
-            sweeps = round(min(70, 250_000 / self.problem.n) * self.effort**0.5)
-            sketch = yield from relax(mesh, adjacency, self.terms, sweeps)
-            sketch = upright(sketch, self.problem.edges)
-        else:
-            sketch = guide
-        self.status.fraction = 0.4
-        scale = yield from self.mend(sketch, 1.3 if self.small else 1.0)
-        if scale is not None and self.small:
-            yield from self.tighten(sketch, scale, PSTART, 0.5)
-            if 0 < crossings <= self.problem.n / 2:
-                # The sketch with crossings may untangle into a better embedding.
-                yield from self.tighten(guide, scale, 0.0, 0.5, attempts=2)
-
-    def mend(self, sketch: Sequence[complex], slack: float) -> Work[float | None]:
-        """Offer the sketch at the first scale at which it can be made valid, and give that."""
-        self.status.stage = "fitting to the grid"
-        settler = self.settler(1.0)
-        found = yield from settler.first_valid(sketch, settler.tightest_scale(sketch) * slack)
+        If no board has room for it, offer it enlarged and give None.
+        """
+        problem, settler = self.problem, self.settler(1.0)
+        scale = max(settler.tightest_scale(sketch) * 1.3, least * disk_width(problem))
+        work = settler.first_valid(sketch, scale)
+        found = yield from staged(work, self.status, "fitting to the grid", until)
         if found is None:
+            scale *= 2 if self.planar else 30
+            points, _ = yield from enlarged(problem, sketch, scale, self.rng, self.planar)
+            if not self.planar or (
+                area_of(points) < 4 * area_of(roomy_construction(problem)[0])
+                and not count_crossings(points, problem.edges)
+            ):
+                self.offer(points)
             return None
         annealer, scale = found
         self.offer(annealer.board.points)
         yield
-        self.status.stage = "improving"
-        sweeps, share = (3, 0.1) if self.small else (round(4 + 12 * self.effort), 0.7)
-        self.least_cost = float("inf")
-        self.offer((yield from settler.polish(annealer, sweeps, self.allowance * share)))
+        if self.small or not self.planar:
+            self.offer((yield from settler.polish(annealer, 3, self.allowance / 8)))
         return scale
 
     def tighten(
@@ -132,18 +166,15 @@ class _Search:
     ) -> Work[None]:
         """Anneal in a box well below the `roomy` scale, and let the box grow until it is valid."""
         settler = self.settler(share)
-        scale = max(settler.tightest_scale(sketch), roomy / ROOMY)
-        sweeps, clip = round(SWEEPS * self.effort * share), CLIP
+        scale = max(settler.tightest_scale(sketch), roomy / (1.8 if self.small else 1.4))
+        sweeps, clip = round(_SWEEPS * self.effort), CLIP if self.small else 0.0
         for _ in range(attempts):
             annealer = settler.place(sketch, scale, clip)
             if annealer is None:
                 return
-            if (yield from settler.anneal(annealer, sweeps, heat, self.status)):
-                self.offer((yield from settler.polish(annealer, 6, self.allowance / 10)))
+            if (yield from settler.anneal(annealer, sweeps, heat)):
+                self.offer((yield from settler.polish(annealer, 6, self.allowance * share / 4)))
                 return
             sketch = [spot / scale for spot in annealer.board.spots]
-            scale *= 1.08 + min(0.3, annealer.faults / self.problem.n)
-            sweeps, heat, clip = round(SWEEPS * self.effort / 6), 0.4, 0.0
-
-PSTART = 0.15
-ROOMY = 2.2
+            scale *= 1.09 + min(0.3, annealer.faults / self.problem.n)
+            sweeps, heat, clip = round(_SWEEPS * self.effort / 6), max(heat, 0.4), 0.0

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from heapq import heappop, heappush
-from math import inf
+from math import inf, sqrt
 from typing import TypeAlias
 
 from .work import Work
@@ -15,7 +15,7 @@ Term: TypeAlias = tuple[int, float, float]
 ALL_PAIRS_UP_TO = 160
 _NEAREST = 24
 _PIVOTS = 45
-EASY_DENSITY = 2.5
+_EASY_DENSITY = 2.5
 _EASY_DEGREE = 11
 """A vertex of greater degree needs longer edges, for its neighbours to fit around it."""
 
@@ -44,23 +44,27 @@ def wanted_distances(adjacency: Sequence[Sequence[int]]) -> Work[list[list[Term]
 
 def _edge_lengths(adjacency: Sequence[Sequence[int]]) -> Work[list[list[tuple[int, float]]]]:
     """Each vertex's neighbours with a length: 1, or more where vertices would not fit else."""
-    crowding = []
+    crowding: list[float] = []
     most = max(100, min(800, 1_000_000 // len(adjacency)))
     for v in range(len(adjacency)):
-        ball, rim, hops, density = {v}, {v}, 0, EASY_DENSITY
+        ball, rim, hops, density = {v}, {v}, 0, _EASY_DENSITY
         while rim and len(ball) < most:
             rim = {w for u in rim for w in adjacency[u]} - ball
             ball |= rim
             hops += 1
             density = max(density, len(ball) / (hops + 0.5) ** 2)
-        crowding.append((density / EASY_DENSITY) ** 0.5)
+        crowding.append((density / _EASY_DENSITY) ** 0.5)
         if v % 32 == 31:
             yield
-    fan = [len(around) / _EASY_DEGREE for around in adjacency]
-    return [
-        [(u, max(fan[u], fan[v], (crowding[u] + crowding[v]) / 2)) for u in around]
-        for v, around in enumerate(adjacency)
-    ]
+    around = [set(neighbours) for neighbours in adjacency]
+
+    def length(u: int, v: int) -> float:
+        fewer, more = sorted((len(around[u]), len(around[v])))
+        shared = len(around[u] & around[v])
+        fan = min(more / _EASY_DEGREE, sqrt(2 * more / _EASY_DEGREE))
+        return max((crowding[u] + crowding[v]) / 2, fan, fewer / 4.5, 0.5 + shared / 4)
+
+    return [[(u, length(u, v)) for u in neighbours] for v, neighbours in enumerate(adjacency)]
 
 
 def _add_pivots(links: list[list[tuple[int, float]]], terms: list[list[Term]]) -> Work[None]:

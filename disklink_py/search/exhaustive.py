@@ -44,7 +44,7 @@ class Exhaustive:
             if 2 * x < width and 2 * y < height and (width != height or y <= x)
         )
         cells = yield from self._extend({}, [], domains)
-        return cells and [points[cells[v]] for v in range(self._problem.n)] or None
+        return (cells and [points[cells[v]] for v in range(self._problem.n)]) or None
 
     def _tabulate(self, points: list[Point]) -> None:
         radius, cells = self._problem.radius, range(len(points))

@@ -34,6 +34,16 @@ def upright(spots: Sequence[complex], edges: Sequence[Edge]) -> list[complex]:
     return [z * turn for z in spots]
 
 
+def turned_like(spots: Sequence[complex], model: Sequence[complex]) -> list[complex]:
+    """The sketch turned, and mirrored if that helps, to lie as `model` does."""
+    middle = sum(model) / len(model)
+    options = []
+    for sketch in (list(spots), [z.conjugate() for z in spots]):
+        fit = sum((want - middle) * z.conjugate() for z, want in zip(sketch, model, strict=True))
+        options.append((abs(fit), [z * cmath.rect(1, cmath.phase(fit)) for z in sketch]))
+    return max(options, key=lambda option: option[0])[1]
+
+
 def snapped(
     spots: Sequence[complex], scale: float, margin: float = 0.0
 ) -> tuple[list[Point], int, int]:

@@ -21,6 +21,8 @@ class Given:
         self.corner = min(xs), min(ys)
         self.span = Fraction(max(max(xs) - min(xs), max(ys) - min(ys)))
         """The side of that square, in the user's units. It is 0 if there is no picture."""
+        self.side = float(sorted((Fraction(1, 10**300), self.span, Fraction(10**300)))[1])
+        """The same as a float, held within a float's range."""
         (left, bottom), span = self.corner, self.span or Fraction(1)
         self.spots = {
             v: complex((x - left) / span, (y - bottom) / span) for v, (x, y) in self.places.items()
@@ -53,3 +55,17 @@ class Given:
     def wishes(self, scale: float, shift: complex = 0j) -> Sequence[complex | None]:
         spots = self.spots
         return [spots[v] * scale + shift if v in spots else None for v in range(self._problem.n)]
+
+    def likeness(self) -> list[complex] | None:
+        """The picture for a new drawing to resemble, if it covers most of the graph.
+
+        A vertex without a position stands with a neighbour.
+        """
+        if not self.span or len(self.spots) < 0.6 * self._problem.n:
+            return None
+        spots, queue = dict(self.spots), list(self.spots)
+        for u in queue:
+            fresh = [v for v in self._problem.adjacency[u] if v not in spots]
+            spots.update(dict.fromkeys(fresh, spots[u]))
+            queue += fresh
+        return [spots.get(v, 0j) for v in range(self._problem.n)]

@@ -35,7 +35,9 @@ def jiggled(
         yield
         if not faults:
             return None if crossing_free and count_crossings(moved, edges) else moved
-        movers = {next((v for v in fault if v not in problem.pinned), -1) for fault in faults} - {-1}
+        movers = {next((v for v in fault if v not in problem.pinned), -1) for fault in faults} - {
+            -1
+        }
         if attempt % 2 and len(movers) > 0.8 * before + 5:
             return None
         before = len(movers)

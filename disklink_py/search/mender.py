@@ -13,6 +13,7 @@ from .annealer import FORBIDDEN, Annealer, Prices
 from .board import MOST_POINTS, Board
 from .distances import Term
 from .frame import extent
+from .rules import disk_width
 from .springs import Springs
 from .work import EFFORT_FACTOR, Work
 
@@ -41,7 +42,7 @@ class Mender:
         anchors = [spot - self._origin for spot in spots]
         points = [(floor(z.real + 0.5), floor(z.imag + 0.5)) for z in anchors]
         width, height = (max(values) + margin + 1 for values in zip(*points, strict=True))
-        disk = max(1.0, float(2 * problem.radius))
+        disk = disk_width(problem)
         ties = [self._ties(v, unit) if wish is None else [] for v, wish in enumerate(self.wishes)]
         pulls = [(0.001 if wish is None else 0.5) / disk**2 for wish in self.wishes]
         size_of_work = 6e5 + 1200 * (problem.n + len(problem.edges))

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import sqrt
+from dataclasses import replace
+from math import dist, sqrt
+from statistics import median
 
 from ..constructions.embedding import components, restricted
+from ..constructions.stretching import stretched
 from ..geometry.metrics import at_origin, grid_size
 from ..problem import Point, Problem
 from .frame import SCREEN
+from .rules import least_gap
 
 
 def split(problem: Problem) -> list[tuple[list[int], Problem]]:
@@ -21,8 +25,25 @@ def split(problem: Problem) -> list[tuple[list[int], Problem]]:
         around = restricted(problem.adjacency, part)
         edges = [(u, v) for u, ring in enumerate(around) for v in ring if u < v]
         names = [problem.names[v] for v in part]
-        found.append((part, Problem(names, edges, problem.radius, problem.seed, problem.effort)))
+        pos = problem.pos and [problem.pos[v] for v in part]
+        found.append((part, replace(problem, names=names, edges=edges, pos=pos)))
     return found
+
+
+def to_one_scale(
+    problems: Sequence[Problem], drawings: Sequence[Sequence[Point]]
+) -> tuple[list[list[Point]], int]:
+    """The drawings, enlarged where they would be specks beside the first, and a gap to suit."""
+
+    def edge_length(problem: Problem, points: Sequence[Point]) -> float:
+        return median([dist(points[u], points[v]) for u, v in problem.edges] or [2.0])
+
+    wanted = min(edge_length(problems[0], drawings[0]) / 1.5, max(grid_size(drawings[0])) / 20)
+    factors = [
+        max(1, int(wanted / edge_length(*pair))) for pair in zip(problems, drawings, strict=True)
+    ]
+    enlarged = [stretched(points, (k, k)) for points, k in zip(drawings, factors, strict=True)]
+    return enlarged, max(least_gap(problems[0]) + bool(problems[0].edges), round(1.5 * wanted))
 
 
 def packed(

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from ..constructions.stretching import stretched
 from ..problem import Edge, Layout, Point, Problem, Search
 from .component import draw_component
-from .packing import packed, split
-from .rules import TOO_LARGE, is_too_large, least_gap, on_lattice, roomy_construction
+from .packing import packed, split, to_one_scale
+from .rules import TOO_LARGE, is_too_large, on_lattice, roomy_construction
 from .steady import continue_from
 from .work import Status, Work, reported
 
@@ -48,6 +48,8 @@ class _Piece:
 
 def draw_afresh(problem: Problem, status: Status) -> Work[Layout]:
     """Give each component a first drawing, then its good one, and keep them packed."""
+    if not problem.n:
+        return Layout([])
     if is_too_large(problem):
         points, name = roomy_construction(problem)
         return Layout(points, notes=[f"The graph has {TOO_LARGE}, so {name} drew it."])
@@ -59,10 +61,10 @@ def draw_afresh(problem: Problem, status: Status) -> Work[Layout]:
             own = Status()
             pieces[tuple(part.edges)] = _Piece(draw_component(part, own), part.n, own)
     drawn_by = [pieces[tuple(part.edges)] for _, part in parts]
-    gap = least_gap(small) + bool(problem.edges)
 
     def whole() -> Layout:
-        points = packed([part for part, _ in parts], [piece.points for piece in drawn_by], gap)
+        drawings, gap = to_one_scale([part for _, part in parts], [p.points for p in drawn_by])
+        points = packed([part for part, _ in parts], drawings, gap)
         layouts = [piece.status.best for piece in pieces.values() if piece.status.best]
         notes = dict.fromkeys(note for layout in layouts for note in layout.notes)
         return Layout(stretched(points, (step, step)), notes=list(notes))

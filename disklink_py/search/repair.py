@@ -18,10 +18,10 @@ from .given import Given
 from .jiggle import enlarged, jiggled
 from .mender import Mender
 from .readable import draw_afresh
-from .rules import TOO_LARGE, construction, is_too_large, on_lattice
+from .rules import TOO_LARGE, construction, disk_width, is_too_large, on_lattice
 from .work import EFFORT_FACTOR, Status, Work, reported
 
-AREA_A_VERTEX = 10.0
+_AREA_A_VERTEX = 10.0
 _FAITHFUL = 0.035
 """The mean move, as a share of the diagonal, beyond which a finer grid is tried."""
 _SCALES = 12
@@ -45,7 +45,7 @@ def _repair(problem: Problem, status: Status) -> Work[Layout]:
     if len(given.points) == problem.n:
         points = list(given.points.values())
         if is_valid(points, problem.edges, problem.radius):
-            return _measured(problem, given, points, [0.0] * problem.n, 1.0)
+            return _measured(problem, given, points, [0.0] * problem.n, given.side)
     _check_pins(problem, given)
     if is_too_large(problem) and not problem.pinned:
         points, name = construction(problem)
@@ -102,7 +102,7 @@ def _in_place(problem: Problem, given: Given, rng: Random, insist: bool) -> Work
     points = None
     if given.span < 10_000 and problem.radius <= _LARGEST_BOARD_RADIUS:
         offset = complex(given.corner[0] - left, given.corner[1] - bottom)
-        wishes = given.wishes(float(given.span), offset)
+        wishes = given.wishes(given.side, offset)
         for attempt in range(6 if insist else 2):
             crossing_free = given.is_crossing_free and attempt < 4
             mender = Mender(problem, wishes, rng, crossing_free, apart=False)
@@ -120,7 +120,7 @@ def _in_place(problem: Problem, given: Given, rng: Random, insist: bool) -> Work
     if not points:
         return None
     moves = [abs(complex(points[v][0] - x, points[v][1] - y)) for v, (x, y) in given.places.items()]
-    layout = _measured(problem, given, points, moves, 1.0)
+    layout = _measured(problem, given, points, moves, given.side)
     few = sum(move > 0 for move in moves) <= 2
     return layout if insist or few or _is_faithful(layout) else None
 
@@ -128,7 +128,7 @@ def _in_place(problem: Problem, given: Given, rng: Random, insist: bool) -> Work
 def _rescaled(problem: Problem, given: Given, rng: Random, status: Status) -> Work[Layout]:
     """Mend on ever finer grids, until that works and keeps the picture."""
     small, step = on_lattice(problem)
-    scale = given.scale_for(AREA_A_VERTEX * problem.n) * max(1.0, float(2 * small.radius)) - 1
+    scale = given.scale_for(_AREA_A_VERTEX * problem.n) * disk_width(small) - 1
     sweeps = round(min(25, 20_000 / problem.n) * EFFORT_FACTOR[problem.effort])
     found: list[Layout] = []
     for attempt in range(_SCALES):
@@ -162,19 +162,15 @@ def _scaled_layout(
 ) -> Layout:
     moves = [abs(complex(*points[v]) - spot * scale) * step for v, spot in given.spots.items()]
     whole = stretched(at_origin(points), (step, step))
-    return _measured(problem, given, whole, moves, scale * step, rescaled=True)
+    layout = _measured(problem, given, whole, moves, scale * step)
+    layout.details["scale"] = float(f"{scale * step / given.side:.4g}")
+    return layout
 
 
 def _measured(
-    problem: Problem,
-    given: Given,
-    points: list[Point],
-    moves: Sequence[float],
-    side: float,
-    rescaled: bool = False,
+    problem: Problem, given: Given, points: list[Point], moves: Sequence[float], side: float
 ) -> Layout:
-    """The layout with its moves. If `rescaled`, the given square became `side` grid units."""
-    side = side if rescaled else float(min(given.span, 10**300))
+    """The layout with its moves, where the square of the given positions is `side` grid units."""
     mean = sum(moves) / len(moves) if moves else 0.0
     layout = Layout(points)
     layout.details = {
@@ -183,8 +179,6 @@ def _measured(
         "greatest_move": round(max(moves, default=0.0), 3),
         "mean_move_percent": round(100 * mean / (abs(given.size) * side or 1), 2),
     }
-    if rescaled:
-        layout.details["scale"] = float(f"{side / float(min(given.span, 10**300)):.4g}")
     if missing := problem.n - len(given.places):
         layout.notes.append(f"Placed {counted(missing, 'vertex', 'vertices')} without a position.")
     if (mean or missing) and given.is_crossing_free and count_crossings(points, problem.edges):

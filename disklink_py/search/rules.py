@@ -28,6 +28,11 @@ def on_lattice(problem: Problem) -> tuple[Problem, int]:
     return (problem if step == 1 else replace(problem, radius=problem.radius / step)), step
 
 
+def disk_width(problem: Problem) -> float:
+    """The measure of all lengths: a disk's diameter, or the grid's step if that is more."""
+    return max(1.0, float(2 * problem.radius))
+
+
 def least_gap(problem: Problem) -> int:
     """The fewest steps along a row that keep two disks from touching, and at least 2."""
     return max(2, floor(2 * problem.radius) + 1)

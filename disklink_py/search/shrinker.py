@@ -14,17 +14,11 @@ from .board import MOST_POINTS, Board
 from .springs import Springs
 from .work import Work
 
-TIE = 0.02
-CLUTTER = 0.05
-HEAT = 0.3
-COLD = 0.12
-SWEEPS = 6
-ROUNDS = 60
-PATIENCE = 15
-MEND_HEAT = 0.15
-TRIES = 24
-REACH = 2.5
-CROSS = 1.0
+_TIE = 0.008
+"""Short edges forbid few points, so a weak spring pulls each one together."""
+_CLUTTER = 0.05
+_HOT, _COLD = 0.3, 0.12
+_SWEEPS = 6
 
 
 class Shrinker:
@@ -64,8 +58,9 @@ class Shrinker:
         """Fewer crossings and shorter edges in the same box, by moves that keep it valid."""
         self.budget = budget
         annealer = self._annealer(points, *grid_size(points))
+        crossing = FORBIDDEN if self._crossing_free else 1
         for sweep in range(30):
-            prices = Prices(FORBIDDEN, FORBIDDEN if self._crossing_free else 1, 0.02 * max(0, 24 - sweep))
+            prices = Prices(FORBIDDEN, crossing, 0.02 * max(0, 24 - sweep) * (crossing == 1))
             yield from annealer.sweep(range(self.problem.n), prices, 18)
         return at_origin(annealer.board.points)
 
@@ -105,24 +100,24 @@ class Shrinker:
     def _annealer(self, points: Sequence[Point], width: int, height: int) -> Annealer:
         problem = self.problem
         unit = max(1.0, (width * height / problem.n / 3) ** 0.5)
-        ties = [[(u, 0.0, TIE / unit**2) for u in around] for around in problem.adjacency]
+        ties = [[(u, 0.0, _TIE / unit**2) for u in around] for around in problem.adjacency]
         self.budget -= 500 + width * height / 20 + 10 * unit * len(problem.edges)
         return Annealer(
             Board(problem, points, width, height, apart=False),
             Springs(ties, [0j] * problem.n, [0.0] * problem.n),
             self.rng,
-            reach=REACH * unit,
+            reach=3 * unit,
             crossing_free=self._crossing_free,
             budget=self.budget,
         )
 
     def _mend(self, annealer: Annealer, persistence: int) -> Work[bool]:
-        crossing = CROSS if self._crossing_free else 0.0
+        crossing = 1.0 if self._crossing_free else 0.0
         order = list(range(self.problem.n))
-        sweeps = SWEEPS * persistence
+        sweeps = _SWEEPS * persistence
         for sweep in range(sweeps):
             self.rng.shuffle(order)
-            heat = HEAT * (COLD / HEAT) ** (sweep / sweeps)
-            yield from annealer.sweep(order, Prices(1, crossing, heat, CLUTTER), 15)
-        prices = Prices(1, crossing, MEND_HEAT, CLUTTER)
-        return (yield from annealer.legalize(prices, ROUNDS, PATIENCE, TRIES))
+            heat = _HOT * (_COLD / _HOT) ** (sweep / sweeps)
+            yield from annealer.sweep(order, Prices(1, crossing, heat, _CLUTTER), 15)
+        prices = Prices(1, crossing, 0.15, _CLUTTER)
+        return (yield from annealer.legalize(prices, rounds=120, patience=30))

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Sequence
 from .distances import Term
 
 _MOST_TIES = 8
-EDGE_STIFFNESS = 1.5
+_EDGE_STIFFNESS = 1.5
 
 
 class Springs:
-    """Vertex v has the energy pulls[v] · |z − anchors[v]|² + Σ stiffness · (|z − other| − rest)²."""
+    """A vertex at z has the energy pull · |z − anchor|² + Σ stiffness · (|z − other| − rest)²."""
 
     def __init__(
         self, ties: Sequence[Sequence[Term]], anchors: list[complex], pulls: list[float]
@@ -36,7 +36,7 @@ class StressSprings(Springs):
         self._far: list[list[Term]] = []
         for own, around in zip(terms, map(set, adjacency), strict=True):
             scaled = [(u, d * unit, weight / unit**2) for u, d, weight in own]
-            near = [(u, rest, stiff * EDGE_STIFFNESS) for u, rest, stiff in scaled if u in around]
+            near = [(u, rest, stiff * _EDGE_STIFFNESS) for u, rest, stiff in scaled if u in around]
             others = [term for term in scaled if term[0] not in around]
             second = sum(rest <= 2 * unit for _, rest, _ in others[:_MOST_TIES])
             ties.append(near + others[:second])

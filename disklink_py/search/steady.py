@@ -11,6 +11,7 @@ from .distances import ALL_PAIRS_UP_TO, wanted_distances
 from .given import Given
 from .mender import Mender
 from .packing import split
+from .rules import disk_width
 from .stress import Sketcher, stress
 from .work import Status, Work
 
@@ -18,9 +19,9 @@ _AREA_A_VERTEX = 8
 
 
 def continue_from(problem: Problem, status: Status, afresh: Work[Layout]) -> Work[Layout]:
-    """Keep `problem.pos` if it still suits the graph; else run `afresh`."""
+    """Keep `problem.pos` if it still suits the graph; else run `afresh`, which resembles it."""
     given = Given(problem)
-    if given.span and len(given.places) >= 0.6 * problem.n:
+    if given.likeness() is not None:
         status.stage = "keeping the picture"
         points = yield from _kept(problem, given)
         if points is not None:
@@ -29,27 +30,32 @@ def continue_from(problem: Problem, status: Status, afresh: Work[Layout]) -> Wor
 
 
 def _kept(problem: Problem, given: Given) -> Work[list[Point] | None]:
-    rng, disk = Random(problem.seed), float(2 * problem.radius)
+    rng, disk = Random(problem.seed), disk_width(problem)
     if disk > 8 or (given.is_on_grid and given.span > 10_000):
         return None
-    side = float(given.span)
+    side = given.side
     if not given.is_on_grid:
-        side = given.scale_for(_AREA_A_VERTEX * problem.n) * max(1.0, disk)
+        side = given.scale_for(_AREA_A_VERTEX * problem.n) * disk
     wishes = given.wishes(side)
     mender = Mender(problem, wishes, rng, problem.rotation is not None, apart=True)
-    annealer = mender.place(ceil(3 * max(1.0, disk)))
-    if annealer is None:
-        return None
-    annealer.budget /= 4
-    points = yield from mender.mend(annealer, 0)
+    for room in (3, 6 + min(side, 30) / 2):
+        annealer = mender.place(ceil(room * disk))
+        if annealer is None:
+            return None
+        annealer.budget /= 4
+        points = yield from mender.mend(annealer, 0)
+        if points is not None:
+            break
     if points is None or not given.is_on_grid:
         return points
     left, bottom = map(int, given.corner)
     points = [(x + left, y + bottom) for x, y in points]
     moved = sum(points[v] != point for v, point in given.points.items())
-    if moved > 2 + len(given.points) / 4 or (moved and (yield from _is_poor(problem, points, rng))):
+    if moved > 2 + len(given.points) / 3:
         return None
-    return points
+    # Where much had to move, this may be another graph that happens to have the same names.
+    doubtful = moved > len(given.points) / 5
+    return None if doubtful and (yield from _is_poor(problem, points, rng)) else points
 
 
 def _is_poor(problem: Problem, points: Sequence[Point], rng: Random) -> Work[bool]:

@@ -29,18 +29,24 @@ class Sketcher:
         ]
         rng.shuffle(self._pairs)
 
-    def sketch(self, rounds: int) -> Work[list[complex]]:
+    def sketch(self, rounds: int, start: Sequence[complex] | None = None) -> Work[list[complex]]:
+        """From random points, or gently from `start`, so that its arrangement survives."""
         rng, pairs, mutual = self._rng, self._pairs, self._mutual
         spots = [complex(rng.random(), rng.random()) for _ in range(self._n)]
         first = 1 / min(weight for *_, weight in pairs)
+        if start is not None:
+            drawn = sum(abs(start[v] - start[u]) for v, u, _, _ in pairs)
+            scale = sum(d for _, _, d, _ in pairs) / (drawn or 1)
+            spots = [z * scale + shake / 10 for z, shake in zip(start, spots, strict=True)]
+            first = 1.0
         for number in range(rounds):
             rate = first * (0.08 / first) ** (number / (rounds - 1))
             # Slices in a new order are random enough, and far cheaper than a full shuffle.
             size = min(_SLICE, len(pairs) // 8 + 1)
-            starts = list(range(0, len(pairs), size))
-            rng.shuffle(starts)
-            for start in starts:
-                for v, u, d, weight in pairs[start : start + size]:
+            cuts = list(range(0, len(pairs), size))
+            rng.shuffle(cuts)
+            for cut in cuts:
+                for v, u, d, weight in pairs[cut : cut + size]:
                     apart = spots[v] - spots[u] or 1e-6j
                     step = weight * rate
                     pull = apart * ((1 - d / abs(apart)) * (0.5 if step > 1 else step / 2))

@@ -38,3 +38,18 @@ def reported(work: Work[Layout], status: Status) -> Search:
         news = None if status.best is told else status.best
         told = status.best
         yield Progress(status.fraction, status.stage, news, status.spare)
+
+
+def staged(work: Work[T], status: Status, stage: str, until: float) -> Work[T]:
+    """Run `work` as a named stage, while the progress creeps towards the fraction `until`."""
+    status.stage, start, pauses = stage, status.fraction, 0
+    while True:
+        try:
+            next(work)
+        except StopIteration as end:
+            status.fraction = until
+            result: T = end.value
+            return result
+        pauses += 1
+        status.fraction = start + (until - start) * pauses / (pauses + 120)
+        yield

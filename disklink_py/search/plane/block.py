@@ -39,7 +39,7 @@ def embed_block(
     face_of = _face_of_dart(walks)
     budget = min(budget, 10 * n * n)
     while budget > 0:
-        budget -= 2
+        budget -= 2 + n // 50
         u = rng.choice(branching)
         i, j = sorted(rng.sample(range(len(rotation[u])), 2))
         one, other = walks[face_of[rotation[u][i], u]], walks[face_of[rotation[u][j], u]]
@@ -107,8 +107,8 @@ def _cheapest_face(
 ) -> tuple[float, list[int]]:
     """The best outer face, and its cost.
 
-    A vertex costs for its depth below that face, and for having only small faces. A face that
-    encloses much of the guide gets a discount: the graph's own shape has it outside.
+    A vertex costs for its depth below that face, and for having only small faces. A face of a
+    large block that encloses much of the guide gets a discount, for lying outside there.
     """
     weight, guide = block.weight, block.guide
     areas = [
@@ -116,7 +116,7 @@ def _cheapest_face(
         for walk in walks
     ]
     whole = sum(areas) / 2 or 1.0
-    dearness = [1.3 - area / whole for area in areas]
+    dearness = [1.3 - area / whole if len(rotation) > 30 else 1.0 for area in areas]
     face_of = _face_of_dart(walks)
     allowed = [f for f, walk in enumerate(walks) if block.exit in (None, *walk)]
     allowed.sort(key=lambda f: dearness[f] / sum(weight[v] for v in walks[f]))

@@ -7,10 +7,11 @@ block goes outside its parent if it can, or else into the parent's roomiest face
 from __future__ import annotations
 
 import cmath
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from math import tau
 from random import Random
+from typing import Any
 
 import networkx as nx
 
@@ -67,7 +68,8 @@ def choose_embedding(
 def _block_tree(rotation: Rotation) -> list[_Block]:
     """The blocks, each after its parent."""
     graph: nx.Graph[int] = nx.Graph((u, v) for u, ring in enumerate(rotation) for v in ring)
-    blocks = [_Block(sorted(part)) for part in nx.biconnected_components(graph)]
+    parts: Iterable[Any] = nx.biconnected_components(graph)
+    blocks = [_Block(sorted(part)) for part in parts]
     blocks_at: list[list[_Block]] = [[] for _ in rotation]
     for block in blocks:
         for v in block.vertices:

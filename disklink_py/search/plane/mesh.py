@@ -57,7 +57,8 @@ class Mesh:
         ring = self.apex[v]
         while len(ring) > 3:
             # Every second edge in one pass: this cuts ears all round, and makes no long fans.
-            before, spared = len(ring), set()
+            before = len(ring)
+            spared: set[int] = set()
             for u in list(ring):
                 if len(ring) > 3 and u not in spared:
                     beside = ring[u], self.apex[u][v]
@@ -81,3 +82,16 @@ class Mesh:
             # The sine of the sum of the two angles that face the edge.
             if ((zb - zc) * (za - zd) * ((za - zc) * (zb - zd)).conjugate()).imag < 0:
                 self.flip(a, b)
+
+    def leeway(self, v: int, step: complex) -> float:
+        """How much of `step` turns no triangle at `v` over."""
+        spots, here = self.spots, self.spots[v]
+        share = 1.0
+        for a, b in self.apex[v].items():
+            side = (spots[b] - spots[a]).conjugate()
+            loss = -(side * step).imag
+            if loss > 0:
+                spare = 0.85 * (side * (here - spots[a])).imag
+                if loss * share > spare:
+                    share = max(spare, 0.0) / loss
+        return share

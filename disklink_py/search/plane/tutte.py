@@ -19,8 +19,8 @@ from .mesh import Mesh, Triangle, twice_area
 from .sparse import solve
 
 _FRAME = 60.0
-SCAFFOLD = 0.03
-SOLVES = 4
+_SCAFFOLD = 0.03
+_SOLVES = 4
 
 
 def first_mesh(rotation: Rotation, outer: Dart, rng: Random) -> Work[Mesh]:
@@ -35,17 +35,24 @@ def first_mesh(rotation: Rotation, outer: Dart, rng: Random) -> Work[Mesh]:
 
 def _tutte_mesh(rotation: Rotation, outer: Dart, rng: Random) -> Work[Mesh | None]:
     n = len(rotation)
-    triangles, rim, count = _scaffold(rotation, outer)
+    triangles, rim, linings, count = _scaffold(rotation, outer)
     pulls: list[dict[int, float]] = [{} for _ in range(count)]
     for a, b, c in triangles:
         for u, v in ((a, b), (b, c), (c, a)):
             # Unequal weights keep symmetric graphs from having three points in line.
-            pulls[u][v] = pulls[v][u] = SCAFFOLD * rng.uniform(0.9, 1.1)
+            pulls[u][v] = pulls[v][u] = _SCAFFOLD * rng.uniform(0.9, 1.1)
+    for lining in linings:
+        # A lining that holds together lets what it wraps shrink only polynomially.
+        for v in lining:
+            for u in pulls[v]:
+                pulls[u][v] = pulls[v][u] = pulls[v][u] * 4 / len(lining)
+        for i, v in enumerate(lining):
+            pulls[v][lining[i - 1]] = pulls[lining[i - 1]][v] = _SCAFFOLD * len(lining) / 8
     edges = [(u, v) for u, ring in enumerate(rotation) for v in ring if u < v]
     weights = [rng.uniform(0.9, 1.1) for _ in edges]
     fixed = {v: cmath.rect(1, -tau * i / len(rim)) for i, v in enumerate(rim)}
     spots: list[complex] = []
-    for _ in range(SOLVES if len(edges) < 5000 else 1):
+    for _ in range(_SOLVES if len(edges) < 5000 else 1):
         for (u, v), weight in zip(edges, weights, strict=True):
             pulls[u][v] = pulls[v][u] = weight
         solved = yield from _equilibrium(pulls, fixed)
@@ -83,11 +90,17 @@ def _shift_mesh(rotation: Rotation, outer: Dart) -> Mesh:
     return Mesh(spots, order.triangles() + _frame([top, right, left], spots), rotation)
 
 
-def _scaffold(rotation: Rotation, outer: Dart) -> tuple[list[Triangle], list[int], int]:
-    """Triangles that fill all faces, the points of the rim (clockwise), and the point count."""
+def _scaffold(
+    rotation: Rotation, outer: Dart
+) -> tuple[list[Triangle], list[int], list[list[int]], int]:
+    """Triangles that fill all faces, the rim (clockwise), the inner linings, and the point count.
+
+    A face whose walk repeats a vertex is lined with a ring of points. The outer lining is the rim.
+    """
     count = len(rotation)
     triangles: list[Triangle] = []
     rim: list[int] = []
+    linings = []
     for walk in faces(rotation):
         is_outer = outer in pairwise([*walk, walk[0]])
         if is_outer or len(set(walk)) < len(walk):
@@ -96,6 +109,7 @@ def _scaffold(rotation: Rotation, outer: Dart) -> tuple[list[Triangle], list[int
             for i, v in enumerate(walk):
                 triangles += [(walk[i - 1], v, lining[i]), (lining[i - 1], walk[i - 1], lining[i])]
             walk = lining
+            linings += [] if is_outer else [lining]
         if is_outer:
             rim = walk
         elif len(walk) == 3:
@@ -103,7 +117,7 @@ def _scaffold(rotation: Rotation, outer: Dart) -> tuple[list[Triangle], list[int
         else:
             triangles += [(walk[i - 1], v, count) for i, v in enumerate(walk)]
             count += 1
-    return triangles, rim, count
+    return triangles, rim, linings, count
 
 
 def _frame(rim: list[int], spots: list[complex]) -> list[Triangle]:
@@ -126,7 +140,9 @@ def _equilibrium(pulls: list[dict[int, float]], fixed: dict[int, complex]) -> Wo
             rows.append({v: 1.0})
             right.append(fixed[v])
         else:
-            rows.append({v: sum(pull.values())} | {u: -w for u, w in pull.items() if u not in fixed})
+            rows.append(
+                {v: sum(pull.values())} | {u: -w for u, w in pull.items() if u not in fixed}
+            )
             right.append(sum((w * fixed[u] for u, w in pull.items() if u in fixed), 0j))
     spots, _ = yield from solve(rows, right)
     return spots

@@ -12,10 +12,10 @@ from ..work import Work
 from .mesh import Mesh, Triangle, twice_area
 from .sparse import solve
 
-ROOM = 0.2
-SHAPE = 0.05
-SPARE = 0.1
-DAMPING = 0.5
+_ROOM = 0.2
+_SHAPE = 0.05
+_SPARE = 0.1
+_DAMPING = 0.5
 
 
 def unjam(mesh: Mesh, tight: Iterable[int], n: int, rings: int) -> Work[int]:
@@ -37,20 +37,20 @@ def unjam(mesh: Mesh, tight: Iterable[int], n: int, rings: int) -> Work[int]:
         place = (spots[c] - spots[a]) / along
         gap = max(place.imag * abs(along), 1e-15)
         real = b in mesh.real[a]
-        growth = max(min(gap, ROOM - gap), 0) if real else 0
+        growth = max(min(gap, _ROOM - gap), 0) if real else 0
         parts = ((c, 1.0), (a, place.real - 1), (b, -place.real))
-        system.ask(parts, along / abs(along) * 1j, growth, (1 if real else SPARE) / gap**2)
+        system.ask(parts, along / abs(along) * 1j, growth, (1 if real else _SPARE) / gap**2)
     for v in free:
         for u in mesh.apex[v]:
             if v < u or u not in system.index:
                 apart = spots[u] - spots[v]
                 gap = abs(apart)
-                growth, parts2 = max(min(gap, ROOM - gap), 0), ((u, 1.0), (v, -1.0))
-                system.ask(parts2, apart / gap, growth, (1 if growth else SHAPE) / gap**2)
-                system.ask(parts2, apart / gap * 1j, 0, SHAPE / gap**2)
+                growth, parts2 = max(min(gap, _ROOM - gap), 0), ((u, 1.0), (v, -1.0))
+                system.ask(parts2, apart / gap, growth, (1 if growth else _SHAPE) / gap**2)
+                system.ask(parts2, apart / gap * 1j, 0, _SHAPE / gap**2)
     yield
     for i, row in enumerate(system.rows):
-        row[i] = row[i] * (1 + 1e-13) + DAMPING
+        row[i] = row[i] * (1 + 1e-13) + _DAMPING
     solution, work = yield from solve(system.rows, system.right)
     steps = [complex(solution[2 * i].real, solution[2 * i + 1].real) for i in range(len(free))]
 

@@ -96,7 +96,7 @@ def _sketches(
     for radii in choices:
         sketch = [z * radii[sizes[v]] / abs(z) if v in sizes else 0j for v, z in enumerate(spots)]
         clearance = _clearance(problem, sketch)
-        if clearance > 0.02:
+        if clearance > 0.04:
             crossings = count_crossings(on_fine_grid(sketch), problem.edges)
             if not crossings or problem.rotation is None:
                 found.append(((crossings + 2) / clearance, sketch))
@@ -122,11 +122,15 @@ def _rounded(problem: Problem, spots: Sequence[complex], spacing: float) -> Work
         options = []
         for middle in (0j, 0.5 + 0j, 0.25j, 0.5j, 0.75j, 0.5 + 0.25j, 0.5 + 0.5j, 0.5 + 0.75j):
             exact = [z * scale + middle for z in spots]
-            points = [(_mirrored(z.real, middle.real), _mirrored(z.imag, middle.imag)) for z in exact]
+            points = [
+                (_mirrored(z.real, middle.real), _mirrored(z.imag, middle.imag)) for z in exact
+            ]
             off = max(abs(z - complex(*p)) for z, p in zip(exact, points, strict=True))
             options.append((round(off, 6), points))
         off, points = min(options)
-        if off <= (0.1 if len(spots) < 12 else 0.16) * spacing * scale and is_roomy(points, problem):
+        if off <= (0.1 if len(spots) < 12 else 0.16) * spacing * scale and is_roomy(
+            points, problem
+        ):
             return points
         scale *= 1.025
         yield

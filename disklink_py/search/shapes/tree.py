@@ -1,4 +1,4 @@
-"""A bushy tree as a hierarchy: the root on top, and each parent above the middle of its children."""
+"""A bushy tree as a hierarchy: the root on top, and each parent centred over its children."""
 
 from __future__ import annotations
 

@@ -1,6 +1,6 @@
 import networkx as nx
 
-from disklink_py.constructions.planarity import embed
+from disklink_py.planarity import embed
 from tests.constructions.graphs import problem_of, random_planar, shuffled
 
 
