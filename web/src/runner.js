@@ -3,7 +3,7 @@
 import { WorkerLost } from "./runtime/python.js";
 
 /** @import { Python } from "./types.js" */
-/** @typedef {(name: string, payload: object) => Promise<any>} Call */
+/** @typedef {(name: string, payload: object, options?: {timeout: number}) => Promise<any>} Call */
 
 /** How long an unwanted call may keep the worker before the worker is restarted. */
 const PATIENCE_MS = 2500;
@@ -45,10 +45,10 @@ export class Runner {
       if (ticket !== this.#ticket) throw new Cancelled();
     };
     /** @type {Call} */
-    const call = async (name, payload) => {
+    const call = async (name, payload, options) => {
       await Promise.all([this.#python.ready, this.#idle]);
       checkCurrent();
-      const reply = this.#python.call(name, payload);
+      const reply = this.#python.call(name, payload, options);
       this.#inFlight = reply;
       this.#idle = Promise.allSettled([reply]).then(() => {
         this.#inFlight = null;

@@ -3,6 +3,7 @@
 import { messageOf } from "./dom.js";
 import { Runner } from "./runner.js";
 import { PythonError } from "./runtime/python.js";
+import { mostlyStay, startingPoint } from "./state/continuity.js";
 import { optionsOf, sourceOf } from "./state/work.js";
 
 /** @import { Call } from "./runner.js" */
@@ -21,25 +22,10 @@ export function drawingOf(work) {
 }
 
 /**
- * What Python needs to know of an earlier drawing. Work that was stored before its text had been
- * drawn has positions, but the text that they belong to is gone.
- * @param {Work} earlier
+ * One call may take a minute before it counts as stuck, and longer the longer the text is.
  * @param {Work} work
  */
-function startingPoint(earlier, work) {
-  const { positions, origin } = earlier;
-  const sameOptions = JSON.stringify(optionsOf(earlier)) === JSON.stringify(optionsOf(work));
-  return { source: origin && sourceOf(earlier), positions, origin, sameOptions };
-}
-
-/**
- * @param {Position[]} before
- * @param {Position[]} after
- */
-function mostlyStay(before, after) {
-  const old = new Set(before.map(String));
-  return 2 * after.filter((position) => old.has(String(position))).length >= after.length;
-}
+export const patienceFor = ({ text }) => ({ timeout: 60_000 + text.length });
 
 export class Session {
   #store;
@@ -234,7 +220,7 @@ export class Session {
     this.#typing = null;
     this.#store.set({ status: { state: "working", stoppable: searching } });
     const whole = async (/** @type {Call} */ call) => {
-      await task(call);
+      await task((name, payload) => call(name, payload, patienceFor(this.#store.work)));
       this.#searching = false;
       this.#finished = this.#store.work;
       this.#store.set({ status: { state: "ready" } });

@@ -2,7 +2,7 @@
 
 import { catalog } from "../catalog.js";
 import { button, byId, element, messageOf, onClick, part } from "../dom.js";
-import { drawingOf } from "../session.js";
+import { drawingOf, patienceFor } from "../session.js";
 import { copy, pngOf, saveFile } from "../transfer.js";
 import { toast } from "./messages.js";
 
@@ -23,7 +23,7 @@ export function mountOutputs(store, python) {
     if (name === PNG.name) return pngOf(shown.picture.svg);
     if (name === "svg") return new Blob([shown.picture.svg], { type });
     const request = { ...drawingOf(shown.work), to: name, style: shown.work.layers };
-    return new Blob([await python.call("export", request)], { type });
+    return new Blob([await python.call("export", request, patienceFor(shown.work))], { type });
   }
 
   const outputs = catalog.outputs.flatMap((one) => (one.name === "svg" ? [one, PNG] : [one]));

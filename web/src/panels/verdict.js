@@ -43,6 +43,7 @@ export function mountVerdict(store, session) {
     }
     line.dataset.state = loading && status.state === "ready" ? "loading" : status.state;
     line.dataset.valid = String(verdict?.valid ?? "");
+    line.toggleAttribute("data-stale", !state.work.origin || Boolean(status.error));
     // A screen reader should hear a search's result, not each picture on the way there.
     line.setAttribute("aria-busy", String(status.state === "working"));
     part("bounds").textContent = status.error ? "" : (verdict?.bounds ?? "");

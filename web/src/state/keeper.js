@@ -3,7 +3,7 @@
 import { messageOf } from "../dom.js";
 import { announce, dismiss } from "../panels/messages.js";
 import { fragmentFor, workIn } from "./link.js";
-import { attempt, beforeReload, keep, keepForReload, newId, recent } from "./shelf.js";
+import { attempt, beforeReload, forgetTab, keep, keepForReload, newId, recent } from "./shelf.js";
 
 /** @import { Session } from "../session.js" */
 /** @import { Entry } from "./shelf.js" */
@@ -12,6 +12,7 @@ import { attempt, beforeReload, keep, keepForReload, newId, recent } from "./she
 
 /** Browsers limit how often a page may rewrite its address. */
 const SAVE_EVERY_MS = 350;
+const QUICK_TO_STORE = 50_000;
 const BURST_MS = 10_000;
 const BURST_SAVES = 40;
 const NOT_KEPT = "This browser has no room to keep this graph. Download it before you leave.";
@@ -23,6 +24,9 @@ export class Keeper {
   #saved;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
+  /** @type {Work | undefined} */
+  #shelved;
+  #tab = beforeReload();
   #recentSaves = 0;
   #warned = false;
 
@@ -34,7 +38,11 @@ export class Keeper {
     this.#store = store;
     this.#session = session;
     this.#saved = store.work;
-    store.watch(["work"], () => {
+    store.watch(["work"], ({ work, id }) => {
+      if (work === this.#saved) return;
+      // A busy browser may skip `pagehide`, so only work that is slow to store waits for it.
+      if (work.text.length <= QUICK_TO_STORE) keepForReload(id, work);
+      else forgetTab();
       this.#timer ??= setTimeout(() => this.#save(), SAVE_EVERY_MS);
     });
     store.watch(["status"], ({ status }) => {
@@ -53,7 +61,7 @@ export class Keeper {
 
   /** Find the work to start with: this tab's before a reload, a link's, or the latest own. */
   async resume() {
-    const [tab, own] = [beforeReload(), recent()];
+    const [tab, own] = [this.#tab, recent()];
     const reloaded = tab && tab.id === history.state?.work ? tab : undefined;
     const linked = !reloaded && location.hash.length > 1 && (await this.#read(location.hash));
     const entry = reloaded ?? (linked ? { id: newId(), work: linked } : own[0]);
@@ -111,7 +119,11 @@ export class Keeper {
   /** Returns false when the user's own work could not be stored. */
   #shelve() {
     const { work, id, touched } = this.#store.state;
-    return !touched || work.mode === "embed" || !work.text.trim() || keep(id, work);
+    // Unchanged work is not stored again: another tab may have gone on with it since.
+    if (!touched || work === this.#shelved || work.mode === "embed" || !work.text.trim())
+      return true;
+    this.#shelved = work;
+    return keep(id, work);
   }
 
   #save() {

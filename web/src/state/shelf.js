@@ -67,14 +67,10 @@ export function keep(id, work) {
  * @param {Work} work
  */
 export function keepForReload(id, work) {
-  attempt(() => {
-    sessionStorage.removeItem(TAB);
-    sessionStorage.setItem(TAB, entryJson(id, work));
-  });
+  forgetTab();
+  attempt(() => sessionStorage.setItem(TAB, entryJson(id, work)));
 }
 
-export function beforeReload() {
-  const entry = attempt(() => entryFrom(sessionStorage.getItem(TAB)));
-  attempt(() => sessionStorage.removeItem(TAB));
-  return entry;
-}
+export const forgetTab = () => attempt(() => sessionStorage.removeItem(TAB));
+
+export const beforeReload = () => attempt(() => entryFrom(sessionStorage.getItem(TAB)));

@@ -152,7 +152,7 @@ export class Camera {
     this.#painted = zoomIdentity
       .translate(clientWidth / 2 - k * box.x, clientHeight / 2 + k * box.y)
       .scale(k);
-    this.#figure.frame(box, Math.max(clientWidth, clientHeight) / k);
+    this.#figure.frame(box, k, Math.max(clientWidth, clientHeight));
     this.#sheet.style.transform = "";
     const fitted = this.#scaleFor(this.#fitted(this.#figure));
     this.#behaviour.scaleExtent([fitted / 4, Math.max(this.#figure.unit * MAX_ZOOM, 100)]);

@@ -6,7 +6,9 @@ import { parseSvg, setAttributes, svgElement } from "../dom.js";
 /** @import { Position, Verdict } from "../types.js" */
 /** @typedef {{svg: string, labels?: string[], radius?: number, positions?: Position[]}} Showable */
 
-const MAX_RULINGS = 600;
+/** In pixels. A finer grid would be a grey blur, and thinner edges would vanish. */
+const FINEST_GRID = 5;
+const THINNEST_EDGE = 0.5;
 
 /** @type {(shape: Element | undefined, name: string) => number} */
 const numberOn = (shape, name) => Number(shape?.getAttribute(name));
@@ -73,12 +75,18 @@ export class Figure {
 
   /**
    * @param {Box} box What must be in view.
-   * @param {number} reach The longer side of what is in view, in grid units.
+   * @param {number} scale Pixels for each grid step.
+   * @param {number} pixels The longer side of the view.
    */
-  frame({ x, y, width, height }, reach) {
+  frame({ x, y, width, height }, scale, pixels) {
     const [left, top] = this.#spot(x - width / 2, y + height / 2);
     this.svg.setAttribute("viewBox", `${left} ${top} ${width * this.unit} ${height * this.unit}`);
-    this.#rule(x, y, 1.5 * reach);
+    this.#rule(x, y, (1.5 * pixels) / scale, scale);
+    const edges = this.svg.querySelector(".edges");
+    if (edges instanceof SVGElement) {
+      const width = Math.max(numberOn(edges, "stroke-width"), (THINNEST_EDGE * this.unit) / scale);
+      edges.style.strokeWidth = String(width);
+    }
   }
 
   /**
@@ -86,11 +94,12 @@ export class Figure {
    * @param {number} x
    * @param {number} y
    * @param {number} reach
+   * @param {number} scale
    */
-  #rule(x, y, reach) {
+  #rule(x, y, reach, scale) {
     const grid = this.svg.querySelector(".grid path[data-step]");
     const step = numberOn(grid ?? undefined, "data-step");
-    if (!grid || reach / step > MAX_RULINGS) return;
+    if (!grid || step * scale < FINEST_GRID) return grid?.setAttribute("d", "");
     const [left, top] = this.#spot(x - reach, y + reach);
     const length = 2 * reach * this.unit;
     const lines = [];
