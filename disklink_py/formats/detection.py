@@ -13,15 +13,19 @@ _COMMENTS = r"(?:\s|(?://|#)[^\n]*|/\*.*?\*/)*+"
 _STRING = r'"(?:[^"\\]|\\.)*+"'
 _SIGNS = {
     "mtx": r"(?i)\s*%%?\s?MatrixMarket\s",
+    # The keyword, perhaps a name, and a brace.
     "dot": rf"(?i){_COMMENTS}(?:strict\s+)?(?:di)?graph\b{_COMMENTS}"
     rf"(?:(?:{_STRING}|<[^\n]*>|[^\s{{\[\"=]++){_COMMENTS})?\{{",
+    # Front matter and comments, the keyword, then a direction or else a link further on.
     "mermaid": r"\s*+(?:---[ \t]*\n.*?\n[ \t]*---)?+(?:\s|%%\{.*?\}%%|%%[^\n]*)*+"
     r"(?:flowchart(?:-elk)?|graph)"
     r"(?:[ \t]+(?:TB|TD|BT|LR|RL)\b"
     r"|(?:[ \t]+(?i:td|tb|lr|[<>^v]))?[ \t]*[;\n](?=.*(?:--|==|-\.)))",
+    # Keys such as Creator, then "graph [", but not Mathematica's Graph[{1 -> 2}].
     "gml": rf'(?i){_COMMENTS}(?:\w++\s++(?:"[^"]*"|[\d.]++){_COMMENTS}){{0,20}}graph\s*\[\s*[\w#\]]'
     r"(?![^\n\]]*(?:<->|->)[^\n]*\]\s*\Z)",
-    "pajek": r"(?i)(?:\s|[%#][^\n]*|/\*[^\n]*)*+\*(?:network\b|vertices[ \t]+\d|(?:edges|arcs)\s*\n)",
+    "pajek": r"(?i)(?:\s|[%#][^\n]*|/\*[^\n]*)*+"
+    r"\*(?:network\b|vertices[ \t]+\d|(?:edges|arcs)\s*\n)",
     "dimacs": r"(?:\s|[%#][^\n]*|c(?![^\s])[^\n]*)*+"
     r"(?:p[ \t]+[a-zA-Z]{2,8}[ \t]+\d+[ \t]+\d+\s|(?:e \d+ \d+\s+){3})",
     "json": r"""\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:""",
@@ -69,7 +73,7 @@ def detect(text: str) -> str:
 
         if graph6.recognises(head):
             return "graph6"
-    if _LONE_HASH.search(text):
+    if not head.lstrip().startswith("#") and _LONE_HASH.search(text):
         from . import tgf
 
         if tgf.recognises(text):

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..render.colors import text_on
 from ..render.style import EDGE, INK, VERTEX
+from ..render.text import xml_escaped
 from .exported import DISK, FONT_SIZE, Link, Node, name_of, nodes_and_links, unit_for
 from .yed import NOT_HTML, PLAIN_FILL
 
@@ -28,17 +29,6 @@ _KEYS = (
     ("node", "x", "double"),
     ("node", "y", "double"),
     ("edge", "weight", "double"),
-)
-_ESCAPES = str.maketrans(
-    {
-        "&": "&amp;",
-        "<": "&lt;",
-        ">": "&gt;",
-        '"': "&quot;",
-        "\n": "&#10;",
-        "\r": "&#13;",
-        "\t": "&#9;",
-    }
 )
 
 
@@ -73,18 +63,14 @@ def write(drawing: Drawing) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _text(value: object) -> str:
-    return str(value).translate(_ESCAPES)
-
-
 def _data(key: str, value: object) -> str:
-    return f'<data key="{key}">{_text(value)}</data>'
+    return f'<data key="{key}">{xml_escaped(str(value))}</data>'
 
 
 def _label(text: str) -> str:
     """yEd renders a label that begins with <html>, unless something stands before that."""
     guarded = text.lstrip().lower().startswith(("<html", NOT_HTML))
-    return _text(NOT_HTML + text if guarded else text)
+    return xml_escaped(NOT_HTML + text if guarded else text)
 
 
 def _node(node: Node, unit: int) -> str:
@@ -93,7 +79,7 @@ def _node(node: Node, unit: int) -> str:
     place = inside if node.label_fits else 'modelName="eight_pos" modelPosition="s"'
     ink = text_on(node.color) if node.color and node.label_fits else INK
     return f"""\
-    <node id="{_text(node.id)}">
+    <node id="{xml_escaped(node.id)}">
       <data key="shape">
         <y:ShapeNode>
           <y:Geometry {corner} width="{DISK}" height="{DISK}"/>
@@ -113,7 +99,7 @@ def _link(link: Link) -> str:
     label = f"<y:EdgeLabel>{_label(link.label)}</y:EdgeLabel>" if link.label else ""
     weight = "" if link.weight is None else _data("weight", link.weight)
     return f"""\
-    <edge source="{_text(link.source.id)}" target="{_text(link.target.id)}">{weight}
+    <edge source="{xml_escaped(link.source.id)}" target="{xml_escaped(link.target.id)}">{weight}
       <data key="line">
         <y:PolyLineEdge>
           <y:LineStyle color="{EDGE}" type="line" width="1.0"/>

@@ -28,6 +28,13 @@ def check_entries(count: int, line: int | None) -> None:
         raise too_many_edges(line)
 
 
+def check_lines(count: int) -> None:
+    """Refuse typed text that is too long even with an empty line after every edge."""
+    if count > 2 * MAX_ENTRIES:
+        cause = f"{count:,} lines are too many for the limit of {MAX_EDGES:,} edges"
+        raise ReadError(cause, 2 * MAX_ENTRIES + 1)
+
+
 def check_depth(depth: int, line: int | None) -> None:
     if depth > MAX_DEPTH:
         raise ReadError(f"the nesting is deeper than the limit of {MAX_DEPTH}", line)

@@ -122,3 +122,29 @@ def test_damaged_input_gives_a_simple_graph_or_our_own_error():
             assert all(choice["note"] in graph.graph["notes"] for choice in graph.graph["choices"])
             json.dumps([graph.graph["choices"], list(graph.nodes(data=True))], allow_nan=False)
     assert outcomes == {"read", "refused"}
+
+
+@pytest.mark.parametrize("names", [range(40), [f"{c}{c}x" for c in "abcdefghijklmnopqrstuvwxyz"]])
+def test_networkxs_own_spellings_of_a_graph_give_that_graph(names):
+    for seed in range(25):
+        rng = random.Random(seed)
+        n = rng.choice((4, 5, 6, 20))
+        graph = nx.relabel_nodes(nx.gnm_random_graph(n, n + 1, seed=seed), dict(enumerate(names)))
+        graph.remove_nodes_from(list(nx.isolates(graph)))
+        for _, _, data in graph.edges(data=True) if seed % 2 else ():
+            data["weight"] = rng.randint(1, 9)
+        rows = [
+            [u, *(graph[u].get(v, {"weight": 0}).get("weight", 1) for v in graph)] for u in graph
+        ]
+        for lines in (
+            nx.generate_edgelist(graph),
+            nx.generate_adjlist(graph),
+            nx.generate_pajek(graph),
+            nx.generate_gml(graph),
+            [str(graph.edges(data=True))],
+            [str(nx.to_dict_of_dicts(graph))],
+            (",".join(map(str, row)) for row in [["", *graph], *rows]),
+            (" ".join(map(str, row[1:])) for row in rows),
+        ):
+            text = "\n".join(lines)
+            assert nx.is_isomorphic(parse(text), graph), text

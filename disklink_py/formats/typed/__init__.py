@@ -30,7 +30,7 @@ from .sections import edge_lines
 
 _COLON_WEIGHT = re.compile(r" ?[:=] +(?=-?[\d.]+ *\Z)")
 _ANGLED = re.compile(r"(?:[\s,;{]*+<\w++, ?\w++>)++[\s,;}]*")
-_EXCEL_HINT = re.compile(r'(?i)"?sep=(.)"?[,;\t]*\Z')
+_EXCEL_HINT = re.compile(r'(?i)"?sep=."?[,;\t]*\Z')
 
 
 def read(text: str, builder: Builder) -> None:
@@ -45,10 +45,9 @@ def read(text: str, builder: Builder) -> None:
         raise ReadError("there is nothing here but comments and empty rows", last_line(text))
     limits.check_entries(len(lines), lines[min(limits.MAX_ENTRIES, len(lines) - 1)][0])
     builder.attributes["format"] = "edgelist"
-    remarks = (
-        remarks_in(comments) if builder.overrides.format in (None, "text", "edgelist") else None
-    )
-    if remarks and not (builder.overrides.header or builder.overrides.count_line):
+    overrides, remarks = builder.overrides, remarks_in(comments)
+    overruled = overrides.header or overrides.count_line or overrides.matrix
+    if remarks and overrides.format in (None, "text", "edgelist") and not overruled:
         delimiter = cells.separator(lines)
         rows = remarks.applied(cells.table_of(lines, delimiter), builder)
         edges.read_plain(rows, delimiter, builder, remarks.arrows)
@@ -69,7 +68,7 @@ def _note_edge_in(comments: list[Line], builder: Builder) -> None:
 def _read_lines(lines: list[Line], builder: Builder) -> None:
     """Read lines in whichever form they have, or in the form that the caller named."""
     named = builder.overrides.format
-    free = named in (None, "text", "json", "pairs")
+    free = named in (None, "text")
     if named != "edgelist" and _read_data(lines, builder):
         return
     if free:
@@ -85,8 +84,9 @@ def _read_lines(lines: list[Line], builder: Builder) -> None:
     elif (free or named == "adjlist") and adjacency.has_colons(lines):
         if not (free and matrix.read(cells.rows_of(lines, cells.SPACE), cells.SPACE, builder)):
             adjacency.read_colons(lines, builder)
-    elif links.recognises(lines) and not builder.overrides.header:
-        arrows.read(counts.without_count_line(arrows.rows_in(lines, builder), builder), builder)
+    elif links.recognises(lines):
+        drawn = header.without_drawn(arrows.rows_in(lines, builder), builder)
+        arrows.read(counts.without_count_line(drawn, builder), builder)
     elif free and not builder.overrides.header and (rows := runs.rows_in(lines, builder)):
         edges.read_plain(counts.without_count_line(rows, builder), cells.SPACE, builder)
     else:
@@ -109,7 +109,7 @@ def _read_data(lines: list[Line], builder: Builder) -> bool:
         return False
     from .. import structures
 
-    parts, at = [], 1
+    parts, at = [], 1  # The lines keep their numbers, for messages.
     for line, text in lines:
         parts.append("\n" * (line - at) + text)
         at = line + text.count("\n")
@@ -123,7 +123,7 @@ def _read_headed(lines: list[Line], builder: Builder) -> bool:
     if not rest:
         return True
     found = header.find_named(rest)
-    if found and not found.is_plain and len(found.cells) >= len(rest) - found.place - 1:
+    if found and found.is_series:
         # Columns called v1, v2 and v3 may as well be a matrix's.
         rows = cells.table_of(rest, found.delimiter)
         if matrix.read(rows, found.delimiter, builder):

@@ -25,7 +25,7 @@ def note_count(line: int, what: str, builder: Builder) -> None:
 def without_count_line(rows: list[Row], builder: Builder) -> list[Row]:
     """The rows that are edges. The vertices that a count line declares are added."""
     forced = builder.overrides.count_line
-    if forced is False:
+    if forced is False or not rows:
         return rows
     if not counts_in(rows[0]):
         if forced:

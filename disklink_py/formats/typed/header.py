@@ -33,6 +33,12 @@ class Header:
     target: int
     is_plain: bool
 
+    @property
+    def is_series(self) -> bool:
+        """Whether three columns or more differ only in their last word, as v1, v2 and v3 do."""
+        stems = [names.key(cell).rpartition(" ")[0] for cell in self.cells if cell]
+        return len(stems) > 2 and stems[-1] != "" and len(set(stems[-3:])) == 1
+
 
 def find_named(lines: list[Line], reach: int = _TITLE_LINES) -> Header | None:
     """The first line near the top whose cells are named like the two ends of an edge."""
@@ -146,6 +152,20 @@ def under_unnamed(rows: list[Row], builder: Builder) -> tuple[list[Row], Columns
     if body and all(len(filled(row)) == len(cells) + 1 == 3 for _, row in body):
         cells, keys = [*cells, "weight"], [*keys, "weight"]  # Two words of title above weights.
     return body, _taken((line, cells), *_likeliest_ends(keys, body), body, builder)
+
+
+def without_drawn(rows: list[Row], builder: Builder) -> list[Row]:
+    """Edges drawn with arrows, without a first one that goes 'From -> To'."""
+    if len(rows) < 2:
+        return rows
+    (line, cells), body, forced = rows[0], rows[1:], builder.overrides.header
+    ends = names.named_ends([names.key(cell) for cell in cells[:2]])
+    if forced is False or not (forced or (ends and ends[2])):
+        return rows
+    if not forced and any(name in row[:2] for _, row in body for name in cells[:2]):
+        return rows
+    builder.chose("header", True, f"Read line {line} as a header.", {False: "Read it as an edge"})
+    return body
 
 
 def _column(rows: list[Row], i: int) -> list[str]:

@@ -42,8 +42,7 @@ def tidied(text: str) -> str:
 
 def data_lines(text: str) -> tuple[list[Line], list[Line]]:
     """The lines with data, and the comments. A quoted cell may go on over several lines."""
-    if text.count("\n") > 2 * limits.MAX_ENTRIES:
-        raise limits.too_many_edges(None)
+    limits.check_lines(text.count("\n"))
     physical = text.split("\n")
     numbered = _joined(physical) if '"' in text else enumerate(physical, 1)
     lines: list[Line] = []

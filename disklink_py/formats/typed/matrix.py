@@ -47,7 +47,7 @@ def read(rows: list[Row], delimiter: str, builder: Builder, first: int = 1) -> b
     likely = forced or _is_likely(matrix)
     if not likely:
         if likely is None and not (above or matrix.top):
-            note = "Read the rows as edges, not as an adjacency matrix."
+            note = "Did not read the rows as an adjacency matrix, though they could be one."
             builder.chose("matrix", False, note, {True: "Read the rows as a matrix"})
         return False
 
@@ -157,11 +157,12 @@ def _is_likely(matrix: Matrix) -> bool | None:
     table = [cells for _, cells in matrix.rows]
     size, distinct = len(table), {cell for cells in table for cell in cells}
     square = all(len(cells) == size for cells in table)
-    if matrix.left and matrix.top and size > 2 and set(matrix.left) <= set(matrix.top):
-        return True
-    if any(map(_is_word, distinct)):
-        # A stray word in a large square is a slip in a matrix, which reading it reports.
-        strays = sum(_is_word(cell) for cells in table for cell in cells)
+    if words := set(filter(_is_word, distinct)):
+        # A stray word among many numbers is a slip in a matrix, which reading it reports.
+        strays = sum(cell in words for cells in table for cell in cells)
+        named = matrix.left and matrix.top and set(matrix.left) <= set(matrix.top)
+        if named and size > 2:
+            return strays <= size and all(len(cells) >= size for cells in table)
         return square and size > 3 and strays <= size // 3
     if matrix.left and matrix.top:
         return True

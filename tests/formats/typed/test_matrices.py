@@ -74,6 +74,7 @@ def test_faulty_matrices():
     [
         ("a: b c\nb: a\nd:", f"{NAMED} | d"),
         ("a: b, c", NAMED),
+        ("a b c d\nb a\nc a\nd a", f"{NAMED} | a~d"),
         ("a: b, c; b: a", NAMED),
         ("a: b 3, c 1\nb: c 2", "a~b=3 | a~c=1 | b~c=2"),
         ("0: (1, 4) (2, 5)\n1: (2, 1)", "0~1=4 | 0~2=5 | 1~2=1"),

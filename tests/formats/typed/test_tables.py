@@ -62,6 +62,8 @@ def test_headers(head, mark):
         ("Source,Target\n#1,#2\n#3,x\n%y,x", "#1~#2 | #3~x | %y~x"),
         ("Source,Target,Weight\na,b,n/a\nb,c\nd,,", "a~b | b~c | d"),
         ("who whom\n1 2\n2 3", "1~2 | 2~3"),
+        ("src dst\n0 1\n1 0", "0~1"),
+        ("From -> To\nann -> bob", "ann>bob"),
         ("Our class,\n,\nann,bob\nbob,cy", PATH),
         ("From,To,Weight\nann,bob,１．５\nbob,cy,2\nTotal,,3.5", WEIGHTED),
         ("id,name,boss\n1,Ann,\n2,Bob,1\n3,Cy,1", "Ann~Bob | Ann~Cy"),
