@@ -148,7 +148,7 @@ def _is_triples(table: list[list[str]]) -> bool:
     wide = [cells for cells in table if len(cells) > 1]
     if not wide or any(len(cells) == 2 for cells in wide):
         return False
-    sources, middles = {cells[0] for cells in wide}, {cells[1] for cells in wide}
+    sources, middles = {cells[0] for cells in table}, {cells[1] for cells in wide}
     targets = {name for cells in wide for name in cells[2:]}
     if not middles.isdisjoint(sources | targets):
         return False
