@@ -77,8 +77,8 @@ class _Bandwidth:
         plain = Paint(stroke=EDGE, width=1.6 if self.problem.n <= 60 else 0.8)
         ends = [sorted((self.pos[u][0], self.pos[v][0])) for u, v in self.problem.edges]
         arcs = [
-            marks.arc(a, b, b - a, Paint(stroke=FOCUS, width=2.4) if b - a == self.b else plain)
-            for a, b in sorted(ends, key=lambda pair: pair[1] - pair[0])
+            marks.arcs([(a, b) for a, b in ends if b - a < self.b], plain),
+            marks.arcs([(a, b) for a, b in ends if b - a == self.b], Paint(None, FOCUS, 2.4)),
         ]
         pos = {v: (x, 0) for v, (x, _) in self.pos.items()}
         return replace(self._lifted(), pos=pos, edges=[], under=[*blocks, *arcs])

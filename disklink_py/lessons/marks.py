@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from math import cos, pi, sin
 
@@ -21,8 +21,8 @@ from ..render.scene import (
     Text,
 )
 from ..render.text import width_of
-from .palette import FOCUS, INK, PAPER
-from .sketch import Mark
+from .palette import FOCUS, PAPER
+from .sketch import FEW, Mark
 from .view import At, View, Window
 
 NOTE_SIZE = 16
@@ -33,8 +33,8 @@ DASHED = Paint(stroke=FOCUS, width=2, dash=(7, 6))
 
 def glow(
     pos: Mapping[int, At],
-    edges: Iterable[Edge],
-    vertices: Iterable[int],
+    edges: Sequence[Edge],
+    vertices: Sequence[int],
     color: str,
     role: str,
     breadth: float = 1,
@@ -42,14 +42,19 @@ def glow(
     """A wash of colour along some edges and around some vertices."""
 
     def shapes(view: View) -> Iterator[Shape]:
-        width = breadth * min(1.1 * view.disk + 3, 18)
-        along, around = Paint(stroke=color, width=width), Paint(color)
-        for u, v in edges:
-            ends = view.spot(pos[u]), view.spot(pos[v])
-            yield Line(*ends, paint=along, role=role, data={"key": f"{u}e{v}"})
+        along = Paint(stroke=color, width=breadth * min(1.1 * view.disk + 3, 18))
         reach = view.disk + min(0.5 * view.disk + 1, 8)
+        lines = [(view.spot(pos[u]), view.spot(pos[v])) for u, v in edges]
+        if len(pos) > FEW and lines:
+            key = f"{edges[0][0]}e{len(edges)}"
+            yield Lines(lines, paint=along, role=role, data={"key": key})
+            if view.disk < 4:
+                return
+        else:
+            for (u, v), ends in zip(edges, lines, strict=True):
+                yield Line(*ends, paint=along, role=role, data={"key": f"{u}e{v}"})
         for v in vertices:
-            yield Circle(view.spot(pos[v]), reach, paint=around, role=role, data={"index": v})
+            yield Circle(view.spot(pos[v]), reach, paint=Paint(color), role=role, data={"index": v})
 
     return shapes
 
@@ -82,25 +87,25 @@ def band(window: Window, color: str) -> Mark:
     return shapes
 
 
-def arc(left: float, right: float, height: float, paint: Paint) -> Mark:
-    """Half an ellipse over the x axis."""
-    middle, half = (left + right) / 2, (right - left) / 2
+def arcs(spans: Sequence[Sequence[int]], paint: Paint) -> Mark:
+    """For each (left, right), half an ellipse over the x axis that is as high as it is wide."""
+    pieces = 24 if len(spans) <= 100 else 6
+    turn = [((1 + cos(pi * i / pieces)) / 2, sin(pi * i / pieces)) for i in range(pieces + 1)]
 
     def shapes(view: View) -> list[Shape]:
-        pieces = 20 if view.disk > 4 else 6
-        angles = (pi * i / pieces for i in range(pieces + 1))
-        spots = [view.spot((middle + half * cos(a), height * sin(a))) for a in angles]
-        return [Lines([*pairwise(spots)], paint=paint, role="arc")]
+        curves = ([view.spot((a + (b - a) * x, (b - a) * y)) for x, y in turn] for a, b in spans)
+        segments = [pair for curve in curves for pair in pairwise(curve)]
+        return [Lines(segments, paint=paint)] if segments else []
 
     return shapes
 
 
-def tags(texts: Sequence[tuple[str, At, str]], color: str = INK) -> Mark:
-    """For each (key, place, text), a note above the place, unless an earlier one is in its way."""
+def tags(texts: Sequence[tuple[str, At, str, str]]) -> Mark:
+    """For each (key, place, text, colour), a note above the place, unless one is in its way."""
 
     def shapes(view: View) -> Iterator[Shape]:
         taken: list[Box] = []
-        for key, at, text in texts:
+        for key, at, text, color in texts:
             x, y = view.spot(at)
             spot = x, y - 1.4 * view.disk - 0.85 * NOTE_SIZE
             a = _box_of(spot, text, "middle")

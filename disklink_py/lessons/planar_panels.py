@@ -13,7 +13,7 @@ from ..problem import Edge, Point, Problem
 from ..render.scene import Paint
 from . import marks
 from .findings import Findings
-from .palette import FOCUS, FOCUS_WASH, SCHNYDER, WASHES
+from .palette import FOCUS, FOCUS_WASH, INK, SCHNYDER, WASHES
 from .sketch import Mark, Sketch
 from .view import Window
 
@@ -73,7 +73,7 @@ class Panels:
         pos = placing.before.positions()
         under = [_contour(pos, placing.before), *_shift_sets(pos, placing)]
         fills = dict.fromkeys(placing.neighbours, FOCUS)
-        over = [_amounts(pos, placing), marks.ring(pos[placing.neighbours[0]], 1, 3)]
+        over = [marks.tags(_amounts(pos, placing)), marks.ring(pos[placing.neighbours[0]], 1, 3)]
         return replace(self._partial(pos, k), under=under, over=over, fills=fills)
 
     def during(self, k: int) -> Sketch:
@@ -82,8 +82,8 @@ class Panels:
         pos, top = shifted(placing), placing.after.positions()[placing.vertex]
         under = [_contour(pos, placing.before), *_shift_sets(pos, placing)]
         under += [marks.stroke(pos[placing.neighbours[end]], top) for end in (0, -1)]
-        over = [marks.ring(top), marks.tags([("new", top, f"({top[0]}, {top[1]})")], FOCUS)]
-        over.append(_amounts(pos, placing))
+        left, right, *others = _amounts(pos, placing)
+        over = [marks.ring(top), marks.tags([left, right, ("new", top, str(top), FOCUS), *others])]
         fills = dict.fromkeys(placing.neighbours, FOCUS)
         return replace(self._partial(pos, k), under=under, over=over, fills=fills)
 
@@ -131,8 +131,9 @@ def _shift_sets(pos: Mapping[int, Point], placing: Placing) -> list[Mark]:
     return washes
 
 
-def _amounts(pos: Mapping[int, Point], placing: Placing) -> Mark:
+def _amounts(pos: Mapping[int, Point], placing: Placing) -> list[tuple[str, Point, str, str]]:
+    """The tags of the contour, with those of w_ℓ and w_r first."""
     left, right = placing.neighbours[0], placing.neighbours[-1]
     texts = {left: "wₗ", right: f"wᵣ +{placing.amounts[right]}"}
     texts |= {w: f"+{d}" for w, d in placing.amounts.items() if d and w != right}
-    return marks.tags([(str(w), pos[w], text) for w, text in texts.items()])
+    return [(str(w), pos[w], text, INK) for w, text in texts.items()]

@@ -20,6 +20,8 @@ LARGEST_DISK = 17
 LABEL_SIZE = 14
 FEW = 60
 """Up to this many vertices, labels may stand beside them."""
+CROWD = 200
+"""More edges than this go into one shape for each paint, which a browser shows far sooner."""
 _LEAST_WITH_LABEL = 6
 
 
@@ -85,15 +87,21 @@ class Sketch:
         return view
 
     def _edges(self, spots: Mapping[int, Spot], view: View) -> Layer:
-        width = min(max(view.disk / 5, 1.5 if len(self.edges) <= 200 else 0.9), 2.4)
-        cutting = {edge for edge, _ in self.findings.cuts} if self.findings else set()
+        is_crowded = len(self.edges) > CROWD
+        width = min(max(view.disk / 5, 0.9 if is_crowded else 1.5), 2.4)
+        cutting = dict.fromkeys(edge for edge, _ in self.findings.cuts) if self.findings else {}
         faulty = Paint(stroke=FAULT, width=width if len(cutting) < 12 else 0.9)
-        strokes = {**self.strokes, **dict.fromkeys(cutting, faulty)}
-        lines: list[Shape] = [
-            Line(spots[u], spots[v], paint=strokes.get((u, v)), data={"key": _pair(u, v)})
-            for u, v in sorted(self.edges, key=cutting.__contains__)
-        ]
-        return Layer("edges", Paint(stroke=EDGE, width=width), lines)
+        shapes: list[Shape] = []
+        if is_crowded:
+            bundles: dict[Paint | None, list[tuple[Spot, Spot]]] = {}
+            for u, v in self.edges:
+                bundles.setdefault(self.strokes.get((u, v)), []).append((spots[u], spots[v]))
+            shapes += (Lines(lines, paint=paint, role="bundle") for paint, lines in bundles.items())
+        single = [] if is_crowded else [edge for edge in self.edges if edge not in cutting]
+        for u, v in [*single, *cutting]:
+            paint = faulty if (u, v) in cutting else self.strokes.get((u, v))
+            shapes.append(Line(spots[u], spots[v], paint=paint, data={"key": _pair(u, v)}))
+        return Layer("edges", Paint("none", EDGE, width), shapes)
 
     def _vertices(self, spots: Mapping[int, Spot], view: View, spoilt: set[int]) -> Layer:
         paints = {v: Paint(fill) for v, fill in self.fills.items()}

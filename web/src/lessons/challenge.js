@@ -8,7 +8,7 @@ import { sourceOf } from "../state/work.js";
 import { copy } from "../transfer.js";
 import { DrawingView } from "../view/drawing-view.js";
 import { Scoreboard } from "./scoreboard.js";
-import { changeDetector, coalesced, finished, refusal, TYPING_PAUSE_MS } from "./shared.js";
+import { afterTyping, changeDetector, coalesced, finished, refusal } from "./shared.js";
 
 /** @import { Activity, Context } from "../panels/modes.js" */
 /** @import { Call } from "../runner.js" */
@@ -83,13 +83,13 @@ class Challenge {
     const { work, shown, status } = this.#context.store.state;
     this.#disks.setAttribute("aria-pressed", String(work.layers.disks));
     if (this.#graphChanged(work.text, work.reading, work.radius)) {
-      const delay = this.#root.dataset.state ? TYPING_PAUSE_MS : 0;
+      const pause = afterTyping(Boolean(this.#root.dataset.state));
       this.#goal = undefined;
       this.#root.dataset.state = "working";
       this.#board.seek(0);
       this.#setPeeking(false);
       const fail = (/** @type {unknown} */ error) => this.#stop("error", messageOf(error));
-      this.#runner.run((call) => this.#seek(call), fail, delay);
+      this.#runner.run((call) => pause.then(() => this.#seek(call)), fail);
     }
     if (this.#pictureChanged(shown)) this.#showAttempt(shown?.steady && Boolean(this.#attempt));
     // The page's method may not apply to a graph that makes a fine challenge.

@@ -3,7 +3,7 @@
 import { element, messageOf, parseSvg } from "../dom.js";
 import { Runner } from "../runner.js";
 import { optionsOf, sourceOf } from "../state/work.js";
-import { changeDetector, figure, finished, refusal, TYPING_PAUSE_MS } from "./shared.js";
+import { afterTyping, changeDetector, figure, finished, refusal } from "./shared.js";
 
 /** @import { Activity, Context } from "../panels/modes.js" */
 /** @import { Call } from "../runner.js" */
@@ -138,11 +138,11 @@ export function mountCompare(container, context) {
     const { text, reading, radius, seed, effort } = store.work;
     textbook.checked = wantsTextbook();
     if (!changed(text, reading, radius, seed, effort, textbook.checked)) return;
-    const delay = root.dataset.state ? TYPING_PAUSE_MS : 0;
+    const pause = afterTyping(Boolean(root.dataset.state));
     root.dataset.state = "working";
     const fail = (/** @type {unknown} */ error) =>
       stop("error", refusal(context, messageOf(error), "dodecahedron"));
-    runner.run(compare, fail, delay);
+    runner.run((call) => pause.then(() => compare(call)), fail);
   }
 
   update();

@@ -58,10 +58,12 @@ function glides(before, shape) {
     const [start, end] = [before.getAttribute(name), shape.getAttribute(name) ?? ""];
     if (start === null || start === end || !PLACING.includes(name)) continue;
     const [from, to] = [start, end].map((text) => text.match(NUMBER)?.map(Number) ?? []);
-    if (from.length !== to.length) return null;
+    // A bundle of edges grows at its end.
+    if (from.length !== to.length && !shape.matches(".bundle")) return null;
+    if (from.every((number, i) => number === to[i])) continue;
     motions.push((progress) => {
       let i = -1;
-      const between = () => (from[++i] + progress * (to[i] - from[i])).toFixed(1);
+      const between = () => (to[++i] + (1 - progress) * ((from[i] ?? to[i]) - to[i])).toFixed(1);
       shape.setAttribute(name, progress < 1 ? end.replace(NUMBER, between) : end);
     });
   }

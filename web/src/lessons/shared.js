@@ -11,6 +11,10 @@ import { workFrom } from "../state/work.js";
 /** The editor's own drawing goes first while someone types. */
 export const TYPING_PAUSE_MS = 200;
 
+/** @param {boolean} typing Whether this is an edit, which the next key may soon outdate. */
+export const afterTyping = (typing) =>
+  new Promise((resolve) => setTimeout(resolve, typing ? TYPING_PAUSE_MS : 0));
+
 /** @param {string} css */
 export function adoptStyles(css) {
   const sheet = new CSSStyleSheet();

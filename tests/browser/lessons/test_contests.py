@@ -1,0 +1,78 @@
+"""The Compare and Challenge tabs, and the quality of all three."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driver import PRISM, fragment
+from tests.browser.lessons.classroom import EXAMPLES, SQUARE
+from tests.browser.page.test_quality import serious_violations
+
+
+def test_a_click_takes_a_compared_drawing(room):
+    room.enter("compare", EXAMPLES["icosahedron"])
+    assert room.count(".cards svg") == 7
+    assert room.count(".cards .violations") == room.count("[data-method=networkx] .violations") == 1
+    for method, valid in ("bandwidth", "true"), ("networkx", "false"):
+        room.page.click("#modes [data-mode=compare]")
+        offered = room.rest().points(f"[data-method={method}]")
+        room.page.click(f"[data-method={method}]")
+        assert room.settle().points("#drawing") == offered
+        assert room.status.get_attribute("data-valid") == valid
+    assert room.page.input_value("#method") == "bandwidth"
+
+
+def test_the_comparison_follows_the_text_and_the_constants(room):
+    room.enter("compare", PRISM).write(EXAMPLES["k5"]).rest()
+    assert "Without NetworkX: the graph is not planar" in room.page.inner_text(".left-out")
+    room.root.get_by_label("Textbook constants").check()
+    assert max(x for x, _ in room.rest().points("[data-method=convex]").values()) == 90
+
+
+def test_a_challenge_is_won_shared_and_set_anew(room):
+    def copied(button):
+        room.press(button)
+        return room.page.evaluate("navigator.clipboard.readText()")
+
+    room.win()
+    attempt, fresh = copied("Copy my attempt"), copied("Copy as a challenge")
+    room.follow(fresh[fresh.index("#") :]).settle()
+    expect(room.page.locator(".standing")).to_contain_text("more grid points than compact")
+    room.follow(attempt[attempt.index("#") :]).settle()
+    expect(room.page.locator(".standing")).to_contain_text("You matched compact")
+    room.press("Start over").settle()
+    expect(room.page.locator(".standing")).to_contain_text("more grid points")
+    room.press("Undo").settle()
+    expect(room.page.locator(".yours strong")).to_have_text("4")
+
+
+def test_a_challenge_works_by_keyboard_and_whatever_the_pages_method(room):
+    room.follow(fragment({"text": EXAMPLES["k5"], "method": "planar", "mode": "challenge"}))
+    expect(room.page.locator(".challenge circle[data-vertex]")).to_have_count(5, timeout=30_000)
+    before = room.settle().rest().points(".challenge")
+    for key in "n", "ArrowUp":
+        room.page.press(".challenge .drawing", key)
+    assert room.settle().points(".challenge") == before | {0: (before[0][0], before[0][1] + 1)}
+    best = room.press("Show compact's").points(".challenge")
+    assert sorted(map(max, zip(*best.values(), strict=True))) == [2, 3]
+
+
+def test_compacts_own_drawing_is_no_win(room):
+    room.enter("challenge", SQUARE, method="compact")
+    expect(room.page.locator(".standing")).to_contain_text("Start over to try it yourself")
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 360), ("dark", 1280)])
+def test_everything_fits_and_axe_finds_nothing_serious(room, scheme, width):
+    room.page.emulate_media(color_scheme=scheme)
+    room.page.set_viewport_size({"width": width, "height": 740})
+    for enter in (
+        lambda: room.lesson("planar", PRISM, "shift-5", classical=1).press("Zoom in"),
+        lambda: room.lesson("stretch", PRISM, "disks"),
+        lambda: room.lesson("planar", EXAMPLES["k5"], state="refused"),
+        lambda: room.enter("compare", PRISM),
+        lambda: room.enter("challenge", PRISM),
+    ):
+        enter()
+        assert serious_violations(room.page) == []
+        overflow = "part => part.scrollWidth - part.clientWidth"
+        assert room.page.eval_on_selector("#activity", overflow) == 0

@@ -1,0 +1,46 @@
+"""Graphs to teach on, and a frame's drawing read back from its SVG."""
+
+from xml.etree import ElementTree
+
+import networkx as nx
+
+from disklink_py.lessons import slide
+
+PLANAR = {
+    "one edge and a lone vertex": nx.disjoint_union(nx.path_graph(2), nx.empty_graph(1)),
+    "path": nx.path_graph(3),
+    "triangle": nx.cycle_graph(3),
+    "K4": nx.complete_graph(4),
+    "star": nx.star_graph(9),
+    "forest": nx.disjoint_union(nx.balanced_tree(2, 2), nx.path_graph(4)),
+    "icosahedron": nx.convert_node_labels_to_integers(nx.icosahedral_graph()),
+    "dodecahedron": nx.dodecahedral_graph(),
+    "mesh": nx.convert_node_labels_to_integers(nx.triangular_lattice_graph(4, 6)),
+}
+GRAPHS = PLANAR | {"Petersen": nx.petersen_graph(), "K9": nx.complete_graph(9)}
+
+
+def named(steps, name, **settings):
+    return next(step for step in steps if step.name == name).frame(settings)
+
+
+def shapes(frame, layer):
+    """The elements of each panel's layer of that name, in the written slide."""
+    root = ElementTree.fromstring(slide.write(frame, "svg"))
+    return [list(group) for group in root if group.get("class") == layer]
+
+
+def shown(frame, panel=0):
+    """The grid point of each vertex."""
+    circles = shapes(frame, "vertices")[panel]
+    return {int(c.get("data-index")): (int(c.get("data-x")), int(c.get("data-y"))) for c in circles}
+
+
+def marked(frame, panel=0):
+    """The vertices that are marked as at fault."""
+    return {int(shape.get("data-index")) for shape in shapes(frame, "violations")[panel]}
+
+
+def at_fault(faults):
+    """The same, from the judge's list."""
+    return {v for kind, *rest in faults for v in (rest[1:] if kind == "cut" else rest)}
