@@ -9,6 +9,7 @@ import { parseSvg, setAttributes, svgElement } from "../dom.js";
 /** In pixels. A finer grid would be a grey blur, and thinner edges would vanish. */
 const FINEST_GRID = 5;
 const THINNEST_EDGE = 0.5;
+const BOLD_EDGE = 2.5;
 
 /** @type {(shape: Element | undefined, name: string) => number} */
 const numberOn = (shape, name) => Number(shape?.getAttribute(name));
@@ -86,6 +87,10 @@ export class Figure {
     if (edges instanceof SVGElement) {
       const width = Math.max(numberOn(edges, "stroke-width"), (THINNEST_EDGE * this.unit) / scale);
       edges.style.strokeWidth = String(width);
+      edges.style.setProperty(
+        "--bold",
+        String(Math.max(2 * width, (BOLD_EDGE * this.unit) / scale)),
+      );
     }
   }
 
