@@ -10,7 +10,7 @@ from ..constructions.scale import area_of
 from ..geometry.crossings import count_crossings
 from ..problem import Layout, Point, Problem
 from .distances import ALL_PAIRS_UP_TO, Term, wanted_distances
-from .frame import on_fine_grid, turned_like, upright
+from .frame import arched, on_fine_grid, turned_like, upright
 from .given import Given
 from .jiggle import enlarged
 from .plane import plane_sketch
@@ -57,6 +57,7 @@ class _Search:
         self.allowance = (3.5e6 + 5000 * max(0, problem.n - 100)) * max(effort, 0.5)
         self.crossing_price = CROSSING_PRICE
         self.least_cost = inf
+        self.is_bent = False
         # A small graph is quick to draw and every flaw in it shows, so it gets several tries.
         self.tries = max(1, round(min(85 / problem.n * effort, 3 * effort**0.5)))
 
@@ -110,9 +111,13 @@ class _Search:
                 yield from staged(tightening, status, "improving", start + share)
 
     def turned(self, sketch: Sequence[complex]) -> list[complex]:
-        if self.likeness is None:
-            return upright(sketch, self.problem.edges)
-        return turned_like(sketch, self.likeness)
+        """The sketch as it should lie on the screen."""
+        if self.likeness is not None:
+            return turned_like(sketch, self.likeness)
+        level = upright(sketch, self.problem.edges)
+        arch = arched(level)
+        self.is_bent |= arch is not None
+        return arch or level
 
     def settler(self, share: float) -> Settler:
         budget = self.allowance * share
@@ -157,7 +162,7 @@ class _Search:
         annealer, scale = found
         self.offer(annealer.board.points)
         yield
-        if self.small or not self.planar:
+        if (self.small or not self.planar) and not self.is_bent:
             self.offer((yield from settler.polish(annealer, 3, self.allowance / 8)))
         return scale
 
@@ -165,6 +170,8 @@ class _Search:
         self, sketch: Sequence[complex], roomy: float, heat: float, share: float, attempts: int = 6
     ) -> Work[None]:
         """Anneal in a box well below the `roomy` scale, and let the box grow until it is valid."""
+        if self.is_bent:  # Its springs would straighten it against the walls.
+            return
         settler = self.settler(share)
         scale = max(settler.tightest_scale(sketch), roomy / (1.8 if self.small else 1.4))
         sweeps, clip = round(_SWEEPS * self.effort), CLIP if self.small else 0.0

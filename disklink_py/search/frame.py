@@ -11,6 +11,8 @@ from ..problem import Edge, Point
 SCREEN = 1.45
 """The width of a good picture, over its height."""
 _TURNS = 60
+_LONGEST = 32
+"""How many edges long a sketch may be and stay straight, however thin it is."""
 
 
 def extent(spots: Sequence[complex]) -> tuple[complex, complex]:
@@ -32,6 +34,16 @@ def upright(spots: Sequence[complex], edges: Sequence[Edge]) -> list[complex]:
     turns = [cmath.rect(1, pi * i / _TURNS) for i in range(_TURNS)]
     turn = min(turns, key=waste)
     return [z * turn for z in spots]
+
+
+def arched(spots: Sequence[complex]) -> list[complex] | None:
+    """An upright sketch bent into an arch to suit a screen, if it is very long and thin."""
+    corner, size = extent(spots)
+    if size.real < max(_LONGEST, 6 * size.imag):
+        return None
+    radius, middle = size.real / 3.6, corner + size / 2
+    flat = [z - middle for z in spots]
+    return [cmath.rect(radius + z.imag, pi / 2 - z.real / radius) for z in flat]
 
 
 def turned_like(spots: Sequence[complex], model: Sequence[complex]) -> list[complex]:

@@ -76,6 +76,10 @@ class Settler:
     ) -> Work[tuple[Annealer, float] | None]:
         """Mend the rounded sketch, at growing scales until that works. Gives that scale too."""
         prices = Prices(3, 8 if self.crossing_free else 0, 0.1)
+        # Where edges would cover each point many times over, mending has no chance.
+        size = extent(sketch)[1] + 1 + 1j
+        ink = sum(abs(sketch[u] - sketch[v]) for u, v in self.problem.edges)
+        scale = max(scale, ink * disk_width(self.problem) / (2.5 * size.real * size.imag))
         patience = 4 if self.problem.n <= ALL_PAIRS_UP_TO else 30
         while annealer := self.place(sketch, scale, 0.0):
             annealer.budget = share = self.budget / 2

@@ -94,3 +94,11 @@ def test_real_graphs_take_little_area():
         drawing = dl.draw(graph, effort="quick")
         assert_readable(graph, drawing)
         assert drawing.area <= 14 * len(graph)
+
+
+def test_a_long_thin_graph_bends_to_suit_a_screen():
+    comb = nx.path_graph(50)
+    comb.add_edges_from((v, f"tooth {v}") for v in range(50))
+    drawing = dl.draw(comb, effort="quick")
+    assert_readable(comb, drawing)
+    assert drawing.width < 3 * drawing.height

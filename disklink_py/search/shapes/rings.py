@@ -20,9 +20,8 @@ from ..work import Work
 from .symmetry import rotations
 
 _MOST_SYMMETRIC = 36
-_MOST_LEAVES = 16
-_MOST_IN_CLIQUE = 60
-_MOST_SPOKES = 300
+_LAYERED_LEAVES = range(17, 300)
+"""A star with so many leaves is left to the search, which sets them in several layers."""
 
 
 def in_rings(problem: Problem, rng: Random) -> Work[list[Point] | None]:
@@ -51,14 +50,14 @@ def in_rings(problem: Problem, rng: Random) -> Work[list[Point] | None]:
 def _single_polygon(problem: Problem) -> list[int] | None:
     """The corners in order, for a cycle, complete graph, wheel or star. A hub is not among them."""
     n, m, adjacency = problem.n, len(problem.edges), problem.adjacency
-    if 4 < n <= _MOST_IN_CLIQUE and 2 * m == n * (n - 1):
+    if n > 4 and 2 * m == n * (n - 1):
         return list(range(n))
     hub = next((v for v in range(n) if len(adjacency[v]) == n - 1 and n > 3), None)
     rim = [v for v in range(n) if v != hub]
     if hub is not None and m == n - 1:
-        return rim if len(rim) <= _MOST_LEAVES else None
+        return None if len(rim) in _LAYERED_LEAVES else rim
     along = {v: sorted(u for u in adjacency[v] if u != hub) for v in rim}
-    if any(len(pair) != 2 for pair in along.values()) or (hub is not None and n > _MOST_SPOKES):
+    if any(len(pair) != 2 for pair in along.values()):
         return None
     walk = [rim[0], along[rim[0]][0]]
     while (following := sum(along[walk[-1]]) - walk[-2]) != walk[0]:
@@ -118,6 +117,7 @@ def _clearance(problem: Problem, spots: Sequence[complex]) -> float:
 def _rounded(problem: Problem, spots: Sequence[complex], spacing: float) -> Work[list[Point]]:
     """The least valid size at which rounding hardly shows. Mirror images round alike."""
     scale = 2 / spacing
+    tolerance = 0.1 if len(spots) < 12 else 0.16 if len(spots) < 60 else 0.3
     while True:
         options = []
         for middle in (0j, 0.5 + 0j, 0.25j, 0.5j, 0.75j, 0.5 + 0.25j, 0.5 + 0.5j, 0.5 + 0.75j):
@@ -128,9 +128,7 @@ def _rounded(problem: Problem, spots: Sequence[complex], spacing: float) -> Work
             off = max(abs(z - complex(*p)) for z, p in zip(exact, points, strict=True))
             options.append((round(off, 6), points))
         off, points = min(options)
-        if off <= (0.1 if len(spots) < 12 else 0.16) * spacing * scale and is_roomy(
-            points, problem
-        ):
+        if off <= tolerance * spacing * scale and is_roomy(points, problem):
             return points
         scale *= 1.025
         yield
