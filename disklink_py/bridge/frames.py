@@ -36,19 +36,23 @@ def frame(size: list[float], zoom: float, settings: Settings, **which: Any) -> J
     except NotApplicableError as error:
         reason = str(error)
         return {"refusal": f"{reason[0].upper()}{reason[1:]}."}
-    deadline = perf_counter() + SLICE_SECONDS
-    for fraction in steps[index].prepare(settings):
-        if perf_counter() > deadline:
-            return {"fraction": fraction}
+    if progress := _advance(steps[index], settings):
+        return progress
     made = steps[index].frame(settings)
     return {
         "steps": [step.name for step in steps],
         "index": index,
+        "searches": steps[-1].prepare is not None,
         "title": made.title,
         "caption": made.caption,
         "knobs": [asdict(knob) for knob in made.knobs],
         **_pictures(made, max(size[0], _LEAST_SIDE), max(size[1], _LEAST_SIDE), zoom),
     }
+
+
+def ahead(settings: Settings, **which: Any) -> Json:
+    """A slice of the last step's searches, done while the class looks at an earlier one."""
+    return _advance(_find(**which)[0][-1], settings)
 
 
 def frame_file(to: str, settings: Settings, **which: Any) -> Json:
@@ -59,6 +63,15 @@ def frame_file(to: str, settings: Settings, **which: Any) -> Json:
         "name": slide.file_name(which["topic"], steps, index, to),
         "mediaType": OUTPUTS[to].media_type,
     }
+
+
+def _advance(step: Step, settings: Settings) -> Json:
+    """How far the step's searches are after one more slice, or nothing if they are done."""
+    deadline = perf_counter() + SLICE_SECONDS
+    for fraction in step.prepare(settings) if step.prepare else ():
+        if perf_counter() > deadline:
+            return {"fraction": fraction}
+    return {}
 
 
 def _find(
@@ -79,13 +92,15 @@ def _lesson(
 def _pictures(made: Frame, width: float, height: float, zoom: float) -> Json:
     strip = 0, 0, width, 44 if width < _NARROW else 26
     legend = Scene(strip, [slide.legend_of(made.legend, strip, 15)])
-    legend.description = ", ".join(key.text for key in made.legend)
     room = 0, 0, width, height - strip[3]
-    boxes, headroom = slide.arranged(made.panels, room), slide.headroom(made)
+    panels, boxes = made.panels, slide.arranged(made.panels, room)
+    if panels[-1].share < panels[0].share and boxes[-1][3] - boxes[-1][1] < _LEAST_SIDE:
+        panels, boxes = panels[:1], [room]  # An aside that small would show nothing.
+    headroom = slide.headroom(made)
     return {
         "legend": write_scene(legend),
         "stacked": boxes[-1][1] > 0,
-        "panels": [_panel(*pair, headroom, zoom) for pair in zip(made.panels, boxes, strict=True)],
+        "panels": [_panel(*pair, headroom, zoom) for pair in zip(panels, boxes, strict=True)],
     }
 
 

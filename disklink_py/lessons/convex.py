@@ -12,6 +12,7 @@ from ..constructions.polygon import Polygon
 from ..geometry.metrics import at_origin
 from ..geometry.predicates import orientation
 from ..problem import Problem
+from ..render.scene import Paint
 from . import marks
 from .close_up import CloseUp, nearest_on
 from .findings import Findings, Gap, rounded_down
@@ -111,13 +112,16 @@ class _Convex:
         side = max(1, min(dist(ring[i - 1], p) for i, p in enumerate(ring)))
         sketch, close_up = checked_panels(found, names, side, unrounded=corners)
         assert isinstance(sketch, Sketch)
-        legend = [*CHECKED_LEGEND, Key("ring", MUTED, "corner before rounding")]
-        sketch = replace(sketch, window=window)
+        legend = [*CHECKED_LEGEND, Key("dashed", MUTED, "before rounding")]
+        outline = marks.area(
+            [corners[v] for v in self.order], Paint("none", MUTED, 1.6, dash=(4, 5))
+        )
+        sketch = replace(sketch, window=window, under=[*sketch.under, outline])
         return Frame(title, caption, [sketch, close_up], legend, [knob])
 
     def _knob(self, usual: int, settings: Settings) -> Knob:
         known = {"least": self.least, "paper": self.textbook}
-        return Knob.slider("r", "Polygon's radius", usual, settings, known)
+        return Knob.slider("r", "Radius", usual, settings, known)
 
     def _found(self, r: int) -> Findings:
         corners = at_origin(self.polygon.rounded(r))

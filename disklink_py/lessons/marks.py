@@ -26,6 +26,8 @@ from .sketch import FEW, Mark
 from .view import At, View, Window
 
 NOTE_SIZE = 16
+_ESSENTIAL = 3
+"""So many tags step up a line rather than give way."""
 _PLATE = Paint(PAPER, "none", opacity=0.85)
 _SUBSCRIPTED = {"wₗ": "ℓ", "wᵣ": "r"}
 DASHED = Paint(stroke=FOCUS, width=2, dash=(7, 6))
@@ -105,13 +107,15 @@ def tags(texts: Sequence[tuple[str, At, str, str]]) -> Mark:
 
     def shapes(view: View) -> Iterator[Shape]:
         taken: list[Box] = []
-        for key, at, text, color in texts:
+        for i, (key, at, text, color) in enumerate(texts):
             x, y = view.spot(at)
-            spot = x, y - 1.4 * view.disk - 0.85 * NOTE_SIZE
-            a = _box_of(spot, text, "middle")
-            if not any(a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3] for b in taken):
-                taken.append(a)
-                yield from plated(spot, text, color, key)
+            for line in range(3 if i < _ESSENTIAL else 1):
+                spot = x, y - 1.4 * view.disk - (0.85 + 1.25 * line) * NOTE_SIZE
+                box = _box_of(spot, text, "middle")
+                if not any(_meet(box, other) for other in taken):
+                    taken.append(box)
+                    yield from plated(spot, text, color, key)
+                    break
 
     return shapes
 
@@ -148,3 +152,7 @@ def _box_of(spot: Spot, text: str, anchor: Anchor) -> Box:
     width = NOTE_SIZE * width_of(text)
     left = spot[0] - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
     return left - 2, spot[1] - 0.6 * NOTE_SIZE, left + width + 2, spot[1] + 0.6 * NOTE_SIZE
+
+
+def _meet(a: Box, b: Box) -> bool:
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]

@@ -92,7 +92,7 @@ class _Planar:
         caption = (
             "Number the vertices so that each lies outside the part before it, and its earlier "
             "neighbours form one unbroken stretch of that part's boundary. Peeling from the top "
-            f"finds such an order: {listed(names, 5)}. From now on the disks show these numbers."
+            f"finds such an order: {listed(names, 5)}. From now on they go by these numbers."
         )
         return self._frame("The canonical order", caption, Panels.ordered, self.dashes, settings)
 

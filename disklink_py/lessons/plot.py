@@ -28,7 +28,7 @@ class Plot:
     series: Sequence[Series]
     chosen: int
     """The n at which the values are written out."""
-    heading: str = "Area against n, on logarithmic scales"
+    heading: str = "Area against n, log–log"
     share: float = 1
     zooms: bool = False
 

@@ -22,6 +22,9 @@ FEW = 60
 """Up to this many vertices, labels may stand beside them."""
 CROWD = 200
 """More edges than this go into one shape for each paint, which a browser shows far sooner."""
+_ALWAYS_LABELLED = 20
+_ROOM_FOR_A_LABEL = 5_000
+"""In square pixels."""
 _LEAST_WITH_LABEL = 6
 
 
@@ -54,7 +57,7 @@ class Sketch:
     zooms: bool = True
 
     def layers(self, box: Box) -> list[Layer]:
-        view = self._view(box)
+        view, beside = self._view(box)
         spots = {v: view.spot(at) for v, at in self.pos.items()}
         ring = self.radius * view.unit
         spoilt = self.findings.spoilt if self.findings else set()
@@ -65,17 +68,19 @@ class Sketch:
         layers.append(_marks("under", self.under, view))
         layers.append(_spoilt_disks({v: spots[v] for v in sorted(spoilt)}, ring, view.disk))
         layers += [self._edges(spots, view), self._vertices(spots, view, spoilt)]
-        return [*layers, self._labels(spots, view), _marks("over", self.over, view)]
+        return [*layers, self._labels(spots, view, beside), _marks("over", self.over, view)]
 
-    def _view(self, box: Box) -> View:
-        view = self._fitted(box, self.margin)
-        if self.beside and len(self.pos) <= FEW:
-            # Labels beside the outermost vertices need a margin.
-            outside = VertexLabels.sorted_for(self.names, view.disk).beside
-            widest = max((width_of(self.names[v]) for v in outside), default=0)
-            wanted = min(widest * LABEL_SIZE, (box[2] - box[0]) / 8)
-            view = self._fitted(box, max(self.margin, wanted))
-        return view
+    def _view(self, box: Box) -> tuple[View, bool]:
+        """Also whether labels can stand beside the vertices without hiding the drawing."""
+        view, n = self._fitted(box, self.margin), len(self.pos)
+        left, bottom, right, top = view.window
+        room = (right - left) * view.unit * (top - bottom) * view.rise
+        if not self.beside or n > FEW or (n > _ALWAYS_LABELLED and room < n * _ROOM_FOR_A_LABEL):
+            return view, False
+        outside = _sorted_labels(self.names, view.disk).beside
+        widest = max((width_of(self.names[v]) for v in outside), default=0)
+        margin = min(widest * LABEL_SIZE, (box[2] - box[0]) / 8)
+        return self._fitted(box, max(self.margin, margin)), True
 
     def _fitted(self, box: Box, margin: float) -> View:
         window = self.window or window_around(self.pos.values())
@@ -112,12 +117,11 @@ class Sketch:
         ]
         return Layer("vertices", Paint(VERTEX), circles)
 
-    def _labels(self, spots: Mapping[int, Spot], view: View) -> Layer:
+    def _labels(self, spots: Mapping[int, Spot], view: View, beside: bool) -> Layer:
         vertices = list(spots)
         shapes: list[Shape] = []
-        beside = self.beside and len(vertices) <= FEW
         if beside or view.disk >= _LEAST_WITH_LABEL:
-            labels = VertexLabels.sorted_for([self.names[v] for v in vertices], view.disk)
+            labels = _sorted_labels([self.names[v] for v in vertices], view.disk)
             if not beside:
                 labels.beside = {}
             segments = [(spots[u], spots[v]) for u, v in self.edges[:300]]
@@ -125,6 +129,11 @@ class Sketch:
         for shape in shapes:
             shape.data = {"index": vertices[int(str((shape.data or {})["index"]))]}
         return Layer("labels", Paint(INK), shapes)
+
+
+def _sorted_labels(names: Sequence[str], disk: float) -> VertexLabels:
+    """Nothing goes inside a mere dot, where it could not be read from the back of a room."""
+    return VertexLabels.sorted_for(names, disk if disk >= _LEAST_WITH_LABEL else 0)
 
 
 def _pair(u: int, v: int) -> str:

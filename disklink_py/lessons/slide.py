@@ -97,8 +97,6 @@ def legend_of(keys: Sequence[Key], box: Box, size: float) -> Layer:
 def _swatch(key: Key, x: float, y: float, size: float) -> Shape:
     if key.kind == "dot":
         return Circle((x + 1.1 * size, y), 0.42 * size, paint=Paint(key.color))
-    if key.kind == "ring":
-        return Circle((x + 1.1 * size, y), 0.3 * size, paint=Paint("none", key.color, 1.6))
     width = 0.75 * size if key.kind == "band" else 2.4
     paint = Paint("none", key.color, width, dash=(4, 5) if key.kind == "dashed" else None)
     return Line((x + width / 2, y), (x + 1.7 * size - width / 2, y), paint=paint)

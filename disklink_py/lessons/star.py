@@ -22,7 +22,7 @@ from .sketch import Sketch
 from .step import Frame, Key, Knob, Settings, Step
 from .stretcher import CHECKED_LEGEND, checked_panels
 
-SIZES = (9, 13, 18, 25, 35, 49, 70, 100)
+SIZES = (9, 13, 18, 25, 35, 50, 70, 100)
 _USUAL = 13
 _CENTRE = 0
 
@@ -91,7 +91,7 @@ class _Star:
         knob = self.knob(settings)
         found = _best(knob.value)
         caption = (
-            f"This is the smallest drawing that a quick run of compact finds: {found.size} = "
+            f"This is the smallest drawing that compact finds: {found.size} = "
             f"{found.area:,} grid points for {knob.value} vertices. Each leaf shades a wedge "
             "behind it, in which no other can stand. The nearer the leaf, the wider the wedge."
         )
@@ -167,7 +167,7 @@ class _Star:
 
 @cache
 def _job(n: int) -> Job:
-    return Job(nx.star_graph(n - 1), "compact", effort="quick")
+    return Job(nx.star_graph(n - 1), "compact")
 
 
 def _searching(sizes: Iterable[int]) -> Iterator[float]:

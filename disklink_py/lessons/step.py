@@ -32,7 +32,7 @@ class Panel(Protocol):
 class Key(NamedTuple):
     """An entry of the legend."""
 
-    kind: Literal["line", "dashed", "band", "dot", "ring"]
+    kind: Literal["line", "dashed", "band", "dot"]
     color: str
     text: str
 
@@ -77,15 +77,11 @@ class Frame:
     knobs: Sequence[Knob] = ()
 
 
-def _no_work(settings: Settings) -> Iterable[float]:
-    return ()
-
-
 @dataclass(frozen=True)
 class Step:
     """Links and file names hold `name`, so it must stay the same in later releases."""
 
     name: str
     frame: Callable[[Settings], Frame]
-    prepare: Callable[[Settings], Iterable[float]] = _no_work
+    prepare: Callable[[Settings], Iterable[float]] | None = None
     """Does the frame's searches ahead of it, in slices, and yields the fraction that is done."""

@@ -91,11 +91,11 @@ def test_the_star_fails_on_two_rows_and_its_triangles_keep_to_the_proof():
 
 
 def test_the_plot_holds_the_areas_that_compact_reaches(monkeypatch):
-    monkeypatch.setattr(star, "SIZES", (9, 13, 20))
+    monkeypatch.setattr(star, "SIZES", (9, 13, 16))
     plot = lesson("star", nx.Graph())[-1]
     fractions = list(plot.prepare({}))
     assert fractions == sorted(fractions)
     _, bounds, best = (series.values for series in plot.frame({}).panels[0].series)
-    assert [n for n, _ in best] == [9, 13, 20]
+    assert [n for n, _ in best] == [9, 13, 16]
     for (n, area), (_, bound) in zip(best, bounds, strict=True):
-        assert bound < area == dl.draw(nx.star_graph(n - 1), "compact", effort="quick").area
+        assert bound < area == dl.draw(nx.star_graph(n - 1), "compact").area

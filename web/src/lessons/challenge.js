@@ -143,6 +143,7 @@ class Challenge {
     const was = this.#peeking;
     this.#peeking = peeking && Boolean(this.#goal);
     this.#peek.setAttribute("aria-pressed", String(this.#peeking));
+    this.#board.root.classList.toggle("peeking", this.#peeking);
     if (this.#peeking && this.#goal) {
       this.#view.show(this.#goal);
       this.#outline(this.#goal.positions);

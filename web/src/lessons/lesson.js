@@ -4,24 +4,17 @@ import { button, element, messageOf } from "../dom.js";
 import { toast } from "../panels/messages.js";
 import { sourceOf } from "../state/work.js";
 import { saveFile } from "../transfer.js";
+import { Bar } from "./bar.js";
 import { Knobs } from "./knobs.js";
 import { placeIn } from "./place.js";
 import { Player } from "./player.js";
 import { darkRules, Screen } from "./screen.js";
-import {
-  adoptStyles,
-  changeDetector,
-  coalesced,
-  iconButton,
-  refusal,
-  TYPING_PAUSE_MS,
-} from "./shared.js";
+import { adoptStyles, changeDetector, coalesced, refusal, TYPING_PAUSE_MS } from "./shared.js";
 
 /** @import { Activity, Context } from "../panels/modes.js" */
 /** @import { Place } from "./place.js" */
 /** @import { Frame, Topic } from "./types.js" */
 
-const MOST_ZOOM = 16;
 /** @type {Record<string, string | undefined>} */
 const SUBSCRIPTS = { ₗ: "ℓ", ᵣ: "r" };
 
@@ -47,8 +40,7 @@ function typeset(text) {
 class Lesson {
   #context;
   #closing = new AbortController();
-  #tabs = element("nav", { class: "group topics", "aria-label": "Lessons" });
-  #title = element("h2");
+  #title = element("h2", {}, "Preparing the lesson…");
   #caption = element("p", { class: "caption", "aria-live": "polite", tabindex: "0" });
   #progress = element("progress", { "aria-label": "Searching", hidden: "" });
   #notice = element("div", { class: "notice" });
@@ -58,7 +50,11 @@ class Lesson {
   #root = element("div", { class: "classroom lesson", "data-state": "working" });
   /** @type {Frame | undefined} */
   #frame;
-  #zoom = 1;
+  #bar = new Bar(this.#root, {
+    onChoose: (lesson) => this.#choose(lesson),
+    onZoom: () => this.update(),
+    onDownload: (to) => this.#download(to),
+  });
   #chosen = "";
   #graphChanged = changeDetector();
   #requestChanged = changeDetector();
@@ -76,7 +72,7 @@ class Lesson {
   constructor(container, context) {
     this.#context = context;
     this.#root.append(
-      element("div", { class: "bar" }, this.#tabs, this.#tools()),
+      this.#bar.root,
       element("div", { class: "lead" }, this.#title, this.#player.root),
       element("div", { class: "board" }, this.#screen.root, this.#progress),
       this.#knobs.root,
@@ -94,7 +90,7 @@ class Lesson {
     // An example or a file comes without an activity, and the lesson that was chosen stays.
     if (activity === null && this.#chosen) return this.#go({ lesson: this.#chosen });
     const typed = this.#graphChanged(text, reading, radius, seed, effort);
-    const changed = this.#requestChanged(activity, this.#zoom, ...this.#screen.size);
+    const changed = this.#requestChanged(activity, this.#bar.zoom, ...this.#screen.size);
     if (!typed && !changed) return;
     this.#version++;
     this.#root.dataset.state = "working";
@@ -137,31 +133,6 @@ class Lesson {
     if (this.#frame) this.#go({ step: this.#frame.steps[index], set: Object.fromEntries(kept) });
   }
 
-  #tools() {
-    const zoomBy = (/** @type {number} */ factor) => () => {
-      this.#zoom = Math.min(Math.max(this.#zoom * factor, 1), MOST_ZOOM);
-      this.update();
-    };
-    const save = (/** @type {string} */ label) =>
-      button(label, () => this.#download(label.toLowerCase()), {
-        "aria-label": `Download this frame as ${label}`,
-        title: `Download this frame as ${label}`,
-      });
-    const present = iconButton("Full screen", "M4 8V4h4m4 0h4v4m0 4v4h-4m-4 0H4v-4", () =>
-      document.fullscreenElement ? document.exitFullscreen() : this.#root.requestFullscreen(),
-    );
-    present.hidden = !document.fullscreenEnabled;
-    return element(
-      "div",
-      { class: "group tools-of-frame" },
-      iconButton("Zoom out", "M4.5 10h11", zoomBy(1 / 2)),
-      iconButton("Zoom in", "M10 4.5v11M4.5 10h11", zoomBy(2)),
-      save("SVG"),
-      save("TikZ"),
-      present,
-    );
-  }
-
   /** @param {string} to */
   async #download(to) {
     try {
@@ -178,8 +149,8 @@ class Lesson {
       if (!topics.length) await loadTopics(python);
       if (this.#closing.signal.aborted) return;
       const [version, which] = [this.#version, this.#which];
-      const view = { size: this.#screen.size, zoom: this.#zoom };
-      this.#showTabs(which.topic);
+      const view = { size: this.#screen.size, zoom: this.#bar.zoom };
+      this.#bar.show(topics, which.topic);
       if (this.#isChosen) this.#chosen = which.topic;
       const reply = await python.call("classroom.frame", { ...which, ...view });
       if (this.#closing.signal.aborted || which.topic !== this.#place.lesson) return;
@@ -190,11 +161,23 @@ class Lesson {
         this.#load();
       } else if (!reply.refusal) {
         this.#show(reply, !this.#viewChanged(which.topic, view.zoom, view.size[0]), isLast);
+        if (reply.searches) await this.#workAhead(version, which);
       } else if (isLast) this.#refuse(reply.refusal);
     } catch (error) {
       const retry = button("Try again", this.#load);
       const message = element("p", { role: "status" }, messageOf(error));
       this.#stop("error", element("div", { class: "refusal" }, message, retry));
+    }
+  }
+
+  /**
+   * Use the time until the next request, so that a later step need not keep the class waiting.
+   * @param {number} version
+   * @param {object} which
+   */
+  async #workAhead(version, which) {
+    while (version === this.#version && !this.#closing.signal.aborted) {
+      if (!("fraction" in (await this.#context.python.call("classroom.ahead", which)))) return;
     }
   }
 
@@ -206,21 +189,13 @@ class Lesson {
     else this.#stop("refused", refusal(this.#context, reason, topics[index].example));
   }
 
-  /** @param {string} current */
-  #showTabs(current) {
-    if (!this.#tabs.firstChild) {
-      const choose = (/** @type {string} */ lesson) => () => {
-        if (lesson === this.#place.lesson) return;
-        this.#player.pause();
-        this.#frame = undefined;
-        this.#zoom = 1;
-        this.#go({ lesson, step: "", set: {} });
-      };
-      this.#tabs.append(...topics.map(({ name, title }) => button(title, choose(name))));
-    }
-    for (const [i, { name }] of topics.entries()) {
-      this.#tabs.children[i].setAttribute("aria-pressed", String(name === current));
-    }
+  /** @param {string} lesson */
+  #choose(lesson) {
+    if (lesson === this.#place.lesson) return;
+    this.#player.pause();
+    this.#frame = undefined;
+    this.#bar.zoom = 1;
+    this.#go({ lesson, step: "", set: {} });
   }
 
   /**

@@ -6,7 +6,7 @@ import { figure } from "./shared.js";
 /** @import { Verdict } from "../types.js" */
 /** @import { Result } from "./types.js" */
 
-const TASK = "Drag the vertices, or press N and then the arrow keys. No edge may cut a disk";
+const TASK = "Drag the vertices (keys: N, arrows). No edge may cut a disk";
 
 /** @param {{area: number, width: number, height: number}} size */
 const sizeOf = ({ area, width, height }) => [

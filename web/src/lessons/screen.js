@@ -5,8 +5,8 @@ import { morph } from "./morph.js";
 
 /** @import { Frame } from "./types.js" */
 
-/** On a wider screen, such as a projector's, the whole picture grows, type and lines included. */
-const WIDEST = 1150;
+/** Beyond these widths the whole picture shrinks or grows, type and lines included. */
+const [NARROWEST, WIDEST] = [450, 1150];
 
 /** One panel: a heading, and a port that scrolls when the picture is zoomed. */
 class Pane {
@@ -60,7 +60,8 @@ export class Screen {
   root = element("div", { class: "screen" }, this.#panels, this.#legend);
 
   get #scale() {
-    return Math.max(1, this.root.clientWidth / WIDEST);
+    const width = this.root.clientWidth || WIDEST;
+    return width / Math.min(Math.max(width, NARROWEST), WIDEST);
   }
 
   /** Its width and height in the pictures' units. */

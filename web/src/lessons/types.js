@@ -16,6 +16,7 @@
  * @typedef {object} Frame
  * @property {string[]} steps The names of all steps of its lesson.
  * @property {number} index
+ * @property {boolean} searches Whether a later step has searches to do first.
  * @property {string} title
  * @property {string} caption
  * @property {Knob[]} knobs
