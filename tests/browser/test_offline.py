@@ -6,12 +6,13 @@ from dataclasses import replace
 from zipfile import ZipFile
 
 import pytest
+from playwright.sync_api import expect
 
 from builder import distribution, document, site
 from builder.bundling import bundle
 from builder.runtime import Part
 from tests.browser.driver import PRISM
-from tests.browser.harness import Host, assert_it_draws, assert_it_shows
+from tests.browser.harness import PATIENCE, Host, assert_it_draws, assert_it_shows
 
 # The browser looks for a new service worker by itself, and logs it when the server is gone.
 SERVER_GONE = "fetching the script"
@@ -30,6 +31,12 @@ def visit_until_stored(new_page, host, **options):
     page.goto(host.url)
     page.locator("html[data-offline=ready]").wait_for(state="attached")
     return page
+
+
+def assert_the_lessons_open(page):
+    """Their script and their Python are loaded only now."""
+    page.click("#modes [data-mode=lessons]")
+    expect(page.locator("#activity svg circle").first).to_be_visible(timeout=PATIENCE)
 
 
 def test_the_unpacked_zip_works_offline_after_one_visit(new_page, site_dir, tmp_path):
@@ -52,9 +59,9 @@ def test_the_unpacked_zip_works_offline_after_one_visit(new_page, site_dir, tmp_
 
     page.goto(host.url + "?from=bookmark")
     assert_it_draws(page, PRISM)
-    scripts = [f"assets/{path.name}" for path in tmp_path.glob("assets/*.js")]
-    fetch_all = "names => Promise.all(names.map(async name => (await fetch(name)).ok))"
-    assert all(page.evaluate(fetch_all, [*scripts, site.NOTICES, "index.html"]))
+    assert_the_lessons_open(page)
+    notices = page.evaluate("async name => (await fetch(name)).text()", site.NOTICES)
+    assert "NetworkX Developers" in notices
 
 
 def test_the_single_file_works_from_a_disk_and_shares_links(
@@ -80,6 +87,8 @@ def test_the_single_file_works_from_a_disk_and_shares_links(
     with page.expect_popup() as licences:
         page.click("#offline a[target]")
     assert "Mozilla Public License" in licences.value.inner_text("body")
+    page.keyboard.press("Escape")
+    assert_the_lessons_open(page)
 
     hosted.goto(f"{site_url}#{fragment}")
     assert_it_shows(hosted, PRISM)
