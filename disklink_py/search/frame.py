@@ -11,7 +11,7 @@ from ..problem import Edge, Point
 SCREEN = 1.45
 """The width of a good picture, over its height."""
 _TURNS = 60
-_LONGEST = 32
+_LONGEST = 38
 """How many edges long a sketch may be and stay straight, however thin it is."""
 
 
@@ -39,7 +39,7 @@ def upright(spots: Sequence[complex], edges: Sequence[Edge]) -> list[complex]:
 def arched(spots: Sequence[complex]) -> list[complex] | None:
     """An upright sketch bent into an arch to suit a screen, if it is very long and thin."""
     corner, size = extent(spots)
-    if size.real < max(_LONGEST, 6 * size.imag):
+    if size.real < max(_LONGEST, 4 * size.imag):
         return None
     radius, middle = size.real / 3.6, corner + size / 2
     flat = [z - middle for z in spots]
