@@ -96,7 +96,7 @@ class _Convex:
         elif r == self.least:
             title = "The least radius"
             caption = (
-                f"Counting up, r = {r:,} is the first radius at which the rounded polygon is "
+                f"r = {r:,} is the least radius found at which the rounded polygon is "
                 f"strictly convex and {found.verdict}. {closest(found, names)} Rounding is a "
                 "matter of luck, so a slightly larger radius can fail again."
             )
