@@ -116,8 +116,12 @@ class _Search:
             return turned_like(sketch, self.likeness)
         level = upright(sketch, self.problem.edges)
         arch = arched(level)
-        self.is_bent |= arch is not None
-        return arch or level
+        if arch is None or (
+            self.planar and count_crossings(on_fine_grid(arch), self.problem.edges)
+        ):
+            return level
+        self.is_bent = True
+        return arch
 
     def settler(self, share: float) -> Settler:
         budget = self.allowance * share

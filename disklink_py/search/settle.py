@@ -13,7 +13,7 @@ from .board import MOST_POINTS, Board
 from .distances import ALL_PAIRS_UP_TO, Term
 from .frame import extent, snapped
 from .rules import disk_width
-from .springs import StressSprings
+from .springs import Springs, StressSprings
 from .work import Work
 
 CLIP = 0.04
@@ -83,7 +83,12 @@ class Settler:
         patience = 4 if self.problem.n <= ALL_PAIRS_UP_TO else 30
         while annealer := self.place(sketch, scale, 0.0):
             annealer.budget = share = self.budget / 2
+            springs, spots = annealer.springs, list(annealer.board.spots)
+            if self.crossing_free:
+                # Stress would pull an enclosed vertex out through an edge, so hold each in place.
+                annealer.springs = Springs([()] * len(spots), spots, [2 / scale**2] * len(spots))
             valid = yield from annealer.legalize(prices, 8 * patience, patience)
+            annealer.springs = springs
             self.budget -= share - annealer.budget
             if valid:
                 return annealer, scale

@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from math import ceil
 from random import Random
 
+from ..geometry.crossings import count_crossings
 from ..problem import Layout, Point, Problem
 from .distances import ALL_PAIRS_UP_TO, wanted_distances
+from .frame import on_fine_grid
 from .given import Given
 from .mender import Mender
 from .packing import split
@@ -25,7 +27,9 @@ def continue_from(problem: Problem, status: Status, afresh: Work[Layout]) -> Wor
         status.stage = "keeping the picture"
         points = yield from _kept(problem, given)
         if points is not None:
-            return Layout(points)
+            poor = yield from _is_poor(problem, points)
+            advice = "Kept the earlier picture. Redrawing would show this graph better."
+            return Layout(points, notes=[advice] if poor else [])
     return (yield from afresh)
 
 
@@ -55,15 +59,20 @@ def _kept(problem: Problem, given: Given) -> Work[list[Point] | None]:
         return None
     # Where much had to move, this may be another graph that happens to have the same names.
     doubtful = moved > len(given.points) / 5
-    return None if doubtful and (yield from _is_poor(problem, points, rng)) else points
+    return None if doubtful and (yield from _is_poor(problem, points)) else points
 
 
-def _is_poor(problem: Problem, points: Sequence[Point], rng: Random) -> Work[bool]:
+def _is_poor(problem: Problem, points: Sequence[Point]) -> Work[bool]:
     """Whether the largest component shows its structure far worse than a fresh sketch does."""
     vertices, part = split(problem)[0]
     if not 3 < part.n <= ALL_PAIRS_UP_TO:
         return False
     terms = yield from wanted_distances(part.adjacency)
-    sketch = yield from Sketcher(terms, rng).sketch(8)
-    strain = stress([complex(*points[v]) for v in vertices], terms)
-    return strain > 2 * stress(sketch, terms) + 0.06
+    sketch = yield from Sketcher(terms, Random(problem.seed)).sketch(8)
+    own = [points[v] for v in vertices]
+    if (
+        count_crossings(own, part.edges)
+        > 1.5 * count_crossings(on_fine_grid(sketch), part.edges) + 2
+    ):
+        return True
+    return stress([complex(*point) for point in own], terms) > 2 * stress(sketch, terms) + 0.06

@@ -102,3 +102,14 @@ def test_a_long_thin_graph_bends_to_suit_a_screen():
     drawing = dl.draw(comb, effort="quick")
     assert_readable(comb, drawing)
     assert drawing.width < 3 * drawing.height
+
+
+def test_a_kept_picture_that_has_grown_poor_says_so():
+    graph = nx.cycle_graph(12)
+    before = dl.draw(graph).pos
+    assert dl.draw(graph, pos=before).notes == []
+    scrambled = {v: before[5 * v % 12] for v in graph}
+    graph.add_edges_from([(0, 6), (2, 8), (4, 10)])
+    drawing = dl.draw(graph, pos=scrambled)
+    assert drawing.pos == scrambled
+    assert "Redrawing" in drawing.notes[0]

@@ -88,3 +88,9 @@ def test_a_lattice_has_three_edge_directions(lattice):
     pos = drawn(graph).pos
     steps = {(pos[u][0] - pos[v][0], pos[u][1] - pos[v][1]) for u, v in graph.edges}
     assert len({max((x, y), (-x, -y)) for x, y in steps}) == 3
+
+
+def test_the_petersen_graph_follows_its_numbering():
+    pos = dl.draw(nx.petersen_graph()).pos
+    assert max(pos, key=lambda v: pos[v][1]) == 0
+    assert (max(pos, key=pos.get), min(pos, key=pos.get)) == (1, 4)

@@ -98,7 +98,7 @@ def _sketches(
         if clearance > 0.04:
             crossings = count_crossings(on_fine_grid(sketch), problem.edges)
             if not crossings or problem.rotation is None:
-                found.append(((crossings + 2) / clearance, sketch))
+                found.append((round((crossings + 2) / clearance, 3), sketch))
     return found
 
 

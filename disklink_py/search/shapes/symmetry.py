@@ -14,7 +14,7 @@ from ..work import Work
 Orbits: TypeAlias = list[list[int]]
 """Cycles of one length. One vertex may be in none: it is the centre."""
 
-_SAMPLES = 60
+_SAMPLES = 150
 _STEPS = 400
 _MOST_RINGS = 5
 _KEPT = 4
@@ -38,7 +38,9 @@ def rotations(adjacency: Sequence[Sequence[int]], rng: Random) -> Work[list[list
             if k >= 3 and len(orbits) <= _MOST_RINGS and _covers(orbits, k, n):
                 # How far each orbit's vertices are from their images tells rotations apart.
                 shape = tuple(sorted(hops[orbit[0]][orbit[1]] for orbit in orbits))
-                found.setdefault(k, {}).setdefault(shape, orbits)
+                # Of equal rotations, the one that follows the vertices' own order is expected.
+                known = found.setdefault(k, {})
+                known[shape] = min(known.get(shape, orbits), orbits)
             power = [symmetry[v] for v in power]
         yield
     return [
