@@ -15,8 +15,9 @@ Term: TypeAlias = tuple[int, float, float]
 ALL_PAIRS_UP_TO = 160
 _NEAREST = 24
 _PIVOTS = 45
-_EASY_DENSITY = 2.5
-_EASY_DEGREE = 11
+_EASY_DENSITY = 2.9
+"""Vertices within k edges, over k², beyond which edges must be longer. A lattice has 3."""
+_EASY_DEGREE = 13
 """A vertex of greater degree needs longer edges, for its neighbours to fit around it."""
 
 

@@ -16,10 +16,10 @@ from .rules import disk_width
 from .springs import Springs, StressSprings
 from .work import Work
 
-CLIP = 0.04
+CLIP = 0.025
 """How much of a sketch a tight box cuts off all round, so that its outliers bend inwards."""
 CROSSING_PRICE = 3.0
-_LEAST_EDGE = 2.1
+_LEAST_EDGE = 1.95
 _CLUTTER = 0.05
 _HOT, _COLD = 1.8, 0.15
 
@@ -48,7 +48,7 @@ class Settler:
     def _wanted_area(self) -> float:
         """Sparse graphs get a share for each vertex. Crossing edges need room of their own."""
         n, m = self.problem.n, len(self.problem.edges)
-        return 7.3 * n if self.crossing_free else 6.6 * n * max(1, m / n / 1.45) ** 1.2
+        return 7.6 * n if self.crossing_free else 6.6 * n * max(1, m / n / 1.45) ** 1.2
 
     def place(self, sketch: Sequence[complex], scale: float, clip: float) -> Annealer | None:
         """The sketch on a board that cuts `clip` of it off all round. None if that is too large."""
