@@ -105,7 +105,12 @@ def step(style: Mapping[str, bool], stop: bool = False, job: str = "draw") -> Js
 
 def warm_up() -> None:
     """Load the code of a usual request while the user is still looking at the example."""
-    start({"text": "a b\nb c"}, {"method": DEFAULT_METHOD, "effort": "quick"}, {}, job="warm-up")
+    # Irregular enough that no shortcut for well-known shapes takes it.
+    text = "".join(f"v{i} v{(i + 1) % 24}\nv{i} v{i * i % 23}\n" for i in range(24))
+    reply = start({"text": text}, {"method": DEFAULT_METHOD}, {}, job="warm-up")
+    while not reply["picture"]:
+        reply = step({}, job="warm-up")
+    _runs.pop("warm-up", None)
 
 
 def _as_typed(radius: Fraction) -> str:

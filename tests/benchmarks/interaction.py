@@ -102,13 +102,15 @@ def panning(app):
     graph.add_edges_from(((x, y), (x + 1, y + 1)) for x in range(49) for y in range(39))
     app.open(placed(text_of(nx.convert_node_labels_to_integers(graph)), pos))
     app.page.wait_for_timeout(1000)
-    return app.page.evaluate(PAN, True), app.page.evaluate(PAN, False)
+    before = app.centre("v0")[0]
+    frames = app.page.evaluate(PAN, True)
+    assert app.centre("v0")[0] > before + 100
+    return frames, app.page.evaluate(PAN, False)
 
 
 def row(what, times, target, peer, peer_times):
-    worst = max(times) if len(times) < 20 else statistics.quantiles(times, n=20)[-1]
     print(
-        f"| {what} | {statistics.median(times):.0f} ms | {worst:.0f} ms | {target} "
+        f"| {what} | {statistics.median(times):.0f} ms | {max(times):.0f} ms | {target} "
         f"| {peer}: {statistics.median(peer_times):.0f} ms |"
     )
 

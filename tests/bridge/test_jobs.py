@@ -48,3 +48,10 @@ def test_the_prerendered_page_holds_a_real_drawing():
     assert values["SVG"] == picture["svg"]
     assert "<" not in values["CATALOG"]
     assert re.findall('value="(.*?)"', values["METHODS"]) == list(METHODS)
+
+
+def test_warming_up_leaves_a_running_job_alone(monkeypatch):
+    monkeypatch.setattr(jobs, "SLICE_SECONDS", 0)
+    result("start", source={"text": TANGLE}, options={"method": "readable"}, style={})
+    result("warm_up")
+    assert "result" in answer("step", style={})
