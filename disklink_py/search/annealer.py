@@ -49,6 +49,8 @@ class Annealer:
         self.pinned = pinned
         self.budget = budget
         """The work left, counted so that a unit takes about a microsecond."""
+        # On a large board few edge vectors recur, so most stencils must first be computed.
+        self._each_claim = min(0.3, 0.03 + board.width * board.height / 400_000)
         self._pause = budget - _SLICE
         self.faults = 0
         """How many faults `legalize` last saw."""
@@ -157,7 +159,9 @@ class Annealer:
                     best, least = cell, cost
         load[here] += weight
         each_edge = 0.2 + (0.4 + lanes.bits / 4000 if lanes else 0)
-        self.budget -= (len(candidates) + 6) * (0.8 + len(claimed) / 30 + len(ends) * each_edge)
+        self.budget -= (len(candidates) + 6) * (
+            0.8 + len(claimed) * self._each_claim + len(ends) * each_edge
+        )
         if best != here:
             board.move(v, best, claimed, lanes)
 

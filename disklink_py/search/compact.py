@@ -114,7 +114,8 @@ class _Compaction:
         problem, rng = self.problem, Random(self.problem.seed)
         self.status.stage = "shrinking"
         n = problem.n
-        budget = (22_000 * min(n, 100) * min(1, n / 20) + 5000 * max(0, n - 100)) * self.effort
+        size = min(100, max(n, len(problem.edges) / 2))
+        budget = (22_000 * size * min(1, size / 20) + 8000 * max(0, n - 100)) * self.effort
         small, step = on_lattice(problem)
         if area_of(start) > MOST_POINTS * step**2:
             return

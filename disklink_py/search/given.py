@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import cached_property
 
+from ..geometry.checker import is_valid
 from ..geometry.crossings import count_crossings
 from ..problem import Place, Point, Problem
 from .frame import extent, on_fine_grid
@@ -43,10 +44,19 @@ class Given:
         return extent(list(self.spots.values()) or [0j])[1]
 
     @cached_property
+    def _fine(self) -> list[Point]:
+        return on_fine_grid([self.spots.get(v, 0j) for v in range(self._problem.n)])
+
+    @cached_property
     def is_crossing_free(self) -> bool:
-        spots = on_fine_grid([self.spots.get(v, 0j) for v in range(self._problem.n)])
         edges = [(u, v) for u, v in self._problem.edges if u in self.spots and v in self.spots]
-        return not count_crossings(spots, edges) and self._problem.rotation is not None
+        return not count_crossings(self._fine, edges) and self._problem.rotation is not None
+
+    @cached_property
+    def is_degenerate(self) -> bool:
+        """Whether a vertex is missing, or lies on another or on an edge: no scale mends that."""
+        problem = self._problem
+        return len(self.spots) < problem.n or not is_valid(self._fine, problem.edges, Fraction(2))
 
     def scale_for(self, area: float) -> float:
         """The factor that makes `spots` fill `area`. A flat picture counts as a little thick."""

@@ -41,7 +41,7 @@ def jiggled(
         if attempt % 2 and len(movers) > 0.8 * before + 5:
             return None
         before = len(movers)
-        reach = ceil(2 * radius) * (2 + attempt)
+        reach = ceil(2 * radius) * round(2 * 1.4**attempt)
         for v in sorted(movers):
             x, y = points[v]
             moved[v] = x + rng.randint(-reach, reach), y + rng.randint(-reach, reach)

@@ -19,6 +19,7 @@ _TIE = 0.008
 _CLUTTER = 0.05
 _HOT, _COLD = 0.3, 0.12
 _SWEEPS = 6
+_MOST_HEATED = 300
 
 
 class Shrinker:
@@ -47,6 +48,8 @@ class Shrinker:
             if valid:
                 points, failures = at_origin(annealer.board.points), 0
                 report(points)
+                if self.problem.n > _MOST_HEATED:  # One line at a time would be too slow here.
+                    bite = max(1.5 * bite, 2 / max(width, height))
             elif bite * max(width, height) > 2:
                 bite /= 2
             else:
@@ -114,7 +117,8 @@ class Shrinker:
     def _mend(self, annealer: Annealer, persistence: int) -> Work[bool]:
         crossing = 1.0 if self._crossing_free else 0.0
         order = list(range(self.problem.n))
-        sweeps = _SWEEPS * persistence
+        # Heat would stir up more faults in a large graph than the budget can mend.
+        sweeps = _SWEEPS * persistence if self.problem.n <= _MOST_HEATED else 0
         for sweep in range(sweeps):
             self.rng.shuffle(order)
             heat = _HOT * (_COLD / _HOT) ** (sweep / sweeps)

@@ -1,8 +1,5 @@
 """Every construction, in both forms, on every kind of graph that it claims."""
 
-import os
-import subprocess
-import sys
 from fractions import Fraction
 
 import networkx as nx
@@ -13,6 +10,7 @@ from disklink_py.methods import METHODS
 from tests import judge
 from tests.constructions import graphs
 from tests.corpus import CORPUS, needs_corpus
+from tests.hashing import outputs_under_two_hash_seeds
 
 CONSTRUCTIONS = [method.name for method in METHODS.values() if method.has_textbook_form]
 KINDS = {
@@ -89,12 +87,6 @@ for graph in nx.les_miserables_graph(), nx.relabel_nodes(graphs.random_planar(30
         if method != "planar" or nx.is_planar(graph):
             print(draw(graph, method, pos=graphs.parabola_points(graph)).pos)
 """
-    first, second = (
-        subprocess.check_output(
-            [sys.executable, "-c", script],
-            env={**os.environ, "PYTHONHASHSEED": seed, "PYTHONPATH": os.pathsep.join(sys.path)},
-        )
-        for seed in "12"
-    )
+    first, second = outputs_under_two_hash_seeds(script)
     assert first == second
     assert len(first.splitlines()) == 2 * len(CONSTRUCTIONS) - 1

@@ -1,8 +1,5 @@
 """What all three searches promise, on every kind of graph."""
 
-import os
-import subprocess
-import sys
 from itertools import cycle, repeat
 from random import Random
 
@@ -12,6 +9,7 @@ import pytest
 import disklink_py as dl
 from disklink_py.search import rules
 from tests.constructions.test_harness import KINDS
+from tests.hashing import outputs_under_two_hash_seeds
 from tests.search.verdicts import assert_plane_if_planar, assert_readable, assert_valid
 
 SEARCHES = ["readable", "compact", "repair"]
@@ -79,13 +77,7 @@ for graph in nx.florentine_families_graph(), nx.davis_southern_women_graph():
     print(dl.draw(graph, "compact", effort="quick").pos)
     print(dl.draw(graph, "repair", pos=pos).pos)
 """
-    first, second = (
-        subprocess.check_output(
-            [sys.executable, "-c", script],
-            env={**os.environ, "PYTHONHASHSEED": seed, "PYTHONPATH": os.pathsep.join(sys.path)},
-        )
-        for seed in "12"
-    )
+    first, second = outputs_under_two_hash_seeds(script)
     assert first == second
     assert len(first.splitlines()) == 6
 
