@@ -48,8 +48,6 @@ class Shrinker:
             if valid:
                 points, failures = at_origin(annealer.board.points), 0
                 report(points)
-                if self.problem.n > _MOST_HEATED:  # One line at a time would be too slow here.
-                    bite = max(1.5 * bite, 2 / max(width, height))
             elif bite * max(width, height) > 2:
                 bite /= 2
             else:
