@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ..errors import ReadError
+from .ntriples import STATEMENT
 from .values import line_at
 
 _HEAD = 200_000
@@ -29,6 +30,7 @@ _SIGNS = {
     "dimacs": r"(?:\s|[%#][^\n]*|c(?![^\s])[^\n]*)*+"
     r"(?:p[ \t]+[a-zA-Z]{2,8}[ \t]+\d+[ \t]+\d+\s|(?:e \d+ \d+\s+){3})",
     "json": r"""\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:""",
+    "ntriples": rf"(?:\s|#[^\n]*)*+{STATEMENT}\n",
     "coordinates": r"id,label,x,y,color,radius,",
 }
 _XML = re.compile(
@@ -39,6 +41,8 @@ _UNREAD = {
     r"\s*(?:(?:sequence|class|state|er)Diagram(?:-v2)?|gantt|mindmap|gitGraph)[ \t]*\n": (
         "a Mermaid diagram other than a flowchart"
     ),
+    r"(?i)(?:\s|#[^\n]*)*+(?:@?prefix +[\w-]*: *|@base +)<": "RDF in Turtle",
+    r"(?:.*\n){0,20}? *(?:nodes|vertices|edges|links): *\n *- +\{?\w+: ": "YAML with records",
     r"\s*@startuml": "PlantUML",
     r"(?i)\s*dl[\s,]+n[rc]?\s*=\s*\d": "UCINET's DL format",
     r"(?i)\s*nodedef>": "the GDF format",

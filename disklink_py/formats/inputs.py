@@ -27,6 +27,8 @@ INPUTS: dict[str, Input] = {
         Input("adjlist", "Adjacency list", "typed", (".adjlist", ".adj")),
         Input("matrix", "Adjacency matrix", "typed"),
         Input("triples", "Triples (source, relation, target)", "typed", (".sif",)),
+        Input("lgl", "LGL", "typed", (".lgl",)),
+        Input("ntriples", "N-Triples", "ntriples", (".nt", ".nq"), ("nquads",)),
         Input("pairs", "Pairs in Python, JSON or set notation", "structures"),
         Input("coordinates", "Table of vertices", "typed.vertices"),
         Input("dot", "DOT", "dot", (".gv", ".dot"), ("graphviz",)),

@@ -63,6 +63,8 @@ def read(
     index: int | None = None,
 ) -> Graph:
     """The graph in a file, whose name plays no part. The options are those of `parse`."""
+    if not isinstance(path, str | bytes | os.PathLike):
+        raise ReadError(f"read() takes a path, not {type(path).__name__}; parse() takes content")
     name = os.fspath(path)
     try:
         with open(name, "rb") as file:

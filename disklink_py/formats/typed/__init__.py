@@ -19,6 +19,7 @@ from . import (
     counts,
     edges,
     header,
+    lgl,
     links,
     matrix,
     runs,
@@ -27,8 +28,11 @@ from . import (
 from .lines import MARKED, Line, data_lines, sample, tidied
 from .remarks import remarks_in
 from .sections import edge_lines
+from .trimming import trimmed
 
 _COLON_WEIGHT = re.compile(r" ?[:=] +(?=-?[\d.]+ *\Z)")
+_RULED_ROW = re.compile(r"\s*+\w*+\s*+\|(?: *+(?:[\d.]++|\w\b)){3,}\s*")
+"""A matrix's row with a bar after its name."""
 _ANGLED = re.compile(r"(?:[\s,;{]*+<\w++, ?\w++>)++[\s,;}]*")
 _EXCEL_HINT = re.compile(r'(?i)"?sep=."?[,;\t]*\Z')
 
@@ -39,6 +43,7 @@ def read(text: str, builder: Builder) -> None:
     if _ANGLED.fullmatch(text):
         text = text.replace("<", "(").replace(">", ")")
     lines, comments = data_lines(text)
+    lines = trimmed(lines)
     if lines and _EXCEL_HINT.match(lines[0][1]):
         del lines[0]
     if not lines:
@@ -51,7 +56,7 @@ def read(text: str, builder: Builder) -> None:
         delimiter = cells.separator(lines)
         rows = remarks.applied(cells.table_of(lines, delimiter), builder)
         edges.read_plain(rows, delimiter, builder, remarks.arrows)
-    else:
+    elif overruled or not lgl.read(lines, comments, builder):
         _note_edge_in(comments, builder)
         _read_lines(lines, builder)
     if len(builder.vertices) > 1 and not builder.edge_count and not builder.notes:
@@ -96,7 +101,7 @@ def _read_lines(lines: list[Line], builder: Builder) -> None:
 def _without_title(lines: list[Line], builder: Builder) -> list[Line]:
     """Without a first line such as 'My graph:', where no other line has a colon."""
     (line, text), rest = lines[0], lines[1:]
-    if not rest or not re.fullmatch(r"[^,;\t]+ [^,;\t]+:\s*", text) or rest[0][1][0] in " \t-*":
+    if not rest or not re.fullmatch(r"[^,;\t]{3,}:\s*", text) or rest[0][1][0] in " \t-*":
         return lines
     if any(":" in other for _, other in sample(rest)):
         return lines
@@ -113,7 +118,10 @@ def _read_data(lines: list[Line], builder: Builder) -> bool:
     for line, text in lines:
         parts.append("\n" * (line - at) + text)
         at = line + text.count("\n")
-    structures.read("".join(parts), builder)
+    data = "".join(parts)
+    if not re.search("['\"]", data):  # A word processor has curled them.
+        data = re.sub("[‘“]([^‘’“”\n]*)[’”]", r'"\1"', data)
+    structures.read(data, builder)
     return True
 
 
@@ -139,6 +147,8 @@ def _read_headed(lines: list[Line], builder: Builder) -> bool:
 def _read_rows(lines: list[Line], builder: Builder, guess: bool) -> None:
     """Read rows of cells. Without `guess` each is an edge, below a header or a count line."""
     named = builder.overrides.format
+    if all(_RULED_ROW.fullmatch(text) for _, text in lines):
+        lines = [(line, text.replace("|", " ")) for line, text in lines]
     delimiter = cells.separator(lines)
     if all(_COLON_WEIGHT.search(text) for _, text in sample(lines)):
         lines = [(line, _COLON_WEIGHT.sub(delimiter, text)) for line, text in lines]
@@ -153,6 +163,8 @@ def _read_rows(lines: list[Line], builder: Builder, guess: bool) -> None:
         edges.read_columns(*table, delimiter, builder)
         return
     cells.mend_mixed(rows, lines, builder)
+    if guess:
+        rows = edges.without_row_numbers(rows, builder)
     listed = counts.without_count_line(rows, builder)
     guess = guess and builder.overrides.matrix is None and listed is rows
     if not (guess and adjacency.read_rows(rows, delimiter, builder)):

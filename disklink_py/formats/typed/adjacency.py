@@ -14,7 +14,7 @@ from .lines import Line, sample
 
 _SPACED_COLON = re.compile(r":(?:\s|\Z)")
 _TIGHT_COLON = re.compile(r"[^\s:,;]+:(?!//)[^:]*")
-_LISTED = re.compile(r"\s*([^\s,;]+)\s+([\[{][^:=]*[\]}])\s*\Z")
+_LISTED = re.compile(r"\s*(?![\[{])([^\s,;]+)\s+([\[{][^:=]*[\]}])\s*\Z")
 _WEIGHTED = re.compile(rf"(.+?) ?(?:\(({NUMBER})\)|[:=] ?({NUMBER}))|\((.+), ?({NUMBER})\)")
 _SPACED_WEIGHTS = re.compile(r"(?:\s*+[^\W\d]\w*+ [\d.]++,?)*+\s*")
 _ITEM = re.compile(r"\s*[-*]\s+|\s+")
@@ -34,6 +34,8 @@ def has_colons(lines: list[Line]) -> bool:
         tight = [text for text in texts if _TIGHT_COLON.fullmatch(text)]
         return bool(tight) and all(_TIGHT_COLON.fullmatch(t) or t.isalnum() for t in texts)
     heads = [_SPACED_COLON.split(text, 1) for text in spaced]
+    if all(head.lower() == "from" and " to: " in rest.lower() for head, rest in heads):
+        return False
     if any(re.search(r"[,;\t]|->|--|→| [-–] ", head) for head, _ in heads):
         return False
     if all(re.search("[ -]", head) and number(rest) is not None for head, rest in heads):
@@ -47,16 +49,20 @@ def has_colons(lines: list[Line]) -> bool:
 def read_colons(lines: list[Line], builder: Builder) -> None:
     """Lines of 'a: b c' or 'a: b, c', or a vertex with its neighbours indented below it."""
     entries: list[tuple[int, str, str]] = []
-    owner = None
+    owner, indent = None, 0
     for line, text in _entries(lines):
         mask = masked(text)
         colon = _SPACED_COLON.search(mask) or re.search(":", mask)
-        if owner is not None and _ITEM.match(text) and not colon:
+        is_weighted = (
+            colon and number(text[colon.end() :]) is not None and text[: indent + 1].isspace()
+        )
+        if owner is not None and _ITEM.match(text) and (is_weighted or not colon):
             entries.append((line, owner, text.strip().lstrip("-*") + ","))
         elif colon:
             name = " ".join(split((line, text[: colon.start()]), "\t"))
             entries.append((line, name, text[colon.end() :]))
             owner = None if text[colon.end() :].strip() else name
+            indent = len(text) - len(text.lstrip())
         elif listed := _LISTED.match(text):
             entries.append((line, listed[1], listed[2]))
         elif line == lines[0][0] and len(lines) > 1 and re.fullmatch(r"\s*(?:[Nn]=)?\d+\s*", text):

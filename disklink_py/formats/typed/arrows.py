@@ -38,6 +38,7 @@ def rows_in(lines: list[Line], builder: Builder) -> list[Row]:
     if all(TO.match(text) and not LINK.search(text) for _, text in texts):
         texts = [(line, TO.sub(r"\1 -> ", text)) for line, text in texts]
     chains = [_chain(line, part) for line, text in texts for part in _statements(text)]
+    chains = _with_dashed_weights(chains)
     style = _Style([chain.sides for chain in chains if chain.links])
     rows: list[Row] = []
     for chain in chains:
@@ -48,6 +49,16 @@ def rows_in(lines: list[Line], builder: Builder) -> list[Row]:
         else:
             rows += style.unlinked((chain.line, chain.sides[0]), chain is chains[0], builder)
     return rows
+
+
+def _with_dashed_weights(chains: list[_Chain]) -> list[_Chain]:
+    """Where every line goes 'a - b - 5' and no name is a number, the 5 is a weight."""
+    for _, sides, links in chains:
+        if [number(side) is None for side in sides] != [True, True, False] or links[1][
+            0
+        ] not in "-–":
+            return chains
+    return [_Chain(line, sides[:2], [(links[0][0], sides[2])]) for line, sides, links in chains]
 
 
 def _simple_rows(lines: list[Line]) -> list[Row]:
@@ -134,6 +145,8 @@ class _Style:
         self.known = self.sources | {sides[-1] for sides in chains}
         self.spaced = any(" " in masked(name) for name in tails)
         self.bracketed = any(name[:1] in ("[", "{") or name.endswith(")") for name in tails)
+        plain = (_BRACKETED.sub("", sides[-1]) for sides in chains if sides[-1].endswith(")"))
+        self.remarked = not self.bracketed and not self.sources.isdisjoint(plain)
         self.numbered = any(map(_TRAILING_NUMBER.search, tails))
         self.numeric = all(number(name) is not None for name in tails)
         self.lists_neighbours = len(tails) == len(chains) > 1 and self._are_lists(chains)
@@ -161,7 +174,7 @@ class _Style:
             name = text[: group.start()].strip()
             # 'Perth (Tay)' is a name, while 'Perth (5)' has a weight.
             weight = number(group[1][1:-1]) is not None and not self.bracketed
-            if group[1][0] != "(" or weight or name in self.sources:
+            if group[1][0] != "(" or weight or self.remarked or name in self.sources:
                 return name, group[1]
         elif (found := _TRAILING_NUMBER.search(text)) and self._is_weight(text, found.start()):
             return text[: found.start()], found[1]

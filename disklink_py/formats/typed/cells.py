@@ -19,6 +19,8 @@ Row: TypeAlias = tuple[int, list[str]]
 
 SPACE, ALIGNED = " ", "  "
 DELIMITERS = ("\t", ";", ",", "|")
+_BETWEEN = "&/="
+"""These separate two names only if every line has one of them, between spaces."""
 
 _GROUP = r"\([^()]*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}"
 _QUOTED = r"""(?<![^\s,;|(\[{>-])(?:"(?:[^"]|"")*+"|'[^']*+'|[“„][^“”„]*+[”“])(?!\w)"""
@@ -65,6 +67,9 @@ def separator(lines: list[Line]) -> str:
     counts[","] -= sum(bool(_DECIMAL_COMMA.match(text)) for text in bare)
     if len(bare) > 1 and all(re.fullmatch(r"\S+,\S+ +\S+,\S+", text) for text in bare):
         return SPACE  # Names such as 0,1.
+    for mark in _BETWEEN:
+        if all(re.fullmatch(rf"[^,;\t{mark}]+ {mark} [^,;\t{mark}]+", text) for text in bare):
+            return mark
     best = max(DELIMITERS, key=lambda mark: counts[mark])
     spaced = [text for text in bare if " " in text and best not in text]
     if counts[best] and counts[best] * 2 >= len(spaced):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ...errors import ReadError
+from .. import limits
 from ..builder import Builder
 from ..values import NUMBER, number, quoted
 from .cells import DELIMITERS, SPACE, Row, filled
@@ -19,6 +20,7 @@ _LABEL_FIELD = re.compile(r"""\blabel['"]?\s*[:=]\s*(?:'([^']*)'|"([^"]*)"|([^\s
 
 def read_plain(rows: list[Row], delimiter: str, builder: Builder, arrows: int = 0) -> None:
     """Rows without a header: two ends, then a weight or a label or both."""
+    _check_size(rows, 0, 1)
     read = reader_for((cells[2] for _, cells in rows if len(cells) > 2), delimiter, builder)
     edge = builder.edge
     if _is_only_lone(rows) and len(rows[0][1]) > 1 and rows[1][0] > rows[0][0] + 1:
@@ -38,6 +40,31 @@ def read_plain(rows: list[Row], delimiter: str, builder: Builder, arrows: int = 
             builder.vertex(cells[0], line)
             if " " in cells[0] or (line == rows[0][0] and _is_only_lone(rows)):
                 note_lone(cells[0], line, builder)
+
+
+def _check_size(rows: list[Row], source: int, target: int) -> None:
+    """Refuse too many edges before building any. Hashes that collide only lower the count."""
+    if len(rows) <= limits.MAX_EDGES:
+        return
+    last, seen = max(source, target), set()
+    for line, cells in rows:
+        if len(cells) > last and (u := cells[source]) and (v := cells[target]) and u != v:
+            seen.add(hash(u) ^ hash(v))
+            if len(seen) > limits.MAX_EDGES:
+                raise limits.too_many_edges(line)
+
+
+def without_row_numbers(rows: list[Row], builder: Builder) -> list[Row]:
+    """Without a first column that counts the rows, before two of words that share a name."""
+    first = int(rows[0][1][:1] == ["1"]) if rows else 0
+    for i, (_, cells) in enumerate(rows, first):
+        if len(cells) < 3 or cells[0] != str(i) or any(number(c) is not None for c in cells[1:3]):
+            return rows
+    if {cells[1] for _, cells in rows}.isdisjoint(cells[2] for _, cells in rows):
+        return rows
+    note = "Read the first column as the rows' numbers."
+    builder.chose("format", "text", note, {"adjlist": "Read the numbers as vertices"})
+    return [(line, cells[1:]) for line, cells in rows]
 
 
 def _is_only_lone(rows: list[Row]) -> bool:
@@ -88,6 +115,7 @@ def annotation(text: str) -> tuple[float | None, str | None]:
 
 def read_columns(rows: list[Row], columns: Columns, delimiter: str, builder: Builder) -> None:
     """Rows under a header."""
+    _check_size(rows, columns.source, columns.target)
     width = columns.width or 0
     # Each row gets an empty cell at its end, which stands in for the columns that are absent.
     weight, label, direction = (

@@ -1,4 +1,4 @@
-"""The lines of typed text that hold data, without comments, bullets and empty rows."""
+"""The lines of typed text that hold data, without comments and empty rows."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import TypeAlias, TypeVar
 
+from ...errors import ReadError
 from .. import limits
 
 Line: TypeAlias = tuple[int, str]
@@ -18,14 +19,14 @@ MARKED = re.compile(r"\s*[#%]\w")
 _SAMPLE = 200
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\xad]")
 _ODD_SPACE = re.compile("[\xa0\u2002-\u200a\u202f\u3000]")
-_WIDE_MARKS = {"，": ",", "、": ",", "；": ";", "：": ": "}
+_WIDE_MARKS = {"，": ",", "、": ",", "；": ";", "：": ": ", "،": ",", "؛": ";"}
 _EMPTY_ROW = re.compile(r"""(?:[\s,;|]|"")*+""")
 _RULE = re.compile(r"(?=.*(?:[-=─_]{3}|-:?\|:?-))[-=─_\s|:+]*+")
+_LEFT_OUT = re.compile(r"(?:\.{2,3}\s+)*(?:\.{3}|…)\s*")
 _OPEN_CELL = re.compile(r'(?:^|[,;\t]) *"(?:[^"]|"")*+\Z')
 _CLOSING = re.compile(r'(?:[^"]|"")*+" *(?:[,;\t]|\Z)')
 _HASHTAGS = re.compile(r"#\w[^\s,;#]*(?:[\s,;]|[-<>→]+)+#\w")
 _WORDS = re.compile(r"[\s,;]+")
-_BULLET = re.compile(r"\s*(?:[-*•+]|(\d+)[.)])\s+(?=\S+[\s,;:>→–-]+\S)")
 
 
 def tidied(text: str) -> str:
@@ -53,12 +54,14 @@ def data_lines(text: str) -> tuple[list[Line], list[Line]]:
             lines.append(line)
         elif start.startswith(("#", "%", "//")):
             remarks.append(line)
+        elif _LEFT_OUT.fullmatch(start):
+            raise ReadError("rows are left out here; give the whole list or table", line[0])
         elif not (_EMPTY_ROW.fullmatch(start) or _RULE.fullmatch(start)):
             lines.append(line)
     named = _hash_names(remarks, lines)
     if named:
         lines = sorted([*lines, *named])
-    return _without_bullets(lines), [line for line in remarks if line not in named]
+    return lines, [line for line in remarks if line not in named]
 
 
 def sample(items: list[T]) -> list[T]:
@@ -100,14 +103,3 @@ def _hash_names(remarks: list[Line], lines: list[Line]) -> set[Line]:
             line for line in rows if maybe[line][1:] not in known and f"{mark} " not in line[1]
         }
     return named
-
-
-def _without_bullets(lines: list[Line]) -> list[Line]:
-    """A list whose every item is bulleted, or numbered in order, without those marks."""
-    items: list[Line] = []
-    for number, text in lines:
-        bullet = _BULLET.match(text)
-        if not bullet or bullet[1] not in (None, str(len(items) + 1)):
-            return lines
-        items.append((number, text[bullet.end() :]))
-    return items

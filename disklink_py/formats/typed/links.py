@@ -12,14 +12,17 @@ LINK = re.compile(
     r"(?<=\s)--?+ ?(?P<inside>[^\s<>,;-][^<>,;-]{0,60}?) ?--?>(?=\s)"
     r"|-(?P<tight>[\d.]{1,20}|_{2,60})--?>"
     r"|<?(?<![-–—=])[-–—=]++>|<[-–—]++|--++|[→←↔⇒⇔⟶⟵⟷➔➜➝—]"
-    r"|(?<=\s)[-–−~>](?=\s)|(?<=\s)[-–]\Z"
+    r"|(?<=\s)[-‐‑‒–−~>](?=\s)|(?<=\s)[-–]\Z"
 )
 """What joins two names for certain. It is sought in masked text."""
 DASH = re.compile(r"(?<=[^\s,;-])[-–−>](?=[^\s,;-])")
 """What joins two names only where nothing else does."""
 DASHED = re.compile(r"[^\s,;–−>-]++(?:[-–−>][^\s,;–−>-]++)++")
 _WORD_GAP = re.compile(r"[\s,;]+|[:=](?=[\d.]+(?:[\s,;]|\Z))")
-TO = re.compile(r"(?i)^(?:from +)?([^\s,;][^,;\t]{0,80}?) +to +(?=[^,;\t]+\Z)")
+TO = re.compile(
+    r"(?i)^(?:from:? +)?([^\s,;][^,;\t]{0,80}?) +(?:is )?"
+    r"(?:(?:connect|link|join|point|lead)(?:s|ed) |goes |adjacent )?to:? +(?=[^,;\t]+\Z)"
+)
 
 
 def recognises(lines: list[Line]) -> bool:

@@ -42,7 +42,7 @@ def read(rows: list[Row], delimiter: str, builder: Builder, first: int = 1) -> b
     rows = rows[1:] if above else rows
     if not forced and not _may_be_matrix(rows):
         return False
-    rows = _tidied(_without_totals(rows))
+    rows = _with_names_first(_tidied(_without_totals(rows)))
     matrix = _named_twice(rows, bool(forced)) or _named_once(rows) or Matrix(rows)
     likely = forced or _is_likely(matrix)
     if not likely:
@@ -116,6 +116,18 @@ def _tidied(rows: list[Row]) -> list[Row]:
         rows = [(line, [_R_INDEX.sub(r"\1", cell) for cell in cells]) for line, cells in rows]
     width = max(max((i for i, c in enumerate(cells, 1) if c), default=1) for _, cells in rows)
     return [(line, ["".join(cells[:1]).removesuffix(":"), *cells[1:width]]) for line, cells in rows]
+
+
+def _with_names_first(rows: list[Row]) -> list[Row]:
+    """A square with a column of names after it, turned so that they come before it."""
+    width = len(rows[-1][1])
+    body = [cells for _, cells in rows[1 - width :]]
+    if len(rows) not in (width - 1, width) or any(len(c) != width or _is_word(c[0]) for c in body):
+        return rows
+    names = {cells[-1] for cells in body}
+    if len(names) < len(body) or sum(map(_is_word, names)) * 2 <= len(names):
+        return rows
+    return [(line, c[-1:] + c[:-1] if len(c) == width else c) for line, c in rows]
 
 
 def _named_twice(rows: list[Row], forced: bool) -> Matrix | None:

@@ -23,6 +23,9 @@ def rows_in(lines: list[Line], builder: Builder) -> list[Row] | None:
                 for piece in cut(text.strip(",;. "), outer)
             ]
             return _noted(rows, "Read several edges from each line.", builder)
+    if len(lines) == 1 and re.fullmatch(r"\w+ \w+ ?[,;] *\w+ \w+", texts[0]):
+        builder.notes.append("Read the line as one edge; for two, put each on a line of its own.")
+        return None
     if len(lines) > 1 and any(re.search("[ ,;]", text) for text in texts):
         return None
     words = [(n, word) for n, text in lines for word in re.findall(r"[^\s,;]+", text)]
@@ -64,8 +67,11 @@ def _nests(texts: list[str], outer: str, inner: str) -> bool:
     names = firsts | seconds
     simple = all(len(name) == 1 or name.isdigit() for name in names)
     if all(len(row) == 2 for row in table):
+        # Few people paste a graph of one edge, so on a single line any shared name will do,
+        # unless capitals suggest 'New York, New Jersey'.
+        shared = bool(firsts & seconds) or (len(names) < 4 and texts[0].islower())
         distinct = len({tuple(piece) for piece in pieces}) == len(pieces)
-        return distinct and (simple if len(table) > 1 else simple or bool(firsts & seconds))
+        return distinct and (simple or (len(table) == 1 and shared))
     return simple or bool(firsts & seconds) or (len(table) == 1 and len(names) < 2 * len(pieces))
 
 

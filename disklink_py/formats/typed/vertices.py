@@ -3,21 +3,27 @@
 from __future__ import annotations
 
 import re
+from itertools import product
 from typing import Any
 
 from ...errors import ReadError
 from ..builder import Builder
 from ..colors import hex_color
 from ..placing import restore, settle_units
-from ..values import number, quoted
+from ..values import number, quoted, word_list
 from .cells import DELIMITERS, SPACE, Row, filled, split
 from .columns import key, named_ends
 from .header import find_named
 from .lines import Line, data_lines
 from .weights import is_numeric, reader_for
 
-_IDS = ("id", "node id", "node", "vertex", "name", "label", "person")
-_LISTS = ("edges", "neighbors", "neighbours", "friends", "connections", "links", "dependencies")
+_IDS = ("id", "node id", "node", "vertex", "name", "label", "person", "student", "task", "course")
+_LISTS = (
+    *word_list("edges neighbors neighbours friends connections links dependencies prerequisites"),
+    "depends on",
+)
+_ONE_EACH = re.compile(r"(?:friend|neighbou?r|connection|contact|choice|prerequisite) \d+")
+"""A survey gives each neighbour a column of its own."""
 _PARENTS = ("parent", "parent id", "manager", "manager id", "boss", "reports to")
 _DETAILS = frozenset(["id", "label", "name", "x", "y", "color", "colour", "group", "size", "type"])
 _TITLE_LINES = 5
@@ -59,6 +65,9 @@ def _header(line: Line, place: int) -> tuple[list[str], str] | None:
     delimiter = next((mark for mark in DELIMITERS if mark in line[1]), SPACE)
     keys = [key(cell) for cell in line[1][:2000].split(None if delimiter == SPACE else delimiter)]
     names = set(keys) - {""}
+    is_survey = keys[1:] and keys[0] in _IDS[2:] and _ONE_EACH.fullmatch(keys[1])
+    if is_survey and place == 0 and delimiter != SPACE:
+        return keys, delimiter
     if names.isdisjoint(_IDS) or len(names) < 2 or named_ends(keys):
         return None
     if {"x", "y"} <= names:
@@ -91,7 +100,8 @@ def _add(
     records: list[tuple[int, dict[str, str]]], keys: list[str], delimiter: str, builder: Builder
 ) -> None:
     id_key = next(name for name in _IDS if name in keys)
-    list_key = next((name for name in (*_LISTS, *_PARENTS) if name in keys), None)
+    lists = [name for name in (*_LISTS, *_PARENTS) if name in keys][:1]
+    lists += filter(_ONE_EACH.fullmatch, keys)
     numbers = (record.get(axis, "") for _, record in records for axis in "xy")
     read_number = reader_for(numbers, delimiter, builder)
     for line, record in records:
@@ -109,8 +119,8 @@ def _add(
             pos=None if x is None or y is None else (x, y),
             color=hex_color(record.get("color", record.get("colour"))),
         )
-    for line, record in records if list_key else ():
-        name, listed = record[id_key], record[list_key or ""]
+    for (line, record), column in product(records, lists):
+        name, listed = record[id_key], record[column]
         if re.match(r'\[\s*["{]', listed):
             _add_json(name, (line, listed), builder)
         elif listed:
