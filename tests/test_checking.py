@@ -1,4 +1,6 @@
 import math
+import numbers
+from array import array
 from decimal import Decimal
 from fractions import Fraction
 
@@ -69,13 +71,35 @@ def test_every_kind_of_number_is_exact():
     assert exact_places(graph, pos) == [(Fraction(1, 10), Fraction(5, 2)), (1, 2), (3, 0)]
 
 
-def test_numpy_values_do_not_overflow():
-    numpy = pytest.importorskip("numpy")
-    pos = {0: numpy.array([0, 0]), 1: numpy.array([2**62, 2]), 2: numpy.array([8, 1], "float32")}
+@numbers.Integral.register
+class Int64:
+    """Like NumPy's, it is no int. It has no arithmetic, which in NumPy would overflow."""
+
+    def __init__(self, value):
+        self.value, self.numerator, self.denominator = value, self, 1
+
+    def __int__(self):
+        return self.value
+
+    __index__ = __int__
+
+
+@numbers.Real.register
+class Float32:
+    """Like NumPy's 0.1, it is no float, and prints shorter than the float that it converts to."""
+
+    def __float__(self):
+        return 0.10000000149011612
+
+    def __str__(self):
+        return "0.1"
+
+
+def test_array_values_become_exact_numbers():
+    pos = {0: array("q", [0, 0]), 1: (Int64(2**62 + 1), Int64(2)), 2: array("f", [8, 1])}
     assert check([(0, 1), (2, 2)], pos).valid
-    assert exact_places(nx.empty_graph(1), {0: numpy.array([0.1, 2], "float32")}) == [
-        (Fraction(1, 10), 2)
-    ]
+    places = exact_places(nx.empty_graph(1), {0: (Float32(), Int64(2**62 + 1))})
+    assert places == [(Fraction(1, 10), 2**62 + 1)]
 
 
 def test_positions_from_x_and_y():

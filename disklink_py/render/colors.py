@@ -11,8 +11,8 @@ def darker(color: str) -> str:
 
 
 def text_on(color: str) -> str:
-    """Black or white, whichever has the greater contrast ratio as WCAG defines it."""
+    """White down to a WCAG contrast ratio of 3.9, else black, which is hard to read on red."""
     levels = (channel / 255 for channel in bytes.fromhex(color[1:]))
     red, green, blue = (c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in levels)
     luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue
-    return "#000000" if (luminance + 0.05) / 0.05 > 1.05 / (luminance + 0.05) else PAPER
+    return PAPER if 1.05 / (luminance + 0.05) >= 3.9 else "#000000"

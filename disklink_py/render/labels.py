@@ -49,8 +49,6 @@ class VertexLabels:
                 for v, size in fits.items()
                 if size >= 1.4 * LEAST_INSIDE and len(names[v]) <= SHORT
             }
-            if len(extents) > max(20, 5 * len(fits)):
-                fits = {}  # A few short ones aren't worth large disks for all.
         size = min([*fits.values(), max(disk, LEAST_INSIDE)])
         beside = {v: extent for v, extent in extents.items() if v not in fits}
         return cls(lines, dict.fromkeys(fits, size), beside)

@@ -63,6 +63,7 @@ _ACCENTS = dict(
         strict=True,
     )
 )
+_MATH_ACCENTS = {"\u0300": "grave", "\u0301": "acute", "\u0308": "ddot", "\u0342": "tilde"}
 
 
 def escaped(text: str) -> str:
@@ -85,7 +86,10 @@ def _character(character: str) -> str:
     if marks and category[0] == "L" and (base.isascii() or base in _SYMBOLS):
         source = r"\i" if base == "i" and marks[-1] not in "\u0323\u0327" else _character(base)
         for mark in marks:
-            if mark in _ACCENTS:
+            if source.startswith(r"\ensuremath"):
+                if mark in _MATH_ACCENTS:  # A text accent would stand beside a Greek letter.
+                    source = rf"\ensuremath{{\{_MATH_ACCENTS[mark]}{{{source}}}}}"
+            elif mark in _ACCENTS:
                 source = f"\\{_ACCENTS[mark]}{{{source}}}"
         return "{" + source + "}"
 

@@ -1,4 +1,5 @@
 import math
+import re
 import shutil
 import subprocess
 from itertools import combinations
@@ -18,6 +19,20 @@ def plates(picture):
     return [(x, y, x + width, y + height) for x, y, width, height in boxes]
 
 
+def has_ink_near_the_border(svg, rim):
+    """Whether the picture differs from an empty one, once all but a rim of both is covered."""
+    opening = re.search(r'<svg[^>]*viewBox="([^"]*)"[^>]*>', svg)
+    x, y, width, height = map(float, opening[1].split())
+    cover = (
+        f'<path d="M{x + rim} {y + rim}h{width - 2 * rim}v{height - 2 * rim}H{x + rim}z"/></svg>'
+    )
+    full, empty = (
+        subprocess.check_output(["rsvg-convert"], input=(start + cover).encode())
+        for start in (svg.rpartition("</svg>")[0], opening[0])
+    )
+    return full != empty
+
+
 def packed_names():
     graph = nx.grid_2d_graph(6, 6)
     names = {(x, y): f"Station {x}{y}" for x, y in graph}
@@ -28,6 +43,14 @@ def test_short_labels_go_inside_and_long_ones_beside():
     picture = Picture(draw([("A", "Bartholomew"), ("A", "東"), ("A", "東京タワー")], "planar"))
     roles = {text.text: text.get("class") for text in picture.layer("labels", "text")}
     assert roles == {"A": "inside", "東": "inside", "Bartholomew": "beside", "東京タワー": "beside"}
+
+
+def test_a_short_label_stays_inside_among_many_long_ones():
+    names = ["Al", *(f"Station {i}" for i in range(29))]
+    picture = Picture(given([], {name: (i % 6 * 3, i // 6 * 3) for i, name in enumerate(names)}))
+    texts = picture.layer("labels", "text")
+    assert [text.text for text in texts if text.get("class") == "inside"] == ["Al"]
+    assert len(texts) == len(names)
 
 
 def test_four_digits_fit_inside():
@@ -76,18 +99,15 @@ def test_labels_without_room_are_counted_and_stay_as_tooltips():
 
 @pytest.mark.skipif(not shutil.which("rsvg-convert"), reason="needs rsvg-convert")
 @pytest.mark.parametrize("font", ["Helvetica", "DejaVu Sans"])
-def test_a_real_renderer_clips_nothing(font, tmp_path):
-    image = pytest.importorskip("PIL.Image")
+def test_a_real_renderer_clips_nothing(font):
     wide = given(
         [("W" * 14, "illimitable little things")],
         {"W" * 14: (0, 0), "illimitable little things": (2, 0)},
     )
     for drawing in (hostile(), wide):
         svg = drawing.to_svg(background=False, edge_labels=True).replace("Helvetica", font)
-        subprocess.run(["rsvg-convert", "-o", tmp_path / "a.png"], input=svg.encode(), check=True)
-        with image.open(tmp_path / "a.png") as png:
-            left, top, right, bottom = png.getbbox()
-            assert min(left, top, png.width - right, png.height - bottom) > 0
+        assert not has_ink_near_the_border(svg, 2)
+        assert has_ink_near_the_border(svg, 60)
 
 
 def test_wrapping_keeps_the_text_and_its_own_breaks():

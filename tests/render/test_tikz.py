@@ -75,3 +75,4 @@ def test_escapes():
     assert escaped("a_b & {c}") == r"a\_b \& \{c\}"
     assert escaped("é") == escaped("e\u0301") == r"{\'{e}}"
     assert escaped("α") == r"\ensuremath{\alpha}"
+    assert escaped("ά") == r"{\ensuremath{\acute{\ensuremath{\alpha}}}}"
