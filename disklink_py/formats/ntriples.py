@@ -11,8 +11,8 @@ from .values import quoted
 _RESOURCE = r"<[^<>\s]*+>|_:[\w-]++(?:\.[\w-]++)*+"
 _LITERAL = r'"(?:[^"\\\n]|\\.)*+"(?:@[\w-]++|\^\^<[^<>\s]*+>)?'
 STATEMENT = (
-    rf"[ \t]*({_RESOURCE})[ \t]*({_RESOURCE})[ \t]*({_RESOURCE}|{_LITERAL})"
-    rf"[ \t]*(?:{_RESOURCE})?[ \t]*\.[ \t]*(?:#[^\n]*)?"
+    rf"[ \t]*+({_RESOURCE})[ \t]*+({_RESOURCE})[ \t]*+({_RESOURCE}|{_LITERAL})"
+    rf"[ \t]*+(?:{_RESOURCE})?[ \t]*+\.[ \t]*+(?:#[^\n]*)?"
 )
 _ESCAPE = re.compile(r"\\(?:u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|(.))")
 _CONTROLS = dict(zip("tbnrf", "\t\b\n\r\f", strict=True))

@@ -139,9 +139,10 @@ def add_neighbours(name: str, others: list[Any], directed: bool, builder: Builde
 
 
 def own_neighbours(item: Any) -> list[Any]:
-    """The neighbours that a vertex's record lists."""
-    lists = (item.get(key) for key in _LISTS) if isinstance(item, dict) else ()
-    return next((others for others in lists if isinstance(others, list)), [])
+    """The neighbours that a vertex's record lists, or else its parent."""
+    fields = item if isinstance(item, dict) else {}
+    parents = [fields[key] for key in ("parent", "parentId", "parent_id") if fields.get(key)]
+    return next((fields[key] for key in _LISTS if isinstance(fields.get(key), list)), parents)
 
 
 def add_mixed(items: list[Record], builder: Builder) -> None:

@@ -6,7 +6,7 @@ import re
 from typing import Any, NamedTuple
 
 from ..errors import ReadError
-from . import literals, nested_lists, records
+from . import frames, literals, nested_lists, records
 from .builder import NO_EDGES, Builder
 from .literals import Compound, Fields, line_of, name_of
 from .nested_lists import add_pair, details, is_flat
@@ -48,7 +48,7 @@ def read(text: str, builder: Builder) -> None:
 
 def _add(data: Any, builder: Builder) -> None:
     builder.attributes["format"] = "pairs"
-    data = _unwrapped(data, builder)
+    data = frames.as_records(_unwrapped(data, builder), builder)
     if isinstance(data, list):
         nested_lists.add(data, builder)
     elif not isinstance(data, dict):

@@ -31,7 +31,7 @@ from .sections import edge_lines
 from .trimming import trimmed
 
 _COLON_WEIGHT = re.compile(r" ?[:=] +(?=-?[\d.]+ *\Z)")
-_RULED_ROW = re.compile(r"\s*+\w*+\s*+\|(?: *+(?:[\d.]++|\w\b)){3,}\s*")
+_RULED_ROW = re.compile(r"\s*+\w*+\s*+\|(?: *+(?:[\d.]++|\w\b)){3,}+\s*")
 """A matrix's row with a bar after its name."""
 _ANGLED = re.compile(r"(?:[\s,;{]*+<\w++, ?\w++>)++[\s,;}]*")
 _EXCEL_HINT = re.compile(r'(?i)"?sep=."?[,;\t]*\Z')

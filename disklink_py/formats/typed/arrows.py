@@ -46,7 +46,7 @@ def rows_in(lines: list[Line], builder: Builder) -> list[Row]:
             for row in _edges(chain, style):
                 rows.append(row)
                 limits.check_entries(len(rows), chain.line)
-        else:
+        elif chain.sides[0] not in ("{", "}"):  # Left from copying part of a DOT file.
             rows += style.unlinked((chain.line, chain.sides[0]), chain is chains[0], builder)
     return rows
 

@@ -57,6 +57,7 @@ def test_ntriples():
         " src | dst\n-----+----\n a | b\n b | c\n(2 rows)",
         "  source target\n0  a  b\n1  b  c\n\n[2 rows x 2 columns]",
         "a -- b\nb -- c.",
+        "a -- b;\nb -- c;\n}",
         "a & b\nb & c",
         "a = b\nb = c",
         "a \u2010 b\nb \u2010 c",
@@ -125,3 +126,7 @@ def test_too_many_edges_are_refused_before_any_is_built(top, monkeypatch):
 def test_read_takes_only_a_path():
     with pytest.raises(ReadError, match="takes a path"):
         read(None)
+
+
+def test_a_long_row_that_nearly_fits_a_matrix_is_read_without_backtracking():
+    assert len(parse("a | " + "1 " * 200 + "xx")) == 2
