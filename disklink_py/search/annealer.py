@@ -49,8 +49,9 @@ class Annealer:
         self.pinned = pinned
         self.budget = budget
         """The work left, counted so that a unit takes about a microsecond."""
-        # On a large board few edge vectors recur, so most stencils must first be computed.
-        self._each_claim = min(0.3, 0.03 + board.width * board.height / 400_000)
+        # Long edges have many different vectors, so most of their stencils must be computed.
+        drawn = sum(abs(board.spots[u] - board.spots[v]) for u, v in board.edges)
+        self._each_claim = min(0.3, 0.03 + (drawn / (len(board.edges) or 1)) ** 2 / 10_000)
         self._pause = budget - _SLICE
         self.faults = 0
         """How many faults `legalize` last saw."""

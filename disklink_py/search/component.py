@@ -96,8 +96,8 @@ class _Search:
                 untangling = plane_sketch(problem, self.terms, guide, self.rng)
                 sketch, gap = yield from staged(untangling, status, "untangling", start + share / 2)
                 sketch = self.turned(sketch)
-            if not self.small:
-                # Moves on the grid would only blur the even spacing of a large sketch.
+            if crossings and not self.small:
+                # Moves on the grid would only blur the even spacing that untangling left.
                 yield from self.mend(sketch, 0.75 / gap, 1.0)
                 return
             roomy = yield from self.mend(sketch, 0.6 / gap, start + 0.6 * share)

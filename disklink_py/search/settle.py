@@ -19,6 +19,7 @@ from .work import Work
 CLIP = 0.025
 """How much of a sketch a tight box cuts off all round, so that its outliers bend inwards."""
 CROSSING_PRICE = 3.0
+_SCALES = 10
 _LEAST_EDGE = 1.95
 _CLUTTER = 0.05
 _HOT, _COLD = 1.8, 0.15
@@ -81,15 +82,18 @@ class Settler:
         ink = sum(abs(sketch[u] - sketch[v]) for u, v in self.problem.edges)
         scale = max(scale, ink * disk_width(self.problem) / (2.5 * size.real * size.imag))
         patience = 4 if self.problem.n <= ALL_PAIRS_UP_TO else 30
-        while annealer := self.place(sketch, scale, 0.0):
-            annealer.budget = share = self.budget / 2
+        for _ in range(_SCALES):
+            # Every scale gets the same work at any effort, or the one that would do might starve.
+            self.budget = 2e6 + 1200 * len(self.problem.edges)
+            annealer = self.place(sketch, scale, 0.0)
+            if annealer is None:
+                break
             springs, spots = annealer.springs, list(annealer.board.spots)
             if self.crossing_free:
                 # Stress would pull an enclosed vertex out through an edge, so hold each in place.
                 annealer.springs = Springs([()] * len(spots), spots, [2 / scale**2] * len(spots))
             valid = yield from annealer.legalize(prices, 8 * patience, patience)
             annealer.springs = springs
-            self.budget -= share - annealer.budget
             if valid:
                 return annealer, scale
             scale *= 1.2 + min(1.0, 2 * annealer.faults / self.problem.n)

@@ -1,5 +1,6 @@
 """Each construction's area on growing families, and its time at two sizes."""
 
+from dataclasses import replace
 from functools import partial
 
 import networkx as nx
@@ -58,7 +59,7 @@ def prepared(method, n):
 
 def construct(method, problem):
     try:
-        next(METHODS[method].run(problem))
+        next(METHODS[method].run(replace(problem)))  # A copy has nothing cached.
     except StopIteration as end:
         return end.value
 

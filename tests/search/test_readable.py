@@ -113,3 +113,10 @@ def test_a_kept_picture_that_has_grown_poor_says_so():
     drawing = dl.draw(graph, pos=scrambled)
     assert drawing.pos == scrambled
     assert "Redrawing" in drawing.notes[0]
+
+
+@needs_corpus
+def test_thousands_of_vertices_still_fit_a_board():
+    graph = dl.read(CORPUS / "edgelist/out.opsahl-powergrid")
+    drawing = dl.draw(graph, progress=lambda job: not job.revision)
+    assert drawing.area < 150 * len(graph)
