@@ -73,7 +73,8 @@ def _octahedron() -> str:
 
 def _divisors(number: int) -> str:
     divisors = [d for d in range(1, number + 1) if number % d == 0]
-    divides = nx.DiGraph((a, b) for a, b in combinations(divisors, 2) if b % a == 0)
+    divides: nx.DiGraph[int] = nx.DiGraph()
+    divides.add_edges_from((a, b) for a, b in combinations(divisors, 2) if b % a == 0)
     return _lines(sorted(nx.transitive_reduction(divides).edges), " -> ")
 
 

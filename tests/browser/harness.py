@@ -6,6 +6,8 @@ import threading
 from contextlib import contextmanager
 from pathlib import Path
 
+from playwright.sync_api import expect
+
 from builder.browsers import get_chromium
 from builder.server import Handler, Server
 from builder.system import ROOT
@@ -14,6 +16,7 @@ from tests.browser.driver import Driver
 SITE = Path(os.environ.get("DISKLINK_SITE") or ROOT / "dist" / "site").resolve()
 SUB_PATH = "/some/course/"
 PATIENCE = 60_000
+expect.set_options(timeout=PATIENCE)
 
 
 class Host:

@@ -147,8 +147,9 @@ def test_an_update_is_taken_whole_or_not_at_all(new_page, site_dir, next_release
         assert marks(page) == [None, None]
         page.get_by_role("button", name="Update").wait_for()
 
-    with page.expect_navigation():
-        page.get_by_role("button", name="Update").click()
+    # Waiting for a navigation would not do: the page's own rewriting of its address is one.
+    page.get_by_role("button", name="Update").click()
+    expect(page.locator("body")).to_have_attribute("data-script", "next")
     assert marks(page) == ["next", "next"]
     assert_it_shows(page, PRISM)
     assert len(page.evaluate("caches.keys()")) == 1
