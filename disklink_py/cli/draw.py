@@ -151,4 +151,7 @@ def _summary(drawing: Drawing) -> Iterator[str]:
     if crossings is not None:
         yield counted(crossings, "crossing")
     for name, value in drawing.details.items():
-        yield f"{name.replace('_', ' ')} {figure(value)}"
+        words = name.replace("_", " ")
+        # False means unproven, not disproven, so it is not said.
+        if value is not False:
+            yield words if value is True else f"{words} {figure(value)}"
