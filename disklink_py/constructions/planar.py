@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import gc
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
+from ..collector import collector_paused
 from ..errors import NotApplicableError
 from ..geometry.certificate import Triangles, certifies
 from ..geometry.checker import overlaps
@@ -24,19 +23,7 @@ SQUEEZE_LIMIT = 5_000
 """The most vertices in a component whose spare rows and columns are looked for."""
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A large graph makes millions of small objects, and scanning them is a third of the time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def planar(problem: Problem) -> Layout:
     """Draw a planar graph by the modified shift method."""
     rotation = _rotation(problem)

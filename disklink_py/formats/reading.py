@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import gc
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from importlib import import_module
 
+from ..collector import collector_paused
 from ..errors import OptionError, ReadError
 from ..model import Graph
 from .builder import Builder
@@ -47,7 +45,7 @@ def parse(
     builder = Builder(entry.name, Overrides(named, count_line, header, matrix, index))
     builder.notes += decoded.notes
     builder.choices += decoded.choices
-    with _collector_paused():
+    with collector_paused():
         import_module(f"{__package__}.{entry.module}").read(text, builder)
         return builder.graph()
 
@@ -82,15 +80,3 @@ def read(
         matrix=matrix,
         index=index,
     )
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Reading makes millions of containers and no garbage cycles, so scanning them is waste."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -72,7 +72,7 @@ class _Compaction:
         if is_too_large(problem):
             notes.append(f"The graph has {TOO_LARGE}, so a construction drew it.")
         elif problem.n:
-            if area_of(self.points) > self.least_area:
+            if not proven:
                 yield from self.shrink(start.points)
             proven = area_of(self.points) <= self.least_area or (yield from self.exhaust())
             yield from self.uncross()

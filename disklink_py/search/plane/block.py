@@ -36,7 +36,7 @@ def embed_block(
     walks = faces(rotation)
     cost, outer = _cheapest_face(walks, rotation, block)
     branching = [v for v in range(n) if len(rotation[v]) > 2]
-    face_of = _face_of_dart(walks)
+    face_of = face_of_dart(walks)
     budget = min(budget, 10 * n * n)
     while budget > 0:
         budget -= 2 + n // 50
@@ -51,7 +51,7 @@ def embed_block(
             new_cost, new_outer = _cheapest_face(new_walks, flipped, block)
             if new_cost <= cost:
                 rotation, walks, cost, outer = flipped, new_walks, new_cost, new_outer
-                face_of = _face_of_dart(walks)
+                face_of = face_of_dart(walks)
             yield
     return rotation, outer
 
@@ -68,7 +68,7 @@ def _outerplanar(rotation: Rotation) -> Rotation | None:
     return capped and [[u for u in ring if u != n] for ring in capped[:n]]
 
 
-def _face_of_dart(walks: Sequence[Sequence[int]]) -> dict[tuple[int, int], int]:
+def face_of_dart(walks: Sequence[Sequence[int]]) -> dict[tuple[int, int], int]:
     return {(walk[i - 1], v): f for f, walk in enumerate(walks) for i, v in enumerate(walk)}
 
 
@@ -117,7 +117,7 @@ def _cheapest_face(
     ]
     whole = sum(areas) / 2 or 1.0
     dearness = [1.3 - area / whole if len(rotation) > 30 else 1.0 for area in areas]
-    face_of = _face_of_dart(walks)
+    face_of = face_of_dart(walks)
     allowed = [f for f, walk in enumerate(walks) if block.exit in (None, *walk)]
     allowed.sort(key=lambda f: dearness[f] / sum(weight[v] for v in walks[f]))
 

@@ -17,7 +17,7 @@ import networkx as nx
 
 from ...constructions.embedding import Dart, Rotation, faces
 from ..work import Work
-from .block import Surroundings, embed_block
+from .block import Surroundings, embed_block, face_of_dart
 
 _BUDGET = 12_000
 
@@ -91,7 +91,7 @@ def _with_children(
     """The rotation at each of the block's vertices, with its child blocks set into corners."""
     vertices = block.vertices
     walks = faces(own)
-    face_of = {(walk[i - 1], v): f for f, walk in enumerate(walks) for i, v in enumerate(walk)}
+    face_of = face_of_dart(walks)
     outside = face_of[outer[0], outer[1]]
     filled = [0] * len(walks)
     rings = []
