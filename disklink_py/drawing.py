@@ -24,7 +24,9 @@ class Drawing(PlacedGraph):
 
     def picture_notes(self, **style: Any) -> list[str]:
         """What the picture in this style hides or crowds, and which option would show it."""
-        return export.output_named("svg").write_with_notes(self, **style)[1]
+        from .render.picture import picture_of  # The painter loads only when it is needed.
+
+        return picture_of(self, **style).findings.notes()
 
     def to_svg(self, **style: Any) -> str:
         return self.export("svg", **style)

@@ -7,10 +7,10 @@ from typing import Any
 
 from .drawing import Drawing
 from .errors import OptionError
+from .formulation import Options, formulate
 from .methods import DEFAULT_METHOD
 from .model import GraphLike, Vertex, simple_graph
 from .options import RadiusLike
-from .posing import Options, posed
 from .problem import Layout
 from .promises import broken_promise
 
@@ -43,12 +43,8 @@ class Job:
             pinned, order, coloring, direction, root, shape,
         )  # fmt: skip
         self.graph = simple_graph(graph)
-        self.method, self.problem, notes = posed(self.graph, options)
+        self.method, self.problem, notes = formulate(self.graph, options)
         """For `auto`, the method is the one that it chose."""
-        if flow := self.problem.flow:  # Painters and writers ask the graph.
-            self.graph.graph["direction"] = flow.direction or "down"
-            if flow.root is not None:
-                self.graph.graph["root"] = list(self.graph)[flow.root]
         self._notes: list[str] = self.graph.graph["notes"] + notes
         self.fraction = 0.0
         self.stage = "starting"
@@ -57,7 +53,7 @@ class Job:
         """Grows whenever `best` has a new drawing. It is 0 while there is none."""
         self._search = self.method.run(self.problem)
         self._layout: Layout | None = None
-        self._spare: Callable[[], Layout] | None = None
+        self._fallback: Callable[[], Layout] | None = None
         self._drawing: Drawing | None = None
         self._failure: BaseException | None = None
 
@@ -70,7 +66,7 @@ class Job:
         try:
             progress = next(self._search)
             self.fraction = max(self.fraction, min(progress.fraction, 1.0))
-            self.stage, layout, self._spare = progress.stage, progress.best, progress.spare
+            self.stage, layout, self._fallback = progress.stage, progress.best, progress.fallback
         except StopIteration as end:
             self.fraction, self.stage, self.done, layout = 1.0, "done", True, end.value
         except BaseException as error:
@@ -86,8 +82,8 @@ class Job:
         if isinstance(self._failure, Exception):
             raise self._failure
         while self._layout is None:
-            if self._spare is not None:
-                return self._checked(self._spare())
+            if self._fallback is not None:
+                return self._checked(self._fallback())
             self.step()
         if self._drawing is None:
             self._drawing = self._checked(self._layout)
@@ -100,18 +96,17 @@ class Job:
                 f"{self.method.name} made a drawing that fails the check, as {fault}: "
                 "a bug in DiskLink"
             )
-        boxes = None if problem.boxes is None else dict(zip(self.graph, problem.boxes, strict=True))
         early = [] if self.done else ["The search had not finished: this is its best so far."]
-        return Drawing(
-            graph=self.graph,
-            pos=dict(zip(self.graph, layout.points, strict=True)),
+        return Drawing.of(
+            self.graph,
+            layout.geometry,
+            "disk" if problem.boxes is None else "box",
             radius=problem.radius,
             method=self.method.name,
             textbook=problem.textbook,
             bound=layout.bound,
             details=layout.details,
             notes=self._notes + layout.notes + early,
-            boxes=boxes,
         )
 
 

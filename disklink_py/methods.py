@@ -42,6 +42,8 @@ class Method:
     """Whether it starts from a drawing: `pos`, or else the positions in the file."""
     takes: tuple[str, ...] = ()
     """The arguments of `draw` that only some methods understand."""
+    bends: bool = False
+    """Whether its edges may bend."""
 
     @property
     def has_textbook_form(self) -> bool:

@@ -6,17 +6,29 @@ from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from .geometry.predicates import Edge, HalfSize, Point
+from .geometry.figure import Bends, Geometry
+from .geometry.footprints import Box, Footprint, disk
+from .geometry.predicates import Edge, HalfSize, Point, Points
 from .geometry.report import Place
 from .graphs.planarity import embed
 from .options import HALF
 
 __all__ = ["Edge", "Flow", "Layout", "Place", "Point", "Problem", "Progress", "Room", "Search"]
 
-Room: TypeAlias = tuple[int, int, HalfSize | None, int]
-"""What an edge between boxes needs, as `sizes.EdgeRoom` has it: visible, spread, value and tip."""
+
+class Room(NamedTuple):
+    """What all the edges between one pair of boxes need."""
+
+    visible: int
+    """The least length between the two guaranteed boxes, which holds the arrowheads."""
+    spread: int = 0
+    """How far parallel edges bow from the line, to either side."""
+    value: HalfSize | None = None
+    """A box, centred on the line, that holds all their values whatever its slope."""
+    tip: int = 0
+    """How far that box keeps from the guaranteed boxes of both ends, to clear arrowheads."""
 
 
 @dataclass(frozen=True)
@@ -93,12 +105,22 @@ class Problem:
         """Each vertex's neighbours, clockwise in a planar embedding; None if there is none."""
         return embed(self.adjacency)
 
+    @cached_property
+    def footprints(self) -> list[Footprint]:
+        if self.boxes is None:
+            return [disk(self.radius)] * self.n
+        return [Box(*size) for size in self.boxes]
+
+    def geometry(self, points: Points, bends: Bends | None = None) -> Geometry:
+        """The drawing of this graph that has these points and bends."""
+        return Geometry(points, self.edges, self.footprints, bends or {})
+
 
 @dataclass
 class Layout:
     """What a method found. It becomes a `Drawing` once the exact check has passed it."""
 
-    points: list[Point]
+    geometry: Geometry
     bound: int | None = None
     """The area, in grid points, that the method provably stays within on this input."""
     details: dict[str, int | float | bool | str] = field(default_factory=dict)
@@ -107,6 +129,10 @@ class Layout:
     triangles: list[tuple[int, int, int]] | None = None
     """The inner faces of a plane triangulation that contains the graph, each counterclockwise.
     They let the check run in linear time; it trusts nothing about them."""
+
+    @property
+    def points(self) -> list[Point]:
+        return list(self.geometry.points)
 
 
 @dataclass(frozen=True)
@@ -117,7 +143,7 @@ class Progress:
     stage: str
     best: Layout | None = None
     """A valid layout that replaces the one reported before, or None if there is no news."""
-    spare: Callable[[], Layout] | None = None
+    fallback: Callable[[], Layout] | None = None
     """Makes a valid but poor layout at once, for a caller who stops before there is a `best`."""
 
 

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from .geometry.boxes import Footprint, outlines_are_clear
-from .geometry.certificate import certifies
-from .geometry.checker import is_valid
-from .geometry.crossings import count_crossings
-from .geometry.metrics import area_of
+from .geometry.checker import is_certified, is_valid
+from .geometry.crossings import crossing_edges
+from .geometry.figure import Geometry
 from .graphs.feedback import cyclic_parts
 from .methods import Crossings, Method
 from .problem import Layout, Problem
@@ -16,9 +14,14 @@ _AHEAD = {"down": (0, -1), "up": (0, 1), "right": (1, 0), "left": (-1, 0)}
 
 def broken_promise(method: Method, problem: Problem, layout: Layout) -> str | None:
     """What is wrong with the layout, or None."""
-    if len(layout.points) != problem.n or not _is_clear(problem, layout):
-        return "an edge or a vertex is too near another vertex"
-    if layout.bound is not None and area_of(layout.points) > layout.bound:
+    geometry = layout.geometry
+    if not _is_of(problem, geometry):
+        return "it is not of this graph and its sizes"
+    if geometry.bends and not method.bends:
+        return "an edge bends"
+    if not is_valid(geometry, layout.triangles):
+        return "an edge or a vertex is too near another"
+    if layout.bound is not None and geometry.area > layout.bound:
         return "it is larger than its proven bound"
     if _crosses_needlessly(method, problem, layout):
         return "edges cross"
@@ -27,25 +30,23 @@ def broken_promise(method: Method, problem: Problem, layout: Layout) -> str | No
     return None
 
 
-def _is_clear(problem: Problem, layout: Layout) -> bool:
-    if problem.boxes is None:
-        return is_valid(layout.points, problem.edges, problem.radius, layout.triangles)
-    # A box that holds its disk clears all that the disk must.
-    outlines = [Footprint(*size) for size in problem.boxes]
-    return all(min(size) >= problem.radius for size in problem.boxes) and outlines_are_clear(
-        layout.points, problem.edges, outlines
+def _is_of(problem: Problem, geometry: Geometry) -> bool:
+    """A footprint that holds its disk clears all that the disk must."""
+    return (
+        len(geometry.points) == problem.n
+        and list(geometry.edges) == list(problem.edges)
+        and list(geometry.footprints) == problem.footprints
+        and all(min(kind.across, kind.up) >= problem.radius for kind in geometry.kinds)
     )
 
 
 def _crosses_needlessly(method: Method, problem: Problem, layout: Layout) -> bool:
-    points, edges = layout.points, problem.edges
     if method.crossings is Crossings.NO_PROMISE or problem.pos is not None:
         return False
     if method.crossings is Crossings.NONE_IF_PLANAR and problem.rotation is None:
         return False
-    if layout.triangles and certifies(points, edges, problem.radius, layout.triangles):
-        return False  # The edges are sides of triangles that tile a polygon.
-    return count_crossings(points, edges) > 0
+    geometry = layout.geometry
+    return not is_certified(geometry, layout.triangles) and crossing_edges(geometry) > 0
 
 
 def _points_back_needlessly(problem: Problem, layout: Layout) -> bool:

@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from math import ceil, hypot
-from typing import NamedTuple
 
 from .geometry.predicates import HalfSize
 from .model import Graph, Vertex, edges_between, label_of, loops_at
+from .problem import Room
 from .text.measure import extent_of, lines_of
 from .text.values import Attributes, Census, Shown, painted, texts_of
 
@@ -43,19 +43,6 @@ _BARE_LINE = 1 / 3
 """What shows of an edge besides its arrowheads and its value, to each side of those."""
 
 
-class EdgeRoom(NamedTuple):
-    """What all the edges between one pair need."""
-
-    visible: int
-    """The least length between the two guaranteed boxes, which holds the arrowheads."""
-    spread: int = 0
-    """How far parallel edges bow from the straight line, to either side."""
-    value: HalfSize | None = None
-    """A box, centred on the straight line, that holds all their values whatever its slope."""
-    tip: int = 0
-    """How far that box keeps from the guaranteed boxes of both ends, to clear arrowheads."""
-
-
 def box_sizes(
     graph: Graph, radius: Fraction, direction: str | None = None
 ) -> dict[Vertex, HalfSize]:
@@ -74,7 +61,7 @@ def box_sizes(
     return sizes
 
 
-def edge_rooms(graph: Graph) -> list[EdgeRoom]:
+def edge_rooms(graph: Graph) -> list[Room]:
     """The room for each of `graph.edges`, in that order."""
     shown = census_of(graph).worth_showing
     return [_room(painted(edges_between(data)), shown) for *_, data in graph.edges(data=True)]
@@ -131,18 +118,18 @@ def _painted_edges(graph: Graph) -> Iterator[Attributes]:
             yield from painted(loops_at(data))
 
 
-def _room(edges: Sequence[Attributes], shown: Shown) -> EdgeRoom:
+def _room(edges: Sequence[Attributes], shown: Shown) -> Room:
     heads = {edge.get("head") for edge in edges} - {None}
     tips = 2 if any(edge.get("both") for edge in edges) else len(heads)
     extents = [texts_extent(texts_of(edge, shown)) for edge in edges]
     spread = max(len(edges) - 1, 0) * lane_width(extents) / 2
     width, height = (max((extent[i] for extent in extents), default=0) for i in (0, 1))
     if not width:
-        return EdgeRoom(_units(max(tips, 1) * ARROW + _BARE_LINE * max(tips, 1)), _units(spread))
+        return Room(_units(max(tips, 1) * ARROW + _BARE_LINE * max(tips, 1)), _units(spread))
     share = 1 if spread else 0.5
     value = _units(spread + share * width), _units(spread + share * height)
     tip = _units(ARROW if tips else _BARE_LINE)
-    return EdgeRoom(2 * tip + _units(height + _BARE_LINE), _units(spread), value, tip)
+    return Room(2 * tip + _units(height + _BARE_LINE), _units(spread), value, tip)
 
 
 def _with_loops(

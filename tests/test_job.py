@@ -11,16 +11,17 @@ from disklink_py.problem import Layout, Progress
 from tests import judge
 
 PATH = [("a", "b"), ("b", "c")]
-WIDE = Layout([(0, 0), (5, 0), (9, 0)])
-NARROW = Layout([(0, 0), (1, 0), (2, 0)])
+WIDE = [(0, 0), (5, 0), (9, 0)]
+NARROW = [(0, 0), (1, 0), (2, 0)]
 
 
 @pytest.fixture
 def script(monkeypatch):
-    """Makes every method report the given layouts on its way, and end with the last."""
+    """Makes every method report the given points on its way, and end with the last."""
 
-    def install(*layouts):
+    def install(*drawings, **facts):
         def run(self, problem):
+            layouts = [points and Layout(problem.geometry(points), **facts) for points in drawings]
             for step, layout in enumerate(layouts[:-1]):
                 yield Progress(0.5 - step / 10, "searching", layout)
             return layouts[-1]
@@ -42,7 +43,7 @@ def test_a_drawing_is_in_the_callers_vertices_and_leaves_their_graph_alone():
 
 
 def test_an_invalid_layout_never_gets_out(script):
-    script(Layout([(0, 0), (2, 0), (1, 0)]))
+    script([(0, 0), (2, 0), (1, 0)])
     with pytest.raises(RuntimeError, match="fails the check"):
         draw(PATH)
 
@@ -122,13 +123,12 @@ def test_a_job_that_has_failed_raises_the_same_error_again():
         assert again.value is first.value
 
 
-CROSSED = Layout([(0, 0), (4, 4), (4, 0), (0, 4)])
+CROSSED = [(0, 0), (4, 4), (4, 0), (0, 4)]
 
 
 @pytest.mark.parametrize(
     ("graph", "options", "layout", "fault"),
     [
-        (PATH, {"method": "convex"}, Layout(WIDE.points, bound=9), "proven bound"),
         (nx.path_graph(4), {"method": "planar"}, CROSSED, "edges cross"),
         (nx.path_graph(4), {"method": "readable"}, CROSSED, "edges cross"),
         (nx.path_graph(4), {"method": "compact"}, CROSSED, "edges cross"),
@@ -140,6 +140,14 @@ def test_a_layout_that_breaks_a_promise_never_gets_out(script, graph, options, l
     script(layout)
     with pytest.raises(RuntimeError, match=fault):
         draw(graph, **options)
+
+
+def test_a_layout_beyond_its_bound_never_gets_out(script):
+    script(WIDE, bound=10)
+    assert draw(PATH, "convex").area == 10
+    script(WIDE, bound=9)
+    with pytest.raises(RuntimeError, match="proven bound"):
+        draw(PATH, "convex")
 
 
 def test_crossings_pass_where_none_were_promised(script):

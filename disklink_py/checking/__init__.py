@@ -9,12 +9,11 @@ from typing import Any
 import networkx as nx
 
 from ..errors import OptionError
-from ..geometry.checker import Radii
-from ..geometry.report import Extent, Report
+from ..geometry.report import Extent, Radii, Report
 from ..model import Graph, GraphLike, label_of, simple_graph
 from ..options import HALF, RadiusLike, exact_radius
 from .outlines import file_extents, is_disk, saved_boxes
-from .places import exact_pair, exact_places
+from .places import exact_bends, exact_pair, exact_places
 
 __all__ = ["check", "exact_places", "saved_radius"]
 
@@ -25,6 +24,7 @@ def check(
     radius: RadiusLike | None = None,
     *,
     boxes: Mapping[Any, Any] | None = None,
+    bends: Mapping[Any, Any] | None = None,
 ) -> Report:
     """Check a drawing exactly. Without `pos`, it is the one in the graph's own attributes.
 
@@ -44,15 +44,17 @@ def check(
             boxes = saved_boxes(simple, radii)
         extents = None if boxes is None else _box_extents(simple, boxes, radii)
     index = {vertex: i for i, vertex in enumerate(simple)}
+    edges = [(u, v) for u, v in simple.edges if u != v]
     return Report(
         vertices=list(simple),
         names=[label_of(simple, vertex) or str(vertex) for vertex in simple],
         places=exact_places(simple, pos),
-        edges=[(index[u], index[v]) for u, v in simple.edges if u != v],
+        edges=[(index[u], index[v]) for u, v in edges],
         radius=radii,
         on_grid=not free_units,
         notes=notes,
         extents=extents,
+        bends=None if bends is None else exact_bends(edges, bends),
     )
 
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 import numbers
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
 from ..errors import OptionError
 from ..geometry.report import Place
-from ..model import Graph
+from ..model import Graph, Vertex
 
 
 def exact_places(graph: Graph, pos: Mapping[Any, Any] | None) -> list[Place | None]:
@@ -24,6 +24,32 @@ def exact_places(graph: Graph, pos: Mapping[Any, Any] | None) -> list[Place | No
     if not isinstance(pos, Mapping):
         raise OptionError(f"pos must map each vertex to (x, y), not be a {type(pos).__name__}")
     return [exact_pair(pos.get(vertex)) for vertex in graph]
+
+
+def exact_bends(
+    edges: Sequence[tuple[Vertex, Vertex]], bends: Mapping[Any, Any]
+) -> dict[int, list[Place]]:
+    """For the index of each bent edge, its bends from its first end to its second, exactly."""
+    if not isinstance(bends, Mapping):
+        raise OptionError(
+            f"bends must map pairs of vertices to points, not be a {type(bends).__name__}"
+        )
+    index = {edge: e for e, edge in enumerate(edges)} if bends else {}
+    found: dict[int, list[Place]] = {}
+    for pair, points in bends.items():
+        edge = index.get(pair, index.get(pair[::-1]) if isinstance(pair, tuple) else None)
+        if edge is None:
+            raise OptionError(f"bends names {pair!r}, which is no pair of joined vertices")
+        try:
+            given = [exact_pair(point) for point in points]
+        except TypeError:
+            given = [None]
+        line = [place for place in given if place is not None][:: 1 if pair in index else -1]
+        if len(line) < len(given):
+            raise OptionError(f"the bends of {pair!r} must be a list of points (x, y)")
+        if found.setdefault(edge, line) != line:
+            raise OptionError(f"bends gives {pair!r} two different lines, one each way")
+    return {edge: line for edge, line in found.items() if line}
 
 
 def exact_pair(value: Any) -> Place | None:

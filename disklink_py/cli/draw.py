@@ -12,6 +12,7 @@ from .. import export
 from ..checking import exact_places, saved_radius
 from ..drawing import Drawing
 from ..errors import OptionError
+from ..formulation.choosing import gain_from_auto
 from ..job import Job
 from ..methods import DEFAULT_METHOD, METHODS, method_named
 from ..model import Graph, Vertex, counted
@@ -24,7 +25,6 @@ from ..options import (
     known_effort,
     known_shape,
 )
-from ..posing.choosing import gain_from_auto
 from ..search.claims import CLAIM_DETAILS, least_area_claim
 from .picture_flags import REMEDIES, add_picture_flags, style_from
 from .progress import finish

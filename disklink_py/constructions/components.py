@@ -60,7 +60,7 @@ def textbook_layout(
     points = stretched(side_by_side(parts, drawings), (s, s))
     if area_of(points) > bound:
         points = stretched(in_one_row(parts, drawings), (s, s))
-    return Layout(points, bound)
+    return Layout(problem.geometry(points), bound)
 
 
 def tight_layout(
@@ -73,7 +73,7 @@ def tight_layout(
     points = min(scalings(problem, small), key=area_of)
     if area_of(points) >= area_of(textbook.points):
         return textbook
-    return replace(textbook, points=points, triangles=None)
+    return replace(textbook, geometry=problem.geometry(points), triangles=None)
 
 
 def too_large_note(parts: Parts) -> str | None:

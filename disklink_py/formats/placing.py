@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Hashable, Mapping
-from itertools import product
 from typing import Any, TypeAlias
 
 from ..errors import OptionError, ReadError
+from ..geometry.cells import Cells
 from ..model.fields import edge_style, vertex_style
 from ..options import exact_radius
 from ..text.colors import hex_color
@@ -142,16 +142,14 @@ def settle_units(
 
 def _is_spacious(places: list[Pair]) -> bool:
     """Whether most vertices have no other within the least spacing of pixels."""
-    cells = defaultdict(list)
+    cells = Cells[int](_PIXEL_SPACING)
     for i, (x, y) in enumerate(places):
-        cells[x // _PIXEL_SPACING, y // _PIXEL_SPACING].append(i)
+        cells.add(i, (x, y, x, y))
 
     def is_crowded(i: int) -> bool:
-        x, y = places[i]
-        column, row = x // _PIXEL_SPACING, y // _PIXEL_SPACING
-        near = product((column, column - 1, column + 1), (row, row - 1, row + 1))
-        others = (places[j] for cell in near for j in cells.get(cell, ()) if j != i)
-        return any(max(abs(a - x), abs(b - y)) < _PIXEL_SPACING for a, b in others)
+        (x, y), far = places[i], _PIXEL_SPACING
+        others = (places[j] for j in cells.near((x - far, y - far, x + far, y + far)) if j != i)
+        return any(max(abs(a - x), abs(b - y)) < far for a, b in others)
 
     sample = range(0, len(places), len(places) // _SAMPLE + 1)
     return len(places) > 1 and 2 * sum(map(is_crowded, sample)) <= len(sample)

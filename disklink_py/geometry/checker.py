@@ -1,94 +1,128 @@
-"""The exact check: no two disks overlap, and no edge cuts the disk of a vertex not its own."""
+"""The exact check: footprints lie apart, edges stay out of them, and bends keep off other edges.
+
+That no two edges share a stretch of line follows. A stretch ends at bends or vertices, each of
+which then lies on both edges. A bend may not, and a vertex may only if it is an end of both, which
+holds for one vertex at most.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from fractions import Fraction
-from math import ceil
-from typing import TypeAlias
 
 from .budget import Budget
+from .cells import Cells
 from .certificate import Triangles, certifies
+from .figure import Geometry
+from .footprints import meet
 from .index import PointTree
-from .predicates import Edges, Point, Points, cuts, squared_distance
-
-Radii: TypeAlias = Fraction | Sequence[Fraction]
-"""One radius for all vertices, or one for each. A vertex of radius 0 has no disk."""
+from .predicates import Point, squared_distance
 
 
-def is_valid(
-    points: Points, edges: Edges, radius: Fraction, triangles: Triangles | None = None
-) -> bool:
-    """Whether this is a disk-link drawing. It takes linear time if `triangles` certify it."""
-    if next(overlaps(points, radius), None) is not None:
+def is_valid(geometry: Geometry, triangles: Triangles | None = None) -> bool:
+    """Whether the drawing has no fault. It takes linear time if `triangles` certify it."""
+    if any(overlaps(geometry)):
         return False
-    if triangles is not None and certifies(points, edges, radius, triangles):
-        return True
-    return next(cut_disks(points, edges, radius), None) is None
+    return is_certified(geometry, triangles) or not (
+        any(cut_footprints(geometry)) or any(bends_on_edges(geometry))
+    )
 
 
-def overlaps(points: Points, radius: Radii) -> Iterator[tuple[int, int]]:
-    """Every pair u < v whose disks overlap."""
-    radii, greatest = _each_and_greatest(radius, len(points))
-    side = ceil(2 * greatest)
-    if side <= 1 and len(set(points)) == len(points):
+def is_certified(geometry: Geometry, triangles: Triangles | None) -> bool:
+    """Whether the triangles prove that straight edges clear equal disks, and do not cross."""
+    if not triangles or geometry.bends or (radius := geometry.radius) is None:
+        return False
+    return certifies(geometry.points, geometry.edges, radius, triangles)
+
+
+def overlaps(geometry: Geometry) -> Iterator[tuple[int, int]]:
+    """Every pair u < v whose footprints overlap."""
+    points, footprints = geometry.points, geometry.footprints
+    width, height = (max([1, *(kind.grid_size[i] for kind in geometry.kinds)]) for i in (0, 1))
+    if width == height == 1 and len(set(points)) == len(points):
         return
-    uniform = isinstance(radius, Fraction | int)
-    reach = ceil(4 * greatest**2)
-    cells: dict[Point, list[int]] = {}
+    cells = Cells[int](2 * width, 2 * height)
     for v, (x, y) in enumerate(points):
-        if not radii[v]:
-            continue
-        column, row = x // side, y // side
-        for i in (column - 1, column, column + 1):
-            for j in (row - 1, row, row + 1):
-                for u in cells.get((i, j), ()):
-                    apart = (points[u][0] - x) ** 2 + (points[u][1] - y) ** 2
-                    if apart < reach and (uniform or apart < (radii[u] + radii[v]) ** 2):
-                        yield u, v
-        cells.setdefault((column, row), []).append(v)
+        for u in cells.near((x - width + 1, y - height + 1, x + width - 1, y + height - 1)):
+            p = points[u]
+            is_near = abs(p[0] - x) < width and abs(p[1] - y) < height
+            if is_near and meet(p, footprints[u], points[v], footprints[v]):
+                yield u, v
+        cells.add(v, (x, y, x, y))
 
 
-def cut_disks(points: Points, edges: Edges, radius: Radii) -> Iterator[tuple[int, int]]:
-    """Every (edge index, vertex) such that the edge cuts the vertex's disk."""
-    if not edges:
+def cut_footprints(geometry: Geometry) -> Iterator[tuple[int, int]]:
+    """Every (edge index, vertex) such that the edge enters a footprint that is not its ends'."""
+    for edge, vertices in cuts_by_piece(geometry):
+        for w in vertices:
+            yield edge, w
+
+
+def cuts_by_piece(geometry: Geometry) -> Iterator[tuple[int, list[int]]]:
+    """The same in short steps: each piece's edge, and the vertices that it is first to cut."""
+    if not geometry.edges:
         return
-    radii, greatest = _each_and_greatest(radius, len(points))
-    above, below = greatest.numerator**2, greatest.denominator**2
-    tree = PointTree(points, edges)
-    for index, (u, v) in enumerate(edges):
-        for w in sorted(tree.near(u, v, above, below)):
-            if cuts(points[u], points[v], points[w], radii[w]):
-                yield index, w
+    points, edges, footprints = geometry.points, geometry.edges, geometry.footprints
+    corners, segments, owners = geometry.pieces
+    reach = max(kind.squared_reach for kind in geometry.kinds)
+    above, below = reach.numerator, reach.denominator
+    tree = PointTree(corners, segments)
+    told: set[tuple[int, int]] = set()
+    for (u, v), edge in zip(segments, owners, strict=True):
+        if cut := tree.near(u, v, above, below):
+            cut = [
+                w
+                for w in sorted(cut)
+                if w < len(points) and w not in edges[edge] and (edge, w) not in told
+                if footprints[w].is_entered(corners[u], corners[v], points[w])
+            ]
+            if edge in geometry.bends:
+                told.update((edge, w) for w in cut)
+        yield edge, cut
+
+
+def bends_on_edges(geometry: Geometry) -> Iterator[tuple[int, Point, int]]:
+    """Every (edge index, bend, other edge's index) such that the bend lies on the other edge."""
+    if not geometry.bends:
+        return
+    corners, segments, owners = geometry.pieces
+    edge_at = {v: edge for (_, v), edge in zip(segments, owners, strict=True)}
+    tree = PointTree(corners, segments)
+    told: set[tuple[int, int]] = set()
+    for (u, v), other in zip(segments, owners, strict=True):
+        for w in sorted(tree.near(u, v, 0, 1)):
+            if w >= len(geometry.points) and edge_at[w] != other and (w, other) not in told:
+                told.add((w, other))
+                yield edge_at[w], corners[w], other
 
 
 def tightest_pair(
-    points: Points, edges: Edges, budget: Budget | None = None
+    geometry: Geometry, budget: Budget | None = None
 ) -> tuple[Fraction, int, int] | None:
     """The squared edge-vertex resolution, with an edge index and a vertex that attain it."""
-    if not edges or len(points) < 3:
+    n, edges = len(geometry.points), geometry.edges
+    if not edges or n < 3:
         return None
-    tree = PointTree(points, edges, budget)
-    u, v = edges[0]
-    pair = 0, min({0, 1, 2} - {u, v})
-    above, below = squared_distance(points[u], points[v], points[pair[1]])
-    for index, (u, v) in enumerate(edges):
+    corners, segments, owners = geometry.pieces
+    tree = PointTree(corners, segments, budget)
+    pair = 0, min({0, 1, 2} - set(edges[0]))
+    above, below = squared_distance(*(corners[v] for v in (*segments[0], pair[1])))
+    for (u, v), edge in zip(segments, owners, strict=True):
         if above == 0:
             break
         for w in tree.near(u, v, above, below):
-            top, bottom = squared_distance(points[u], points[v], points[w])
-            if top * below < above * bottom:
-                above, below, pair = top, bottom, (index, w)
+            top, bottom = squared_distance(corners[u], corners[v], corners[w])
+            if top * below < above * bottom and w < n and w not in edges[edge]:
+                above, below, pair = top, bottom, (edge, w)
     return Fraction(above, below), *pair
 
 
-def boxes_are_empty(points: Points, edges: Edges) -> bool:
-    """Whether the closed bounding box of each edge holds no vertex but the edge's ends."""
-    tree = PointTree(points, edges)
-    return not any(tree.in_box(u, v) for u, v in edges)
-
-
-def _each_and_greatest(radius: Radii, n: int) -> tuple[Sequence[Fraction], Fraction]:
-    if isinstance(radius, Sequence):
-        return radius, max(radius, default=Fraction(1))
-    return [radius] * n, radius
+def boxes_are_empty(geometry: Geometry) -> bool:
+    """Whether the closed bounding box of each piece holds no vertex but its edge's ends."""
+    corners, segments, owners = geometry.pieces
+    tree, n = PointTree(corners, segments), len(geometry.points)
+    return not any(
+        w < n and w not in geometry.edges[edge]
+        for segment, edge in zip(segments, owners, strict=True)
+        for w in tree.in_box(*segment)
+    )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from .budget import Budget
 from .chords import crossing_chords
+from .figure import Geometry
 from .metrics import area_of, at_origin
 from .packed_segments import PackedSegments
 from .predicates import Edges, Points, is_convex, orientation
@@ -15,6 +16,35 @@ BUNDLE_SIZE = 256
 """Larger bundles rule out fewer segments by their boxes; smaller ones waste Python's steps."""
 _STEPS_A_TEST, _BITS_A_STEP = 4, 600
 """What testing one segment against a bundle costs, in the steps of a `Budget`."""
+
+
+def crossing_edges(geometry: Geometry, budget: Budget | None = None) -> int:
+    """`count_crossings` for edges that may bend. A pair that crosses twice counts once."""
+    budget, bends = budget or Budget(), geometry.bends
+    if not bends:
+        return count_crossings(geometry.points, geometry.edges, budget)
+    corners, pieces, owners = geometry.pieces
+    corners = at_origin(corners)
+    own: dict[int, list[Segment]] = {}
+    edges_of: dict[Segment, list[int]] = {}
+    for piece, edge in zip(pieces, owners, strict=True):
+        for segment in _segments(corners, [piece]):
+            own.setdefault(edge, []).append(segment)
+            edges_of.setdefault(segment, []).append(edge)
+    if is_plane(list(edges_of), budget):
+        return 0
+    straight = [ends for edge, ends in enumerate(geometry.edges) if edge not in bends]
+    total, area = count_crossings(geometry.points, straight, budget), area_of(corners)
+    bundles = [_Bundle(part, area) for part in _split(list(edges_of))]
+    for edge in bends:
+        crossed: set[int] = set()
+        for bundle in bundles:
+            near = bundle.within_reach(own.get(edge, []))
+            lanes = [lane for segment in near for lane in bundle.crossed_lanes(*segment)]
+            budget.spend(1 + len(near) * bundle.cost + len(lanes))
+            crossed.update(other for lane in lanes for other in edges_of[bundle.segments[lane]])
+        total += sum(other > edge or other not in bends for other in crossed)
+    return total
 
 
 def count_crossings(points: Points, edges: Edges, budget: Budget | None = None) -> int:

@@ -7,7 +7,7 @@ A value is stored plus half its lane's range, so that the lane's top bit says wh
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from math import inf
 from typing import TypeAlias
 
@@ -57,6 +57,20 @@ class PackedSegments:
                 if total > enough:
                     break
         return total
+
+    def crossed_lanes(self, a: Point, b: Point) -> Iterator[int]:
+        """The lanes of the segments that ab crosses properly."""
+        ones, near, far = self._ones, self.sides(*a), self.sides(*b)
+        (x, y), (far_x, far_y) = a, b
+        offset = y * far_x - x * far_y + self._half
+        start = self._y * (x - far_x) - self._x * (y - far_y) + ones * offset
+        lanes = self.tops
+        for one, other in ((near, far), (start, start + far - near)):
+            lanes &= (one ^ other) & ((one - ones) ^ (other - ones))
+        while lanes:
+            top = lanes.bit_length() - 1
+            lanes ^= 1 << top
+            yield top // self.lane_bits
 
     def move_ends(self, ends: Iterable[tuple[int, bool, Point]], by_x: int, by_y: int) -> None:
         """Shift one end of some segments, each given as its lane, whether that end is its start,

@@ -1,4 +1,4 @@
-"""Exact tests on points and segments. Disks are open, so touching is legal."""
+"""Exact tests on points and segments. Disks and boxes are open, so touching is legal."""
 
 from __future__ import annotations
 
@@ -12,6 +12,8 @@ HalfSize: TypeAlias = tuple[int, int]
 Edge: TypeAlias = tuple[int, int]
 Points: TypeAlias = Sequence[Point]
 Edges: TypeAlias = Sequence[Edge]
+_Number: TypeAlias = float | Fraction
+_Pair: TypeAlias = tuple[float, float]
 
 
 def orientation(a: Point, b: Point, c: Point) -> int:
@@ -41,10 +43,23 @@ def squared_distance(a: Point, b: Point, p: Point) -> tuple[int, int]:
     return (dx * wy - dy * wx) ** 2, length
 
 
-def cuts(a: Point, b: Point, p: Point, radius: Fraction) -> bool:
+def cuts(a: Point, b: Point, p: Point, radius: int | Fraction) -> bool:
     """Whether the segment ab enters the disk at p. Leave out an edge's own ends: it enters both."""
     above, below = squared_distance(a, b, p)
     return above * radius.denominator**2 < below * radius.numerator**2
+
+
+def enters(a: _Pair, b: _Pair, box: Sequence[_Number]) -> bool:
+    """Whether the segment ab enters an open box, given as its least x and y and its greatest.
+
+    It only adds and multiplies, so it is exact unless it is given floats.
+    """
+    (ax, ay), (bx, by), (x0, y0, x1, y1) = a, b, box
+    if (ax <= x0 >= bx) or (ax >= x1 <= bx) or (ay <= y0 >= by) or (ay >= y1 <= by):
+        return False
+    dx, dy = bx - ax, by - ay
+    aside = dx * (y0 + y1 - 2 * ay) - dy * (x0 + x1 - 2 * ax)
+    return abs(aside) < abs(dx) * (y1 - y0) + abs(dy) * (x1 - x0) or not (dx or dy)
 
 
 def is_convex(polygon: Points) -> bool:

@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
+from itertools import chain
 from math import inf, lcm
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
-from . import boxes, checker
+from . import checker
 from .budget import AFFORDABLE, Budget, OverBudgetError
-from .crossings import count_crossings
-from .metrics import grid_size
+from .crossings import crossing_edges
+from .figure import Geometry
+from .footprints import Box, Ellipse, Footprint, disk
 from .predicates import Edges, Point
 
 Place: TypeAlias = tuple[int | Fraction, int | Fraction]
 """A position as the user gave it: exact, but at any scale and maybe off the grid."""
 Extent: TypeAlias = tuple[Fraction, Fraction, bool]
 """Half the width and height of a vertex, and whether it is an ellipse rather than a box."""
+Radii: TypeAlias = Fraction | Sequence[Fraction]
+"""One radius for all vertices, or one for each. A vertex of radius 0 has no disk."""
 _WORDS = {"disk": ("disks", "cuts the disk"), "box": ("boxes", "enters the box")}
 _Figure = TypeVar("_Figure")
 
@@ -28,12 +32,14 @@ _Figure = TypeVar("_Figure")
 class Violation:
     """One reason why a drawing is not valid."""
 
-    kind: Literal["cut", "overlap", "missing", "off-grid"]
+    kind: Literal["cut", "overlap", "missing", "off-grid", "touch"]
     vertices: tuple[Hashable, ...]
-    """The two vertices of an overlap; otherwise the one vertex at fault."""
+    """The two vertices of an overlap, none for the fault of a bend, or else the one at fault."""
     edge: tuple[Hashable, Hashable] | None
-    """The edge that cuts the disk or enters the box; None for the other kinds."""
+    """The edge that cuts the disk or enters the box, or whose bend is at fault; or None."""
     message: str
+    other_edge: tuple[Hashable, Hashable] | None = None
+    """For a "touch", the edge that the bend lies on."""
 
     def __str__(self) -> str:
         return self.message
@@ -58,10 +64,11 @@ class Report:
         names: Sequence[str],
         places: Sequence[Place | None],
         edges: Edges,
-        radius: checker.Radii,
+        radius: Radii,
         on_grid: bool = True,
         notes: Sequence[str] = (),
         extents: Sequence[Extent] | None = None,
+        bends: Mapping[int, Sequence[Place]] | None = None,
     ) -> None:
         self.shape = "disk" if extents is None else "box"
         """What the edges must clear. Given `extents` hold the disks, and are checked for them."""
@@ -72,22 +79,8 @@ class Report:
         self.notes = list(notes)
         self._vertices, self._names, self._places = vertices, names, places
         self._cache: dict[tuple[str, int | None], Any] = {}
-
-        # One common denominator turns every position into a pair of integers.
-        placed = {v: place for v, place in enumerate(places) if place is not None}
-        sizes = [] if extents is None else [extents[v] for v in placed]
-        pairs = (*placed.values(), *(size[:2] for size in sizes))
-        unit = self._unit = lcm(*{c.denominator for pair in pairs for c in pair})
-        self._outlines = [boxes.Footprint(int(w * unit), int(h * unit), r) for w, h, r in sizes]
-        self._placed = list(placed)
-        self._points: list[Point] = [(int(x * unit), int(y * unit)) for x, y in placed.values()]
-        self._radii: checker.Radii = (
-            [radius[v] * unit for v in placed] if isinstance(radius, Sequence) else radius * unit
-        )
-        self._edges = edges
-        if len(placed) < len(places):
-            index = {v: i for i, v in enumerate(placed)}
-            self._edges = [(index[u], index[v]) for u, v in edges if u in index and v in index]
+        self._placed = [v for v, place in enumerate(places) if place is not None]
+        self._geometry, self._unit = _whole_geometry(places, edges, radius, extents, bends or {})
 
     @cached_property
     def valid(self) -> bool:
@@ -101,33 +94,49 @@ class Report:
         """The violations one by one: n vertices in one spot make about n²/2 of them."""
         if self.__dict__.get("valid"):
             return
-        vertices, names, placed = self._vertices, self._names, self._placed
-        for v, place in enumerate(self._places):
+        yield from self._misplaced()
+        geometry, (plural, cutting) = self._geometry, _WORDS[self.shape]
+        for u, v in checker.overlaps(geometry):
+            text = f"the {plural} of {self._name(u)} and {self._name(v)} overlap"
+            yield Violation("overlap", (self._vertex(u), self._vertex(v)), None, text)
+        for edge, w in () if self._is_known_to_clear() else checker.cut_footprints(geometry):
+            text = f"{self._edge_name(edge)} {cutting} of {self._name(w)}"
+            yield Violation("cut", (self._vertex(w),), self._ends(edge), text)
+        for edge, bend, other in checker.bends_on_edges(geometry):
+            text = f"{self._edge_name(edge)} bends on {self._edge_name(other)}, at {self._at(bend)}"
+            yield Violation("touch", (), self._ends(edge), text, self._ends(other))
+
+    def _misplaced(self) -> Iterator[Violation]:
+        """Vertices without a position, and vertices and bends off the grid."""
+        for vertex, name, place in zip(self._vertices, self._names, self._places, strict=True):
             if place is None:
-                text = f"{names[v]!r} has no position, or one that is not two finite numbers"
-                yield Violation("missing", (vertices[v],), None, text)
+                text = f"{name!r} has no position, or one that is not two finite numbers"
+                yield Violation("missing", (vertex,), None, text)
             elif self.on_grid and (place[0].denominator > 1 or place[1].denominator > 1):
                 x, y = map(_decimal, place)
-                text = f"{names[v]!r} is off the grid, at ({x}, {y})"
-                yield Violation("off-grid", (vertices[v],), None, text)
-        overlaps, cuts = self._contacts()
-        plural, cutting = _WORDS[self.shape]
-        for i, j in overlaps:
-            u, v = placed[i], placed[j]
-            text = f"the {plural} of {names[u]!r} and {names[v]!r} overlap"
-            yield Violation("overlap", (vertices[u], vertices[v]), None, text)
-        for edge, i in cuts:
-            u, v, w = (placed[j] for j in (*self._edges[edge], i))
-            text = f"the edge {names[u]!r} - {names[v]!r} {cutting} of {names[w]!r}"
-            yield Violation("cut", (vertices[w],), (vertices[u], vertices[v]), text)
+                text = f"{name!r} is off the grid, at ({x}, {y})"
+                yield Violation("off-grid", (vertex,), None, text)
+        for edge, bends in self._geometry.bends.items() if self.on_grid else ():
+            for bend in bends:
+                if bend[0] % self._unit or bend[1] % self._unit:
+                    text = f"{self._edge_name(edge)} bends off the grid, at {self._at(bend)}"
+                    yield Violation("off-grid", (), self._ends(edge), text)
 
-    def _contacts(self) -> tuple[Iterable[tuple[int, int]], Iterable[tuple[int, int]]]:
-        """The pairs of vertices that overlap, and each edge with each vertex that it cuts."""
-        points, edges, outlines = self._points, self._edges, self._outlines
-        if outlines:
-            return boxes.overlapping(points, outlines), boxes.entered(points, edges, outlines)
-        cuts = () if self._is_known_to_clear() else checker.cut_disks(points, edges, self._radii)
-        return checker.overlaps(points, self._radii), cuts
+    def _vertex(self, v: int) -> Hashable:
+        return self._vertices[self._placed[v]]
+
+    def _name(self, v: int) -> str:
+        return repr(self._names[self._placed[v]])
+
+    def _ends(self, edge: int) -> tuple[Hashable, Hashable]:
+        u, v = self._geometry.edges[edge]
+        return self._vertex(u), self._vertex(v)
+
+    def _edge_name(self, edge: int) -> str:
+        return "the edge " + " - ".join(map(self._name, self._geometry.edges[edge]))
+
+    def _at(self, point: Point) -> str:
+        return "({}, {})".format(*(_decimal(Fraction(c, self._unit)) for c in point))
 
     @property
     def squared_resolution(self) -> Fraction | None:
@@ -144,10 +153,7 @@ class Report:
     @property
     def tightest(self) -> Tightest | None:
         pair = self._tightest_pair(None)
-        if pair is None:
-            return None
-        u, v, w = (self._vertices[self._placed[i]] for i in (*self._edges[pair[1]], pair[2]))
-        return Tightest((u, v), w)
+        return None if pair is None else Tightest(self._ends(pair[1]), self._vertex(pair[2]))
 
     @property
     def crossings(self) -> int:
@@ -171,20 +177,23 @@ class Report:
 
     @cached_property
     def rectangle_of_influence(self) -> bool:
-        """Whether no edges cross, and no edge's closed bounding box holds another vertex."""
+        """Whether edges are straight, none cross, and no edge's closed bounding box holds another
+        vertex.
+        """
         return (
-            len(set(self._points)) == len(self._places)
-            and checker.boxes_are_empty(self._points, self._edges)
+            not self._geometry.bends
+            and len(set(self._geometry.points)) == len(self._places)
+            and checker.boxes_are_empty(self._geometry)
             and self.crossings == 0
         )
 
     @cached_property
     def _size(self) -> list[int]:
-        return [side and 1 - (1 - side) // self._unit for side in grid_size(self._points)]
+        return [side and 1 - (1 - side) // self._unit for side in self._geometry.size]
 
     @property
     def width(self) -> int:
-        """Columns of grid points: max x − min x + 1, rounded up."""
+        """Columns of grid points: max x − min x + 1 over vertices and bends, rounded up."""
         return self._size[0]
 
     @property
@@ -204,21 +213,21 @@ class Report:
 
     def _is_known_to_clear(self) -> bool:
         """Whether a resolution that was asked for earlier spares the search for cut disks."""
-        pair = self._cache.get((checker.tightest_pair.__name__, None))
-        return bool(pair and isinstance(self._radii, Fraction) and pair[0] >= self._radii**2)
+        pair: Any = self._cache.get((checker.tightest_pair.__name__, None))
+        return bool(pair) and all(pair[0] >= kind.squared_reach for kind in self._geometry.kinds)
 
     def _tightest_pair(self, work: int | None) -> tuple[Fraction, int, int] | None:
         return self._figure(checker.tightest_pair, work)
 
     def _crossings(self, work: int | None) -> int:
-        return self._figure(count_crossings, work)
+        return self._figure(crossing_edges, work)
 
     def _figure(self, compute: Callable[..., _Figure], work: int | None) -> _Figure:
         """A figure, remembered for each budget so that no answer depends on earlier questions."""
         key = compute.__name__, work
         if key not in self._cache:
             try:
-                figure = compute(self._points, self._edges, Budget(work))
+                figure = compute(self._geometry, Budget(work))
                 self._cache[key] = self._cache[compute.__name__, None] = figure
             except OverBudgetError:
                 self._cache[key] = OverBudgetError
@@ -226,6 +235,38 @@ class Report:
             raise OverBudgetError
         known: _Figure = self._cache[key]
         return known
+
+
+def _whole_geometry(
+    places: Sequence[Place | None],
+    edges: Edges,
+    radius: Radii,
+    extents: Sequence[Extent] | None,
+    bends: Mapping[int, Sequence[Place]],
+) -> tuple[Geometry, int]:
+    """The vertices that have a place, enlarged until all coordinates are whole; and that factor."""
+    placed = {v: place for v, place in enumerate(places) if place is not None}
+    if len(placed) < len(places):
+        index = {v: i for i, v in enumerate(placed)}
+        kept = [e for e, (u, v) in enumerate(edges) if u in index and v in index]
+        bends = {i: bends[e] for i, e in enumerate(kept) if e in bends}
+        edges = [(index[edges[e][0]], index[edges[e][1]]) for e in kept]
+    sizes = [] if extents is None else [extents[v] for v in placed]
+    pairs = chain(placed.values(), (size[:2] for size in sizes), *bends.values())
+    unit = lcm(*{c.denominator for pair in pairs for c in pair})
+
+    def whole(pairs: Iterable[Place]) -> list[Point]:
+        return [(int(x * unit), int(y * unit)) for x, y in pairs]
+
+    footprints: list[Footprint]
+    if extents is not None:
+        footprints = [(Ellipse if r else Box)(int(w * unit), int(h * unit)) for w, h, r in sizes]
+    elif isinstance(radius, Sequence):
+        footprints = [disk(radius[v] * unit) for v in placed]
+    else:
+        footprints = [disk(radius * unit)] * len(placed)
+    lines = {edge: whole(points) for edge, points in bends.items() if points}
+    return Geometry(whole(placed.values()), edges, footprints, lines), unit
 
 
 def _decimal(value: int | Fraction) -> Decimal:

@@ -9,7 +9,8 @@ from itertools import islice
 from math import floor, sqrt
 from typing import NamedTuple
 
-from ..geometry.checker import cut_disks, overlaps, tightest_pair
+from ..geometry.checker import cut_footprints, overlaps, tightest_pair
+from ..geometry.figure import Geometry
 from ..geometry.metrics import grid_size
 from ..model import counted
 from ..options import HALF
@@ -37,16 +38,17 @@ class Findings:
         self._vertices, self._points = list(pos), list(pos.values())
         index = {v: i for i, v in enumerate(pos)}
         self._edges = [(index[u], index[v]) for u, v in edges]
+        self._geometry = Geometry.of_disks(self._points, self._edges, radius)
 
     @cached_property
     def cuts(self) -> list[tuple[Edge, int]]:
         """Each edge that cuts a disk, with that disk's vertex."""
-        found = islice(cut_disks(self._points, self._edges, self.radius), MOST_CUTS)
+        found = islice(cut_footprints(self._geometry), MOST_CUTS)
         return [(self.edges[e], self._vertices[w]) for e, w in found]
 
     @cached_property
     def overlapping(self) -> set[int]:
-        return {self._vertices[v] for pair in overlaps(self._points, self.radius) for v in pair}
+        return {self._vertices[v] for pair in overlaps(self._geometry) for v in pair}
 
     @property
     def spoilt(self) -> set[int]:
@@ -55,7 +57,7 @@ class Findings:
 
     @cached_property
     def gap(self) -> Gap | None:
-        pair = tightest_pair(self._points, self._edges)
+        pair = tightest_pair(self._geometry)
         return pair and Gap(self.edges[pair[1]], self._vertices[pair[2]], sqrt(pair[0]))
 
     @property

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from math import copysign, hypot, inf, sqrt
 from typing import NamedTuple
 
+from ..geometry.predicates import enters
 from .scene import Box, Spot
 
 
@@ -96,17 +97,6 @@ def distance_to(spot: Spot, a: Spot, b: Spot) -> float:
     dx, dy, x, y = b[0] - a[0], b[1] - a[1], spot[0] - a[0], spot[1] - a[1]
     share = min(max((x * dx + y * dy) / (dx * dx + dy * dy or 1), 0), 1)
     return hypot(x - share * dx, y - share * dy)
-
-
-def enters(a: Spot, b: Spot, box: Box) -> bool:
-    """Whether the segment ab meets a box."""
-    left, top, right, bottom = box
-    (ax, ay), (bx, by) = a, b
-    if (ax < left > bx) or (ax > right < bx) or (ay < top > by) or (ay > bottom < by):
-        return False
-    dx, dy = bx - ax, by - ay
-    aside = dx * (top + bottom - 2 * ay) - dy * (left + right - 2 * ax)
-    return abs(aside) <= abs(dx) * (bottom - top) + abs(dy) * (right - left)
 
 
 def box_around(centre: Spot, width: float, height: float) -> Box:

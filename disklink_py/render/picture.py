@@ -7,10 +7,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..checking import exact_places
-from ..errors import DiskLinkError
-from ..geometry.predicates import Point
-from ..model import label_of
 from ..placed import PlacedGraph
 from ..text.measure import is_cut_short
 from ..text.palette import PAPER, RING
@@ -68,7 +64,7 @@ def picture_of(drawing: PlacedGraph, **options: Any) -> Picture:
 class _Painter:
     def __init__(self, drawing: PlacedGraph, style: Style) -> None:
         self.drawing, self.style = drawing, style
-        self.points, self.in_boxes = _grid_points(drawing), drawing.boxes is not None
+        self.points, self.in_boxes = drawing.geometry.points, drawing.boxes is not None
         self.contents = Contents(drawing.graph, style)
         self.colouring = Colouring(self.contents.vertices, style, self.in_boxes)
         self.sheet, self.space, self.edges = fitted(drawing, self.points, self.contents, style)
@@ -193,13 +189,3 @@ class _Painter:
         wanted = self.style.label_size * (max(share, 1) if len(self.sheet.lines) <= FEW else share)
         least, zoom = min(LEGIBLE / self.shrinkage, wanted), self.style.magnification
         return Sizes(wanted / zoom, least / zoom, side_of(self.sheet.box) ** 2)
-
-
-def _grid_points(drawing: PlacedGraph) -> list[Point]:
-    points = []
-    for vertex, place in zip(drawing.graph, exact_places(drawing.graph, drawing.pos), strict=True):
-        if place is None or not all(type(c) is int and abs(c) < 10**100 for c in place):
-            name = label_of(drawing.graph, vertex)
-            raise DiskLinkError(f"cannot paint {name!r}: it has no usable position on the grid")
-        points.append((int(place[0]), int(place[1])))
-    return points

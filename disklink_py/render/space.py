@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import pairwise
-from math import ceil, dist, inf
-from typing import Generic, TypeAlias, TypeVar
+from math import inf
+from typing import TypeAlias
 
-from .outline import Outline, bounds, enters, overlap, padded
+from ..geometry.cells import Cells
+from ..geometry.predicates import enters
+from .outline import Outline, bounds, overlap, padded
 from .scene import Box, Spot
 
 Segment: TypeAlias = tuple[Spot, Spot]
-_Thing = TypeVar("_Thing")
 
 CELL = 40
 """The side of a cell of the indexes, in pixels: about the size of a text."""
@@ -25,43 +26,6 @@ FINEST_INK = 2
 """The side of a dot in the bitmap of the edges, in pixels, if there is time for that."""
 MOST_INK_ROWS = 400_000
 """The rows of dots that all edges together may pass through. More make the dots larger."""
-
-
-class Index(Generic[_Thing]):
-    """Things that can be looked up by where they are."""
-
-    def __init__(self, cell: float = CELL) -> None:
-        self._cell = cell
-        self._cells: dict[tuple[int, int], dict[_Thing, None]] = {}
-
-    def add(self, thing: _Thing, box: Box) -> None:
-        for key in self._keys(box):
-            self._cells.setdefault(key, {})[thing] = None
-
-    def remove(self, thing: _Thing, box: Box) -> None:
-        for key in self._keys(box):
-            del self._cells[key][thing]
-
-    def near(self, *boxes: Box) -> Iterable[_Thing]:
-        """Each thing that meets one of the boxes, and a few more."""
-        found: dict[_Thing, None] = {}
-        for box in boxes:
-            for key in self._keys(box):
-                found.update(self._cells.get(key, ()))
-        return found
-
-    def cover(self, a: Spot, b: Spot, margin: float = 0) -> Iterator[Box]:
-        """Small boxes that hold all within a margin of a segment."""
-        count = ceil(dist(a, b) / self._cell) or 1
-        dx, dy = (b[0] - a[0]) / count, (b[1] - a[1]) / count
-        left, top, right, bottom = padded(bounds([a, (a[0] + dx, a[1] + dy)]), margin)
-        for i in range(count):
-            yield left + i * dx, top + i * dy, right + i * dx, bottom + i * dy
-
-    def _keys(self, box: Box) -> list[tuple[int, int]]:
-        cell = self._cell
-        rows = range(int(box[1] // cell), int(box[3] // cell) + 1)
-        return [(i, j) for i in range(int(box[0] // cell), int(box[2] // cell) + 1) for j in rows]
 
 
 class Space:
@@ -80,7 +44,7 @@ class Space:
         left, top, right, bottom = bounds([(0, 0), *corners])
         self.cell = max(CELL, max(right - left, bottom - top) / MOST_CELLS_ACROSS)
         self.avoids_edges = True
-        self._line_index, self._solid_index = Index[int](self.cell), Index[int](self.cell)
+        self._line_index, self._solid_index = Cells[int](self.cell), Cells[int](self.cell)
         self._lines_indexed = self._solids_indexed = 0
 
     def clearance(self, path: Sequence[Spot], ends: Sequence[int], most: float) -> float:
@@ -122,8 +86,8 @@ class Space:
         return map(lines.__getitem__, index.near(box))
 
     @cached_property
-    def _vertex_index(self) -> Index[int]:
-        index = Index[int](self.cell)
+    def _vertex_index(self) -> Cells[int]:
+        index = Cells[int](self.cell)
         for v, outline in enumerate(self.outlines):
             if v not in self._hidden:
                 index.add(v, outline.box)

@@ -41,6 +41,6 @@ def cuts_of(points: Sequence[Point], problem: Problem, most: int) -> Work[list[t
 
 def passes_check(points: Sequence[Point], problem: Problem) -> Work[bool]:
     """Whether this is a valid drawing."""
-    return not any(overlaps(points, problem.radius)) and not (
+    return not any(overlaps(problem.geometry(points))) and not (
         yield from cuts_of(points, problem, 0)
     )

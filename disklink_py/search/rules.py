@@ -10,6 +10,7 @@ from math import floor
 from ..constructions.applicable import crossing_free_constructions
 from ..constructions.coloring import coloring
 from ..geometry.checker import is_valid, overlaps
+from ..geometry.figure import Geometry
 from ..geometry.metrics import area_of, stretched
 from ..problem import Point, Problem
 
@@ -46,12 +47,12 @@ def disks_touch(points: Sequence[Point], problem: Problem) -> bool:
     # Squared distances are whole, so a hair more radius turns exactly the touching into overlap.
     radius = problem.radius
     hair = Fraction(1, 16 * radius.denominator * (radius.numerator + radius.denominator))
-    return any(overlaps(points, radius + hair))
+    return any(overlaps(Geometry.of_disks(points, (), radius + hair)))
 
 
 def is_roomy(points: Sequence[Point], problem: Problem) -> bool:
     """Whether the drawing is valid and no two disks touch."""
-    return not disks_touch(points, problem) and is_valid(points, problem.edges, problem.radius)
+    return not disks_touch(points, problem) and is_valid(problem.geometry(points))
 
 
 def with_options(problem: Problem, *, effort: str, textbook: bool) -> Problem:

@@ -25,7 +25,7 @@ class Status:
     stage: str = "starting"
     fraction: float = 0.0
     best: Layout | None = None
-    spare: Callable[[], Layout] | None = None
+    fallback: Callable[[], Layout] | None = None
 
 
 def reported(work: Work[Layout], status: Status) -> Search:
@@ -39,7 +39,7 @@ def reported(work: Work[Layout], status: Status) -> Search:
             return layout
         news = None if status.best is told else status.best
         told = status.best
-        yield Progress(status.fraction, status.stage, news, status.spare)
+        yield Progress(status.fraction, status.stage, news, status.fallback)
 
 
 def staged(work: Work[T], status: Status, stage: str, until: float) -> Work[T]:

@@ -78,9 +78,7 @@ def print_times():
         for problem in prepared(method, 2_000), prepared(method, 20_000):
             layout = construct(method, problem)
             builds.append(partial(construct, method, problem))
-            checks.append(
-                partial(is_valid, layout.points, problem.edges, problem.radius, layout.triangles)
-            )
+            checks.append(partial(is_valid, layout.geometry, layout.triangles))
         cells = [
             f"{1000 * small:,.0f} ms | {1000 * large:,.0f} ms | {large / small:.1f}×"
             for small, large in (seconds(*builds), seconds(*checks))

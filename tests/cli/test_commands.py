@@ -222,8 +222,8 @@ def test_ctrl_c_keeps_the_best_so_far_and_twice_gives_up(disklink, monkeypatch, 
         for _ in range(presses):
             signal.raise_signal(signal.SIGINT)
         yield Progress(0.1, "starting")
-        yield Progress(0.2, "searching", Layout([(0, 0), (9, 0)]))
-        return Layout([(0, 0), (1, 0)])
+        yield Progress(0.2, "searching", Layout(problem.geometry([(0, 0), (9, 0)])))
+        return Layout(problem.geometry([(0, 0), (1, 0)]))
 
     monkeypatch.setattr(Method, "run", search)
     before = signal.signal(signal.SIGINT, signal.default_int_handler)

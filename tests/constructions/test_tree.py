@@ -5,6 +5,7 @@ from disklink_py.constructions import components
 from disklink_py.constructions.tree import hanging, most_rows
 from disklink_py.errors import NotApplicableError
 from disklink_py.geometry.checker import boxes_are_empty
+from disklink_py.geometry.figure import Geometry
 from disklink_py.job import draw
 from tests.constructions import graphs
 from tests.constructions.promises import hold_to_promises
@@ -21,7 +22,7 @@ def test_every_small_tree_from_every_root(n):
         hold_to_promises("tree", graph, forms=(True,))
         adjacency = [list(graph[v]) for v in range(n)]
         for root in graph:
-            assert boxes_are_empty(hanging(adjacency, root), list(graph.edges))
+            assert boxes_are_empty(Geometry(hanging(adjacency, root), list(graph.edges), ()))
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -10,6 +10,7 @@ import pytest
 from disklink_py.checking import check
 from disklink_py.geometry import crossings
 from disklink_py.geometry.checker import is_valid
+from disklink_py.geometry.figure import Geometry
 from tests import judge
 
 RADII = [Fraction(1, 2), Fraction(1, 10), Fraction(1), Fraction(3, 2), Fraction(7, 3)]
@@ -36,7 +37,9 @@ def test_every_figure(seed):
         radius = rng.choice(RADII)
         report, faults = check(graph, pos, radius), judge.faults(graph.edges, pos, radius)
         assert sorted(map(as_fault, report.violations)) == sorted(faults)
-        assert report.valid == is_valid(list(pos.values()), list(graph.edges), radius)
+        assert report.valid == is_valid(
+            Geometry.of_disks(list(pos.values()), list(graph.edges), radius)
+        )
         assert report.valid == (not faults)
         assert report.crossings == judge.crossings(graph.edges, pos)
         assert report.squared_resolution == judge.squared_resolution(graph.edges, pos)

@@ -8,12 +8,17 @@ import pytest
 
 from disklink_py.geometry import checker
 from disklink_py.geometry.certificate import certifies
+from disklink_py.geometry.figure import Geometry
 from tests import judge
 
 HALF = Fraction(1, 2)
 K4 = [(0, 0), (12, 0), (6, 12), (6, 4)]
 K4_FACES = [(0, 1, 3), (1, 2, 3), (2, 0, 3)]
 K4_EDGES = list(combinations(range(4), 2))
+
+
+def is_valid(points, edges, radius, triangles):
+    return checker.is_valid(Geometry.of_disks(points, edges, radius), triangles)
 
 
 def sides(triangles):
@@ -42,15 +47,15 @@ def test_agrees_with_the_judge_at_any_radius():
         certified = certifies(points, edges, radius, faces)
         is_cut = any(fault[0] == "cut" for fault in faults)
         assert not (certified and (is_cut or judge.crossings(edges, points)))
-        assert checker.is_valid(points, edges, radius, faces) == (not faults)
+        assert is_valid(points, edges, radius, faces) == (not faults)
         outcomes.add((certified, not is_cut))
     assert outcomes == {(True, True), (False, True), (False, False)}
 
 
 def test_a_certified_drawing_needs_no_index(monkeypatch):
     monkeypatch.delattr(checker, "PointTree")
-    assert checker.is_valid(K4, K4_EDGES, HALF, K4_FACES)
-    assert checker.is_valid(K4, [edge[::-1] for edge in K4_EDGES], HALF, K4_FACES)
+    assert is_valid(K4, K4_EDGES, HALF, K4_FACES)
+    assert is_valid(K4, [edge[::-1] for edge in K4_EDGES], HALF, K4_FACES)
 
 
 @pytest.mark.parametrize(
@@ -74,13 +79,13 @@ def test_an_edge_outside_the_triangulation_is_still_checked():
     points = [(0, 0), (8, 0), (8, 8), (0, 8), (4, 4)]
     faces = [(0, 1, 4), (1, 2, 4), (2, 3, 4), (3, 0, 4)]
     assert certifies(points, sides(faces), HALF, faces)
-    assert not checker.is_valid(points, [(0, 2)], HALF, faces)
+    assert not is_valid(points, [(0, 2)], HALF, faces)
 
 
 def test_a_notch_in_the_boundary_can_hide_a_cut():
     points = [(0, 0), (40, 0), (0, 40), (-40, 0), (0, -40), (30, -1)]
     faces = [(0, 1, 2), (0, 2, 3), (0, 3, 4), (0, 4, 5)]
-    assert not checker.is_valid(points, sides(faces), Fraction(2), faces)
+    assert not is_valid(points, sides(faces), Fraction(2), faces)
 
 
 def test_a_fan_that_winds_twice_is_refused():
@@ -105,9 +110,9 @@ def test_two_boundary_loops_can_hide_a_cut(more, second):
     points = [(0, 0), (40, 0), (0, 40), (0, -40), (20, -1), *more]
     faces = [(0, 1, 2), second]
     assert ("cut", (0, 1), 4) in judge.faults(sides(faces), dict(enumerate(points)), 2)
-    assert not checker.is_valid(points, sides(faces), Fraction(2), faces)
+    assert not is_valid(points, sides(faces), Fraction(2), faces)
 
 
 def test_a_vertex_outside_the_triangulation_is_still_checked():
     on_an_edge = [*K4, (6, 0)]
-    assert not checker.is_valid(on_an_edge, K4_EDGES, HALF, K4_FACES)
+    assert not is_valid(on_an_edge, K4_EDGES, HALF, K4_FACES)

@@ -6,6 +6,8 @@ from fractions import Fraction
 import pytest
 
 from disklink_py.geometry import checker, index
+from disklink_py.geometry.figure import Geometry
+from disklink_py.geometry.footprints import disk
 from tests import judge
 
 
@@ -26,10 +28,11 @@ def deep_index(monkeypatch):
 def test_faults_and_the_tightest_pair():
     for points, edges, radius in crowded_drawings():
         pos = dict(enumerate(points))
-        found = [("overlap", u, v) for u, v in checker.overlaps(points, radius)]
-        found += [("cut", edges[i], w) for i, w in checker.cut_disks(points, edges, radius)]
+        geometry = Geometry.of_disks(points, edges, radius)
+        found = [("overlap", u, v) for u, v in checker.overlaps(geometry)]
+        found += [("cut", edges[i], w) for i, w in checker.cut_footprints(geometry)]
         assert sorted(found) == sorted(judge.faults(edges, pos, radius))
-        assert checker.tightest_pair(points, edges)[0] == judge.squared_resolution(edges, pos)
+        assert checker.tightest_pair(geometry)[0] == judge.squared_resolution(edges, pos)
 
 
 def test_vertices_in_the_box_of_an_edge():
@@ -44,11 +47,11 @@ def test_vertices_in_the_box_of_an_edge():
 
 
 def test_disks_of_different_sizes_may_touch():
-    radii = [Fraction(1), Fraction(4), Fraction(0)]
-    assert list(checker.overlaps([(0, 0), (3, 4), (3, 4)], radii)) == []
-    assert list(checker.overlaps([(0, 0), (2, 4), (9, 9)], radii)) == [(0, 1)]
+    disks = [disk(1), disk(4), disk(0)]
+    assert list(checker.overlaps(Geometry([(0, 0), (3, 4), (3, 4)], [], disks))) == []
+    assert list(checker.overlaps(Geometry([(0, 0), (2, 4), (9, 9)], [], disks))) == [(0, 1)]
 
 
 def test_two_vertices_have_no_tightest_pair():
-    assert checker.tightest_pair([(0, 0), (1, 0)], [(0, 1)]) is None
-    assert checker.tightest_pair([(0, 0), (1, 0), (2, 0)], []) is None
+    assert checker.tightest_pair(Geometry([(0, 0), (1, 0)], [(0, 1)], ())) is None
+    assert checker.tightest_pair(Geometry([(0, 0), (1, 0), (2, 0)], [], ())) is None

@@ -21,7 +21,9 @@ def convex(problem: Problem) -> Layout:
     if not problem.textbook:
         r = polygon.least_radius([(rank[u], rank[v]) for u, v in problem.edges], problem.radius)
     corners = at_origin(polygon.rounded(r))
-    return Layout([corners[i] for i in rank], (2 * textbook + 1) ** 2, {"polygon_radius": r})
+    return Layout(
+        problem.geometry([corners[i] for i in rank]), (2 * textbook + 1) ** 2, {"polygon_radius": r}
+    )
 
 
 def circular_order(problem: Problem) -> list[int]:

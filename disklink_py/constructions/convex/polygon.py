@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from ...geometry.budget import Budget
 from ...geometry.checker import is_valid
+from ...geometry.figure import Geometry
 from ...geometry.predicates import cuts
 from ...problem import Edge, Point
 from ..scale import radius_factor
@@ -74,7 +75,7 @@ class Polygon:
         while r < safe and not (
             self._turns_left(r, radius, budget)
             and self._clears_neighbours(r, suspects, radius, budget)
-            and is_valid(self.rounded(r), chords, radius)
+            and is_valid(Geometry.of_disks(self.rounded(r), chords, radius))
         ):
             r += 1 if budget.lasts else 1 + (safe - first) // _STRIDES
         return min(r, safe)

@@ -12,6 +12,7 @@ from random import Random
 
 from ...geometry.budget import Budget
 from ...geometry.checker import is_valid
+from ...geometry.figure import Geometry
 from ...geometry.predicates import cuts, is_convex
 from ...graphs.schnyder import Wood
 from ...problem import Point
@@ -66,7 +67,7 @@ def _is_convex_and_clear(polygon: list[Point], radius: Fraction) -> bool:
     if not is_convex(polygon):
         return False
     if k > _FEW_CORNERS:
-        return is_valid(polygon, [(i, (i + 1) % k) for i in range(k)], radius)
+        return is_valid(Geometry.of_disks(polygon, [(i, (i + 1) % k) for i in range(k)], radius))
     return not any(
         cuts(polygon[i], polygon[i - 1], polygon[i - back], radius)
         for i in range(k)

@@ -31,7 +31,9 @@ def planar(problem: Problem) -> Layout:
     else:
         _, order = _ordered(rotation)
         points, triangles = shift(order), order.triangles()
-    layout = Layout(stretched(points, (s, s)), planar_bound(problem.n, s), triangles=triangles)
+    layout = Layout(
+        problem.geometry(stretched(points, (s, s))), planar_bound(problem.n, s), triangles=triangles
+    )
     if problem.textbook:
         return layout
 
@@ -40,7 +42,7 @@ def planar(problem: Problem) -> Layout:
     if note is None:
         return _tightened(problem, rotation, parts, layout)
     least = _least_scale(problem, points, triangles or ())
-    layout.points = stretched(points, (least, least))
+    layout.geometry = problem.geometry(stretched(points, (least, least)))
     layout.notes.append(note)
     return layout
 
@@ -83,7 +85,7 @@ def _tightened(
     for points in scalings(problem, small):
         width, height = grid_size(points)
         if width <= most_x and height <= most_y and width * height < area_of(best.points):
-            best = Layout(points, textbook.bound)
+            best = Layout(problem.geometry(points), textbook.bound)
     return best
 
 
@@ -92,7 +94,7 @@ def _least_scale(problem: Problem, points: Sequence[Point], triangles: Triangles
 
     def certified(factor: int) -> bool:
         scaled = stretched(points, (factor, factor))
-        return not any(overlaps(scaled, problem.radius)) and certifies(
+        return not any(overlaps(problem.geometry(scaled))) and certifies(
             scaled, problem.edges, problem.radius, triangles
         )
 

@@ -12,7 +12,8 @@ from itertools import islice
 from typing import TypeAlias
 
 from ...geometry.budget import Budget
-from ...geometry.checker import cut_disks, overlaps
+from ...geometry.checker import cut_footprints, overlaps
+from ...geometry.figure import Geometry
 from ...geometry.metrics import grid_size, stretched
 from ...geometry.predicates import squared_distance
 from ...problem import Edge, Layout, Point, Problem
@@ -69,7 +70,7 @@ def stretch_layout(problem: Problem, points: Sequence[Point]) -> Layout:
     choose = lemma_factors if problem.textbook else least_factors
     factors = choose(points, problem.edges, problem.radius)
     details: dict[str, int | float | bool | str] = {"x_factor": factors[0], "y_factor": factors[1]}
-    return Layout(stretched(points, factors), details=details)
+    return Layout(problem.geometry(stretched(points, factors)), details=details)
 
 
 def _box_area(a: Point, b: Point) -> int:
@@ -82,7 +83,7 @@ def _broken_demands(
     """Some of the demands that the factors break; none only if the drawing is valid."""
     moved = stretched(points, factors)
     most = _DEMANDS_A_ROUND + len(points) // 2
-    triples = [(u, u, w) for u, w in islice(overlaps(moved, radius), most)]
+    triples = [(u, u, w) for u, w in islice(overlaps(Geometry.of_disks(moved, (), radius)), most)]
     if not triples:
         # A grid point off an edge's line makes a cross product of at least 1 with the edge, and
         # so of at least the product of the factors now. That clears all short edges.
@@ -92,7 +93,10 @@ def _broken_demands(
             for u, v in edges
             if (moved[u][0] - moved[v][0]) ** 2 + (moved[u][1] - moved[v][1]) ** 2 > safe
         ]
-        triples = [(*long[i], w) for i, w in islice(cut_disks(moved, long, radius), most)]
+        triples = [
+            (*long[i], w)
+            for i, w in islice(cut_footprints(Geometry.of_disks(moved, long, radius)), most)
+        ]
     demands = []
     for u, v, w in triples:
         (ux, uy), (vx, vy), (wx, wy) = points[u], points[v], points[w]

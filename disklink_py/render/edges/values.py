@@ -14,9 +14,11 @@ from itertools import pairwise
 from math import dist, inf
 from typing import NamedTuple
 
-from ..outline import box_around, enters, heading, moved, overlap, padded
+from ...geometry.cells import Cells
+from ...geometry.predicates import enters
+from ..outline import box_around, heading, moved, overlap, padded
 from ..scene import Box, Spot
-from ..space import Index, Space
+from ..space import Space
 from .routes import Route, flattened, length_of, point_at, way_at
 
 PATIENCE = 120
@@ -176,7 +178,7 @@ class _Search:
         self.chosen: dict[int, Option] = {}
         self.penalties: Counter[tuple[Box, Box]] = Counter()
         """How often each pair of places has been found overlapping."""
-        self._values, self._space, self._index = values, space, Index[int](space.cell)
+        self._values, self._space, self._index = values, space, Cells[int](space.cell)
 
     def choose(self, i: int) -> None:
         value = self._values[i]

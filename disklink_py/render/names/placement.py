@@ -11,9 +11,10 @@ from collections.abc import Iterator, Mapping
 from math import inf
 from typing import NamedTuple
 
+from ...geometry.cells import Cells
 from ..outline import overlap, padded
 from ..scene import Box, Spot, towards
-from ..space import Index, Ink, Space
+from ..space import Ink, Space
 
 SHRINKING = (1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4)
 """The font sizes to try, as shares of the wanted one."""
@@ -115,7 +116,7 @@ class _Placer:
         self.places: dict[int, NamePlace] = {}
         self._space, self._ink, self._size = space, ink, size
         self._extents = {v: ((w + 2 * PADDING) * size, h * size) for v, (w, h) in extents.items()}
-        self._index = Index[int](space.cell)
+        self._index = Cells[int](space.cell)
         self._speck = 0.0
 
     def place_all(self, is_last_try: bool) -> bool:

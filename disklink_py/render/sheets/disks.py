@@ -8,6 +8,7 @@ from math import ceil, dist, sqrt
 from statistics import median
 
 from ...geometry.checker import overlaps
+from ...geometry.figure import Geometry
 from ...geometry.metrics import grid_size
 from ...geometry.predicates import Points
 from ...sizes import texts_extent
@@ -185,7 +186,8 @@ def _clear_of_vertices(points: Points, reach: float, rho: float, share: float) -
     """
     least = min(2 * share * rho, reach)
     while reach > least:
-        pair = next(overlaps(points, Fraction(ceil(500 * reach / share), 1000)), None)
+        radius = Fraction(ceil(500 * reach / share), 1000)
+        pair = next(overlaps(Geometry.of_disks(points, (), radius)), None)
         if pair is None:
             return reach
         reach = min(0.95 * reach, 0.99 * share * dist(points[pair[0]], points[pair[1]]))

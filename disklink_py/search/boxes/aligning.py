@@ -15,7 +15,7 @@ from .limits import EDGE_GAP
 
 _WORTH = 0.8
 _CHAIN_WORTH = 4
-"""The grains by which other edges may grow so that one stands upright, and one along a chain."""
+"""The units by which other edges may grow so that one stands upright, and one along a chain."""
 _NEARLY = 0.35
 _CHAIN_NEARLY = 1.5
 """The greatest run for each unit of fall at which that is tried."""
@@ -52,7 +52,7 @@ def align(draft: Draft, chains: Container[Edge] = ()) -> Work[None]:
         moves = [(line_of[a], xs[a], xs[b]) for a, b in ((u, v), (v, u))]
         for growth, line, old, new in sorted((_growth(draft, m[0], m[2]), *m) for m in moves):
             reach = max(draft.ws[w] for w in line)
-            if growth > worth * draft.grain or not left + reach <= new <= right - reach:
+            if growth > worth * draft.unit or not left + reach <= new <= right - reach:
                 continue
             for w in line:
                 xs[w] = new
@@ -74,7 +74,7 @@ def align(draft: Draft, chains: Container[Edge] = ()) -> Work[None]:
 def _grazes(draft: Draft) -> Work[int]:
     """How often an edge comes so near a box that it seems to touch it."""
     wider = copy(draft)
-    wider.spreads = [spread + EDGE_GAP * draft.grain for spread in draft.spreads]
+    wider.spreads = [spread + EDGE_GAP * draft.unit for spread in draft.spreads]
     return len((yield from find_faults(wider)))
 
 

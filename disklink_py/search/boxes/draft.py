@@ -18,18 +18,18 @@ Body: TypeAlias = tuple[float, float, float, float, int, int, float, int]
 way along its edge, from a to b. For a vertex, a and b are itself and the edge is −1."""
 
 WINDOW = 180, 120
-"""The grains that fill a window of 1200 × 800 pixels when names are 20 pixels high. A smaller
+"""The units that fill a window of 1200 × 800 pixels when names are 20 pixels high. A smaller
 drawing reads no better."""
 LARGEST = 2**40
 """Given coordinates are taken as they are up to here, where floats still hold them well."""
-_DISK_GRAINS = 4
-"""Grains to a disk's diameter, which makes a disk as large as a short name's box, nearly."""
+_DISK_UNITS = 4
+"""Units to a disk's diameter, which makes a disk as large as a short name's box, nearly."""
 
 
 class Draft:
     """Positions and sizes, with the budget that all work on them draws from.
 
-    Tuned lengths are counted in grains. A grain is one grid unit among boxes, where a line of text
+    Tuned lengths are multiples of `unit`. That is one grid step among boxes, where a line of text
     is 6 high, and less among disks, which are taken for the squares around them.
     """
 
@@ -39,9 +39,9 @@ class Draft:
         edges: Sequence[Edge],
         rooms: Sequence[Room],
         share_choices: Sequence[float] = (),
-        grain: float = 1,
+        unit: float = 1,
     ) -> None:
-        self.n, self.edges, self.grain = len(sizes), edges, grain
+        self.n, self.edges, self.unit = len(sizes), edges, unit
         self.xs: list[float] = [0] * self.n
         self.ys: list[float] = [0] * self.n
         self.ws, self.hs = [w for w, _ in sizes], [h for _, h in sizes]
@@ -53,7 +53,7 @@ class Draft:
         """Each vertex's neighbours, with the number of the edge to each."""
         for e, (u, v) in enumerate(edges):
             self.incident[u][v] = self.incident[v][u] = e
-        self.comfort = 1.0
+        self.gap_factor = 1.0
         """How many times the least gaps spacing tries to keep."""
         self.budget = Budget()
 
@@ -62,8 +62,8 @@ class Draft:
         if problem.boxes is not None:
             return cls(problem.boxes, problem.edges, problem.rooms, problem.value_shares)
         diameter = ceil(2 * problem.radius)
-        sizes, rooms = [(diameter / 2,) * 2] * problem.n, [(diameter, 0, None, 0)]
-        return cls(sizes, problem.edges, rooms * len(problem.edges), (), diameter / _DISK_GRAINS)
+        sizes, rooms = [(diameter / 2,) * 2] * problem.n, [Room(diameter)]
+        return cls(sizes, problem.edges, rooms * len(problem.edges), (), diameter / _DISK_UNITS)
 
     def part(self, vertices: Sequence[int]) -> Draft:
         """A draft for vertices that no edge leaves, whose vertex i is `vertices[i]`."""
@@ -74,7 +74,7 @@ class Draft:
             [(index[self.edges[e][0]], index[self.edges[e][1]]) for e in kept],
             [self.rooms[e] for e in kept],
             self.share_choices,
-            self.grain,
+            self.unit,
         )
 
     def transposed(self) -> Draft:
@@ -82,7 +82,7 @@ class Draft:
         other = copy(self)
         other.xs, other.ys, other.ws, other.hs = self.ys, self.xs, self.hs, self.ws
         other.values = {e: (h, w) for e, (w, h) in self.values.items()}
-        other.rooms = [(r[0], r[1], other.values.get(e), r[3]) for e, r in enumerate(self.rooms)]
+        other.rooms = [r._replace(value=other.values.get(e)) for e, r in enumerate(self.rooms)]
         return other
 
     @property
@@ -124,7 +124,7 @@ class Draft:
     def extent_in(self, window: Size) -> Size:
         """How many times as wide as the window the drawing is, and how many times as high."""
         left, top, right, bottom = self.frame()
-        return (right - left) / window[0] / self.grain, (bottom - top) / window[1] / self.grain
+        return (right - left) / window[0] / self.unit, (bottom - top) / window[1] / self.unit
 
     def windows(self, window: Size) -> float:
         return max(self.extent_in(window))

@@ -19,7 +19,7 @@ _TURNS = 2
 _ANCHOR = 0.06
 _PASSES = 3
 _PULL = 0.05
-"""Crossings for each grain that a vertex strays: it goes a few boxes' way to save one."""
+"""Crossings for each unit that a vertex strays: it goes a few boxes' way to save one."""
 _PRICES = ScanPrices(entry=4, overlap=6)
 _PLANE_PRICES = ScanPrices(entry=4, overlap=6, crossing=50)
 _LINES = 3
@@ -103,7 +103,7 @@ class Fitter:
                 within, stride = (floor(x - reach), ceil(x + reach)), ceil(draft.hs[v])
                 lines = [y + self._rng.randint(-k * stride, k * stride) for k in range(_LINES + 1)]
                 for line in dict.fromkeys(lines):
-                    wish = Wish(wants[v], line - axes[1 - axis][1][v], _PULL / draft.grain)
+                    wish = Wish(wants[v], line - axes[1 - axis][1][v], _PULL / draft.unit)
                     price, along = scanners[axis].best(v, line, within, wish, prices)
                     offers.append((price, (line, along) if axis else (along, line)))
                 yield

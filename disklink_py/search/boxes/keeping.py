@@ -18,7 +18,7 @@ _MOST_ROUNDS = 14
 _AFFORDABLE = 40_000_000
 """The work, about ten seconds, after which plain enlargement takes over."""
 _EASY_EDGE = 7
-"""The grains that show of an edge in a picture that looks neither cramped nor empty."""
+"""The units that show of an edge in a picture that looks neither cramped nor empty."""
 
 
 def easy_scales(draft: Draft, spots: Sequence[complex]) -> tuple[float, float]:

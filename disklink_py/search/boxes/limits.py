@@ -21,7 +21,7 @@ ValueLimit: TypeAlias = tuple[int, int, float, int, int, float, int, float, floa
 
 BOX_GAP = 2
 EDGE_GAP = 1
-"""The grains wanted between two boxes, and between a box and an edge. They outlast rounding."""
+"""The units wanted between two boxes, and between a box and an edge. They outlast rounding."""
 
 
 @dataclass
@@ -41,7 +41,7 @@ class Limits:
         if not dy:
             return
         # Where the edge is level with the box's top and its bottom.
-        reach = h + spread + EDGE_GAP * draft.grain / 2
+        reach = h + spread + EDGE_GAP * draft.unit / 2
         first, last = (y - reach - ay) / dy, (y + reach - ay) / dy
         if first > last:
             first, last = last, first
@@ -51,7 +51,7 @@ class Limits:
         side = side or (1 if x > ax + dx * (first + last) / 2 else -1)
         # A flat edge is more easily cleared by a move up or down.
         steepness = abs(dy) / hypot(dx, dy)
-        least = w + spread + EDGE_GAP * draft.grain * draft.comfort
+        least = w + spread + EDGE_GAP * draft.unit * draft.gap_factor
         for t in (first, last) if abs(dx) < abs(dy) else (last if side * dx > 0 else first,):
             self._add(body, a, b, t, side, least, steepness)
 
@@ -69,12 +69,12 @@ class Limits:
 def limits_of(draft: Draft, in_rows: bool) -> Work[Limits]:
     """The limits that keep the draft's arrangement, and that part what is too near."""
     bodies, xs, ys, limits = draft.bodies(), draft.xs, draft.ys, Limits()
-    strips, gap = Strips(bodies), BOX_GAP * draft.grain
+    strips, gap = Strips(bodies), BOX_GAP * draft.unit
     widest_gap = max((room[0] for room in draft.rooms), default=0)
     for one in bodies:
         for other in strips.right_of(one, max(widest_gap, gap), 1):
             least_gap = draft.least_gap(one, other)
-            across = one[2] + other[2] + max(least_gap + gap / 2, gap * draft.comfort)
+            across = one[2] + other[2] + max(least_gap + gap / 2, gap * draft.gap_factor)
             down = one[3] + other[3] + least_gap - abs(one[1] - other[1])
             # Two boxes part the way in which they overlap least, unless rows fix their heights.
             if down > 0 and (in_rows or across - (other[0] - one[0]) < down + gap):

@@ -38,16 +38,16 @@ def readable(problem: Problem) -> Search:
 
 def _readable(problem: Problem, status: Status) -> Work[Layout]:
     if not problem.n:
-        return Layout([])
+        return Layout(problem.geometry([]))
     kept = yield from _kept(problem)
-    return Layout(kept) if kept else (yield from afresh(problem, status))
+    return Layout(problem.geometry(kept)) if kept else (yield from afresh(problem, status))
 
 
 def afresh(problem: Problem, status: Status) -> Work[Layout]:
     disks = yield from _with_disks(problem, status)
     status.best = yield from _enlarged(problem, disks)
     points = yield from staged(_fitted(problem, disks.points), status, "making room for boxes", 1)
-    return replace(status.best, points=points) if points else status.best
+    return replace(status.best, geometry=problem.geometry(points)) if points else status.best
 
 
 def _with_disks(problem: Problem, status: Status) -> Work[Layout]:
@@ -58,8 +58,8 @@ def _with_disks(problem: Problem, status: Status) -> Work[Layout]:
     search = readable_with_disks(plain)
     best: Layout | None = None
 
-    def spare() -> Layout:
-        disks = best or (progress.spare() if progress.spare else Layout([]))
+    def fallback() -> Layout:
+        disks = best or (progress.fallback() if progress.fallback else Layout(problem.geometry([])))
         return at_once(_enlarged(problem, disks))
 
     while True:
@@ -70,7 +70,7 @@ def _with_disks(problem: Problem, status: Status) -> Work[Layout]:
             return layout
         status.stage, status.fraction = progress.stage, _SHARE_WITH_DISKS * progress.fraction
         best = progress.best or best
-        status.spare = spare if best or progress.spare else None
+        status.fallback = fallback if best or progress.fallback else None
         yield
 
 
@@ -78,7 +78,7 @@ def _enlarged(problem: Problem, disks: Layout) -> Work[Layout]:
     draft = Draft.of(problem)
     draft.place(disks.points)
     yield from enlarge(draft, None, in_rows=False)
-    return Layout(draft.points, notes=disks.notes)
+    return Layout(problem.geometry(draft.points), notes=disks.notes)
 
 
 def _fitted(problem: Problem, disks: Sequence[Point]) -> Work[list[Point] | None]:

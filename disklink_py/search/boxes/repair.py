@@ -6,7 +6,8 @@ from dataclasses import replace
 from random import Random
 
 from ...errors import NotApplicableError
-from ...geometry.boxes import Footprint, entered, outlines_are_clear, overlapping
+from ...geometry.checker import cut_footprints, is_valid, overlaps
+from ...geometry.figure import Geometry
 from ...problem import Layout, Problem, Search
 from ..repair.moves import is_faithful, measured
 from ..sketch.positions import GivenPicture
@@ -31,17 +32,16 @@ def repair(problem: Problem) -> Search:
 
 def _repair(problem: Problem, status: Status) -> Work[Layout]:
     given, rng = GivenPicture(problem), Random(problem.seed)
-    outlines = [Footprint(*size) for size in problem.boxes or ()]
     points = list(given.points.values())
-    if len(points) == problem.n and outlines_are_clear(points, problem.edges, outlines):
+    if len(points) == problem.n and is_valid(problem.geometry(points)):
         return measured(problem, given, points, [0.0] * problem.n, given.side)
-    held = _checked_pins(problem, given, outlines)
+    held = _checked_pins(problem, given)
     if not given.span:
         layout = yield from afresh(replace(problem, pos=None), Status() if held else status)
         layout.notes.append("The positions make no picture to keep, so readable drew one.")
     else:
         if not problem.pinned:
-            status.spare = lambda: at_once(_plainly_enlarged(problem, given))
+            status.fallback = lambda: at_once(_plainly_enlarged(problem, given))
         yield
         in_place = (given.is_on_grid and given.span < LARGEST) or len(held) > 1
         if in_place and (kept := (yield from _in_place(problem, given, rng, len(held) > 1))):
@@ -53,20 +53,21 @@ def _repair(problem: Problem, status: Status) -> Work[Layout]:
         layout = yield from _rescaled(problem, given, rng)
     if held:
         (x, y), (to_x, to_y) = layout.points[held[0]], given.points[held[0]]
-        layout.points = [(a + to_x - x, b + to_y - y) for a, b in layout.points]
+        layout.geometry = layout.geometry.shifted(to_x - x, to_y - y)
     return layout
 
 
-def _checked_pins(problem: Problem, given: GivenPicture, outlines: list[Footprint]) -> list[int]:
+def _checked_pins(problem: Problem, given: GivenPicture) -> list[int]:
     """The pinned vertices on grid points, unless they are at fault among themselves."""
     for v in problem.pinned - given.places.keys():
         raise NotApplicableError(f"{problem.names[v]!r} is pinned but has no position")
     held = sorted(problem.pinned & given.points.keys())
     index = {v: i for i, v in enumerate(held)}
-    points, own = [given.points[v] for v in held], [outlines[v] for v in held]
+    points, own = [given.points[v] for v in held], [problem.footprints[v] for v in held]
     edges = [(index[u], index[v]) for u, v in problem.edges if u in index and v in index]
-    cuts = ((*edges[e], w) for e, w in entered(points, edges, own))
-    for fault in (*overlapping(points, own), *cuts):
+    pinned = Geometry(points, edges, own)
+    cuts = ((*edges[e], w) for e, w in cut_footprints(pinned))
+    for fault in (*overlaps(pinned), *cuts):
         names = ", ".join(repr(problem.names[held[i]]) for i in fault)
         raise NotApplicableError(f"the pinned vertices {names} leave no room for a box; unpin one")
     return held

@@ -24,10 +24,10 @@ _MOMENTUM = 0.8
 _FADED = 0.04
 """What is left of the springs at the last step."""
 _GREATEST_PUSH = 3
-"""In grains. Limits that contradict each other then settle on a middle way."""
+"""In units. Limits that contradict each other then settle on a middle way."""
 _WATCHED = 6
 _REWATCH = 6
-"""Only limits with fewer grains to spare are watched. They are picked anew after so many steps."""
+"""Only limits with fewer units to spare are watched. They are picked anew after so many steps."""
 _BETWEEN_PAUSES = 20_000
 """Limits and springs looked at, which is a few milliseconds' work."""
 
@@ -46,7 +46,7 @@ class Pulls:
 
 def space(draft: Draft, limits: Limits, pulls: Pulls, steps: int) -> Work[None]:
     """Change the x of every vertex."""
-    grain, xs, before = draft.grain, list(draft.xs), draft.xs
+    unit, xs, before = draft.unit, list(draft.xs), draft.xs
     ranges = _ranges(draft, pulls)
     watched: list[Limit] = []
     looked = 0
@@ -56,9 +56,9 @@ def space(draft: Draft, limits: Limits, pulls: Pulls, steps: int) -> Work[None]:
         if pulls.anchors:
             share = strength * pulls.anchor_stiffness
             xs = [x + share * (want - x) for x, want in zip(xs, pulls.anchors, strict=True)]
-        _pull(xs, pulls.springs, strength, grain)
+        _pull(xs, pulls.springs, strength, unit)
         if step % _REWATCH == 0:
-            spare = _WATCHED * grain
+            spare = _WATCHED * unit
             watched = [
                 limit
                 for limit in limits.of_vertices
@@ -67,8 +67,8 @@ def space(draft: Draft, limits: Limits, pulls: Pulls, steps: int) -> Work[None]:
             ]
             looked += len(limits.of_vertices)
         watched.reverse()  # Always going one way would favour one side.
-        _push(xs, watched, _GREATEST_PUSH * grain)
-        _push_values(xs, limits.of_values, _GREATEST_PUSH * grain)
+        _push(xs, watched, _GREATEST_PUSH * unit)
+        _push_values(xs, limits.of_values, _GREATEST_PUSH * unit)
         if ranges:
             xs = [
                 low if x < low else high if x > high else x
@@ -91,10 +91,10 @@ def _ranges(draft: Draft, pulls: Pulls) -> list[tuple[float, float]]:
     return [(pins.get(v, left + w), pins.get(v, right - w)) for v, w in enumerate(draft.ws)]
 
 
-def _pull(xs: list[float], springs: Sequence[Spring], strength: float, grain: float) -> None:
+def _pull(xs: list[float], springs: Sequence[Spring], strength: float, unit: float) -> None:
     for u, v, grip, stiffness in springs:
         apart = xs[v] - xs[u]
-        share = strength * (grip / (abs(apart) / grain + 1) + stiffness)
+        share = strength * (grip / (abs(apart) / unit + 1) + stiffness)
         pull = apart * (share if share < 0.5 else 0.5)
         xs[u] += pull
         xs[v] -= pull

@@ -41,7 +41,7 @@ def compact(problem: Problem) -> Search:
     The detail `least_possible` is true only where the lower bound or an exhaustive search proves
     that no smaller drawing exists. `only_without_crossings` marks a proof for planar drawings.
     """
-    status = Status(spare=lambda: Layout(construction(problem)[0]))
+    status = Status(fallback=lambda: Layout(problem.geometry(construction(problem)[0])))
     return reported(_Compaction(problem, status).run(), status)
 
 
@@ -158,7 +158,8 @@ class _Compaction:
 
     def _layout(self, exhausted: bool) -> Layout:
         layout = Layout(
-            self._points, details={"least_possible": exhausted or not self._can_improve}
+            self.problem.geometry(self._points),
+            details={"least_possible": exhausted or not self._can_improve},
         )
         if exhausted and self._can_improve and self.problem.rotation is not None:
             layout.details["only_without_crossings"] = True
@@ -170,7 +171,9 @@ class _Compaction:
         """Keep a valid drawing if it is the smallest so far."""
         if not self._points or area_of(points) < area_of(self._points) + wins_ties:
             self._points = at_origin(points)
-            self.status.best = Layout(self._points, details={"least_possible": False})
+            self.status.best = Layout(
+                self.problem.geometry(self._points), details={"least_possible": False}
+            )
 
     @property
     def _can_improve(self) -> bool:

@@ -7,6 +7,7 @@ from math import ceil
 from random import Random
 
 from ...geometry.checker import overlaps
+from ...geometry.figure import Geometry
 from ...problem import Point, Problem
 from ..inspection import crossings_of, cuts_of
 from ..work import Work
@@ -37,7 +38,10 @@ def nudged(
         cuts = yield from cuts_of(moved, problem, most_cuts)
         if len(cuts) > most_cuts:
             return None
-        faults = [*overlaps(moved, radius * 3 / 2), *((v, *edges[edge]) for edge, v in cuts)]
+        faults = [
+            *overlaps(Geometry.of_disks(moved, (), radius * 3 / 2)),
+            *((v, *edges[edge]) for edge, v in cuts),
+        ]
         if not faults:
             return None if crossing_free and (yield from crossings_of(moved, edges)) else moved
         free = ([v for v in fault if v not in problem.pinned] for fault in faults)

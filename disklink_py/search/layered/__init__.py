@@ -34,27 +34,29 @@ def layered(problem: Problem) -> Search:
 
 def _layered(problem: Problem, status: Status) -> Work[Layout]:
     if not problem.n:
-        return Layout([])
+        return Layout(problem.geometry([]))
     flow, rng = problem.flow or Flow((), problem.adjacency), Random(problem.seed)
     draft = Draft.of(problem).transposed() if runs_across(flow) else Draft.of(problem)
 
     def layout() -> Layout:
         points = assembled(parts, flow)
-        return Layout(aligned(points, known) if known else points, notes=_notes(parts))
+        return Layout(
+            problem.geometry(aligned(points, known) if known else points), notes=_notes(parts)
+        )
 
-    def spare() -> Layout:
+    def fallback() -> Layout:
         quick = parts_of(draft, flow)
         at_once(_first_drawings(quick, Random(problem.seed)))
-        return Layout(assembled(quick, flow), notes=_notes(quick))
+        return Layout(problem.geometry(assembled(quick, flow)), notes=_notes(quick))
 
-    status.spare = spare
+    status.fallback = fallback
     yield
     parts, known = parts_of(draft, flow), earlier_points(problem)
     yield
     if known:
         whole = Part(range(problem.n), draft, flow)
         if points := (yield from continued(whole, parts, known, rng)):
-            return Layout(points, notes=_notes(parts))
+            return Layout(problem.geometry(points), notes=_notes(parts))
     unfinished = yield from _first_drawings(parts, rng)
     if unfinished:
         status.best, status.stage = layout(), "untangling"

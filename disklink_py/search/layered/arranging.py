@@ -59,13 +59,13 @@ _GENTLE = 0.3
 _FIRST_AMBITION = 0.06
 """The share by which a valid drawing first tries to shrink. Each failure halves it."""
 _FULL = 0.9
-_MOST_COMFORT = 2.2
+_MOST_GAP_FACTOR = 2.2
 """Gaps widen until the drawing has this share of the window's width, but only so many times."""
 _HOLDING = 0.05
 _ROOM_TO_GIVE = 100
-"""The stiffness that holds an earlier picture, and the grains by which it may widen."""
+"""The stiffness that holds an earlier picture, and the units by which it may widen."""
 _IN_LINE = 0.8
-"""The ends of an edge that are fewer grains apart than this are rounded together."""
+"""The ends of an edge that are fewer units apart than this are rounded together."""
 
 
 class Arranger:
@@ -73,18 +73,18 @@ class Arranger:
 
     def __init__(self, rows: Rows, window: Size, rng: Random) -> None:
         self._rows, self._draft, self._rng, self._window = rows, rows.draft, rng, window
-        width, height = (side / rows.draft.grain for side in rows.least_size())
+        width, height = (side / rows.draft.unit for side in rows.least_size())
         self._least_zoom = max(1, height / window[1])
         self._zoom = max(self._least_zoom, _ELBOW_ROOM * width / window[0])
         self.is_small = rows.spans() ** 2 <= _MOST_TANGLE * (max(rows.rank) + 1)
         self._hopeless = _HOPELESS * rows.draft.n + _FEW
         self._reserve = min(rows.draft.budget.left / 2, _RESERVE * rows.spans())
         self._last_credit = -_OVERDRAFT * rows.draft.budget.left
-        self._ambition, rows.draft.comfort = _FIRST_AMBITION, 1
+        self._ambition, rows.draft.gap_factor = _FIRST_AMBITION, 1
 
     def line_up(self, ordering: Ordering) -> None:
         """Centre each row, with a little room for each edge that passes it."""
-        draft, gap = self._draft, BOX_GAP * self._draft.grain
+        draft, gap = self._draft, BOX_GAP * self._draft.unit
         for row in ordering.rows:
             widths = [gap + (2 * draft.ws[v] if v < draft.n else 0) for v in row]
             ends = accumulate(widths, initial=-sum(widths) / 2)
@@ -101,7 +101,7 @@ class Arranger:
         draft, limits, bodies = self._draft, Limits(), self._draft.bodies()
         for row in ordering.rows:
             for u, v in pairwise(v for v in row if v < draft.n):
-                least = draft.ws[u] + draft.ws[v] + BOX_GAP * draft.grain
+                least = draft.ws[u] + draft.ws[v] + BOX_GAP * draft.unit
                 limits.beside(bodies[v], u, u, 0, 1, least)
             for side in (-1, 1):
                 nearest = None
@@ -123,7 +123,7 @@ class Arranger:
                 prices = ScanPrices(times * _EXPLORING.entry, times * _EXPLORING.overlap)
                 yield from self._move_each(range(self._draft.n), prices)
             self._set_levels()
-            self._set_comfort()
+            self._set_gap_factor()
             yield from self._space(self._pulls(1))
 
     def make_valid(self) -> Work[None]:
@@ -157,7 +157,7 @@ class Arranger:
     def tighten(self) -> Work[bool]:
         """Try a valid drawing with shorter edges in a smaller window. If that fails, go back."""
         draft, rows = self._draft, self._rows
-        before = draft.points, list(rows.rank), rows.levels, self._zoom, draft.comfort
+        before = draft.points, list(rows.rank), rows.levels, self._zoom, draft.gap_factor
         yield from self._move_each(range(draft.n), _MENDING)
         wide, high = draft.extent_in(self._window)
         self._zoom = max(self._least_zoom, (1 - self._ambition) * max(wide, high))
@@ -168,11 +168,11 @@ class Arranger:
             for old, least in zip(rows.pitches, floors, strict=True)
         ]
         self._resize(min(1, self._zoom / wide), pitches)
-        self._set_comfort()
+        self._set_gap_factor()
         yield from self._space(self._pulls(1))
         if not (yield from self._mend()):
             return True
-        points, rows.rank, rows.levels, self._zoom, draft.comfort = before
+        points, rows.rank, rows.levels, self._zoom, draft.gap_factor = before
         draft.place(points)
         self._ambition /= 2
         return False
@@ -181,7 +181,7 @@ class Arranger:
         """Fit new vertices into an earlier picture, and mend that. Say whether it succeeded."""
         draft = self._draft
         left, _, right, _ = draft.frame()
-        self._zoom = 2 * (max(-left, right) / draft.grain + _ROOM_TO_GIVE) / self._window[0]
+        self._zoom = 2 * (max(-left, right) / draft.unit + _ROOM_TO_GIVE) / self._window[0]
         yield from self._move_each(newcomers, _EXPLORING)
         yield from place_values(draft)
         faults = len((yield from find_faults(draft)))
@@ -197,11 +197,11 @@ class Arranger:
 
     @property
     def _walls(self) -> tuple[float, float]:
-        half = self._zoom * self._window[0] * self._draft.grain / 2
+        half = self._zoom * self._window[0] * self._draft.unit / 2
         return -half, half
 
     def _set_levels(self) -> None:
-        self._rows.set_levels(self._zoom * self._window[1] * self._draft.grain)
+        self._rows.set_levels(self._zoom * self._window[1] * self._draft.unit)
 
     def _pulls(self, strength: float) -> Pulls:
         springs = self._rows.springs()
@@ -240,15 +240,15 @@ class Arranger:
         draft.xs[:] = [(x - (left + right) / 2) * widening for x in draft.xs]
         self._rows.put_rows(list(accumulate(pitches, initial=0)))
 
-    def _set_comfort(self) -> None:
+    def _set_gap_factor(self) -> None:
         """Width that the window has to spare goes into the gaps."""
         draft = self._draft
         spare = _FULL * self._zoom / draft.extent_in(self._window)[0]
-        draft.comfort = max(1, min(draft.comfort * spare**2, _MOST_COMFORT))
+        draft.gap_factor = max(1, min(draft.gap_factor * spare**2, _MOST_GAP_FACTOR))
 
     def _round(self) -> None:
         xs = self._draft.xs
-        for line in lines_of(self._draft, _IN_LINE * self._draft.grain):
+        for line in lines_of(self._draft, _IN_LINE * self._draft.unit):
             x = floor(sum(xs[v] for v in line) / len(line) + 0.5)
             for v in line:
                 xs[v] = x

@@ -36,7 +36,7 @@ _SLENDER = 0.65
 """A drawing is widened by the first, if it is then at most the second times as wide as long."""
 _FONT_WEIGHT = 1.5
 _LENGTH_WEIGHT = 0.7
-_COMFORT_WEIGHT = 0.35
+_GAP_FACTOR_WEIGHT = 0.35
 """Against the crossings, all as logarithms: twice the font is worth nearly thrice the crossings."""
 
 
@@ -104,7 +104,7 @@ def improve(part: Part, window: Size, rng: Random) -> Work[None]:
 def _widened(draft: Draft, window: Size) -> Work[bool]:
     """Widen a slender drawing if the window has room, which opens the angles between edges."""
     left, top, right, bottom = draft.frame()
-    room = min(_SLENDER * (bottom - top), max(1, draft.windows(window)) * window[0] * draft.grain)
+    room = min(_SLENDER * (bottom - top), max(1, draft.windows(window)) * window[0] * draft.unit)
     if _WIDENING * (right - left) > room:
         return False
     draft.xs[:] = [floor(_WIDENING * x) for x in draft.xs]
@@ -133,5 +133,5 @@ def _badness(draft: Draft, window: Size) -> float:
     points = draft.points
     length = sum(dist(points[u], points[v]) for u, v in draft.edges)
     zoom = max(1, draft.windows(window))
-    looks = _LENGTH_WEIGHT * log(length + 1) - _COMFORT_WEIGHT * log(draft.comfort)
+    looks = _LENGTH_WEIGHT * log(length + 1) - _GAP_FACTOR_WEIGHT * log(draft.gap_factor)
     return log(draft.crossings() + 2) + _FONT_WEIGHT * log(zoom) + looks

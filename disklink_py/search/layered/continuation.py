@@ -80,7 +80,7 @@ def _rows_like(whole: Part, spots: Mapping[int, Point]) -> Rows | None:
     new_levels = [levels[0]]
     for row, least in enumerate(rows.least_pitches(), -above):
         is_old = 0 <= row < len(levels) - 1
-        easy = least + (EASY_GAP - LEAST_GAP) * draft.grain
+        easy = least + (EASY_GAP - LEAST_GAP) * draft.unit
         pitch = levels[row + 1] - levels[row] if is_old else easy
         # Rows of different components may interleave, and need no room from each other.
         is_joined = any(rank[u] == row and rank[v] == row + 1 for u, v in hierarchy.falling)

@@ -1,7 +1,7 @@
 """Orders each row so that few edges cross, as Sugiyama, Tagawa and Toda (1981) do.
 
-An edge gets a stand-in in each row that it passes. Rows are sorted by where their neighbours are,
-and then neighbours in a row change places while that saves crossings.
+An edge gets a dummy vertex in each row that it passes. Rows are sorted by where their neighbours
+are, and then neighbours in a row change places while that saves crossings.
 """
 
 from __future__ import annotations
@@ -22,7 +22,7 @@ _MOST_SWEEPS = 24
 
 
 class Ordering:
-    """Vertices are 0 to n − 1, and stand-ins follow."""
+    """Vertices are 0 to n − 1, and dummy vertices follow."""
 
     def __init__(self, hierarchy: Hierarchy, rank: Sequence[int], budget: Budget) -> None:
         self._n, self._budget = hierarchy.n, budget
@@ -30,7 +30,7 @@ class Ordering:
         self._ups: list[list[int]] = [[] for _ in rank]
         self._downs: list[list[int]] = [[] for _ in rank]
         self.passing: list[Edge] = []
-        """The edge of each stand-in."""
+        """The edge of each dummy vertex."""
         for u, v in hierarchy.falling:
             above = u
             for row in range(rank[u] + 1, rank[v]):

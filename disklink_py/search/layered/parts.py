@@ -15,7 +15,7 @@ from ..boxes.draft import WINDOW, Draft, Size
 from .hierarchy import Hierarchy
 
 _PART_GAP = 5
-"""Grains between two parts."""
+"""Units between two parts."""
 _AREA_WEIGHT = 0.3
 """Small, so that area decides only between packings that need about the same window."""
 _TURNS = {"down": (1, 0, 0, 1), "up": (1, 0, 0, -1), "right": (0, -1, -1, 0), "left": (0, 1, -1, 0)}
@@ -90,7 +90,7 @@ def assembled(parts: Sequence[Part], flow: Flow) -> list[Point]:
     points = packed(
         [[*part.vertices, n + 2 * i, n + 2 * i + 1] for i, part in enumerate(parts)],
         [part.drawing for part in parts],
-        ceil(_PART_GAP * parts[0].draft.grain),
+        ceil(_PART_GAP * parts[0].draft.unit),
         wide / high,
         lambda w, h: max(w, h * wide / high) + _AREA_WEIGHT * sqrt(w * h),
     )

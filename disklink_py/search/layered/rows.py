@@ -16,7 +16,7 @@ from .hierarchy import Hierarchy
 
 LEAST_GAP = 4
 EASY_GAP = 7
-"""The grains between two rows of boxes where height is short, and where it is not."""
+"""The units between two rows of boxes where height is short, and where it is not."""
 _FLATTEST = 0.3
 """Where height allows, edges fall at least this much for each unit that they run."""
 _GRIP = 0.12
@@ -26,7 +26,7 @@ _GROUP_STIFFNESS = 0.01
 _ROW_STIFFNESS = 0.002
 """Of the springs. Edges along a chain grip harder, so that it runs straight."""
 LENGTH_PRICE = 0.006
-"""Crossings for each grain of edge: a move may add a window's width of edge to save one."""
+"""Crossings for each unit of edge: a move may add a window's width of edge to save one."""
 _HABIT = 0.15
 _ROW_CHANGE_PRICE = 0.05
 _STRAY_PRICE = 3
@@ -53,7 +53,7 @@ class Rows:
         """The widest row, and all rows' height, if no edge needed any room."""
         widths = [0.0] * (max(self.rank) + 1)
         for row, w in zip(self.rank, self.draft.ws, strict=True):
-            widths[row] += 2 * w + BOX_GAP * self.draft.grain
+            widths[row] += 2 * w + BOX_GAP * self.draft.unit
         tall = self.heights()
         return max(widths), sum(self._pitches(tall, LEAST_GAP)) + tall[0] + tall[-1]
 
@@ -101,7 +101,7 @@ class Rows:
             spread, fall = draft.spreads[draft.incident[a][b]], draft.ys[b] - draft.ys[a]
             for u, v, row in ((a, b, rank[a]), (b, a, rank[b] - 1)):
                 if room := free.get((u, xs[v] > xs[u])):
-                    room = max(room - spread - EDGE_GAP * draft.grain / 2, room / 4)
+                    room = max(room - spread - EDGE_GAP * draft.unit / 2, room / 4)
                     least_fall = abs(xs[u] - xs[v]) * (tall[rank[u]] + spread) / room
                     needs[row] = max(needs[row], least_fall * pitches[row] / fall)
         return needs
@@ -115,7 +115,7 @@ class Rows:
     def _pitches(self, tall: Sequence[float], gap: float) -> list[float]:
         """From each row to the next, with room for the arrowheads and values between them."""
         draft, rank = self.draft, self.rank
-        pitches = [above + below + gap * draft.grain for above, below in pairwise(tall)]
+        pitches = [above + below + gap * draft.unit for above, below in pairwise(tall)]
         for (u, v), (visible, _, value, tip) in zip(draft.edges, draft.rooms, strict=True):
             if abs(rank[u] - rank[v]) == 1:
                 row = min(rank[u], rank[v])
@@ -133,7 +133,7 @@ class Rows:
             top, bottom = rank[u], rank[v]
             run = abs(draft.xs[u] - draft.xs[v]) / (bottom - top)
             for end, row in ((u, top), (v, bottom - 1)):
-                steepness = tall[rank[end]] / (draft.ws[end] + BOX_GAP * draft.grain)
+                steepness = tall[rank[end]] / (draft.ws[end] + BOX_GAP * draft.unit)
                 needs[row] = max(needs[row], run * max(steepness, _FLATTEST))
         return needs
 
@@ -184,10 +184,10 @@ class Rows:
         """One point that stands for all the neighbours, and is about as far off as they are."""
         draft, near = self.draft, self.draft.incident[v]
         if not near:
-            return Wish(draft.xs[v], 0, LENGTH_PRICE / draft.grain)
+            return Wish(draft.xs[v], 0, LENGTH_PRICE / draft.unit)
         x = sum(draft.xs[u] for u in near) / len(near)
         aside = sum(hypot(draft.xs[u] - x, draft.ys[u] - y) for u in near) / len(near)
-        return Wish(x, aside, LENGTH_PRICE * len(near) / draft.grain)
+        return Wish(x, aside, LENGTH_PRICE * len(near) / draft.unit)
 
     def _strays(self, v: int, row: int) -> Iterator[tuple[Shadow, float]]:
         """Where in the row the vertex would part another group, or be parted from its own."""

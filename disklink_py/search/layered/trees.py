@@ -51,7 +51,7 @@ def draw_tree(rows: Rows, window: Size) -> Work[None]:
         )
         for v, own in enumerate(below)
     ]
-    gap = max(BOX_GAP * draft.grain, 1)
+    gap = max(BOX_GAP * draft.unit, 1)
     for widenings in range(_MOST_WIDENINGS):
         factor = _WIDENING**widenings
         reaches = [w + gap / 2 for w in draft.ws]
@@ -62,7 +62,7 @@ def draw_tree(rows: Rows, window: Size) -> Work[None]:
         draft.xs[:] = tidy_xs(root, children, reaches, hierarchy.flow.sides, gap)
         yield
         left, _, right, _ = draft.frame()
-        rows.set_levels(max((right - left) / window[0], draft.grain) * window[1])
+        rows.set_levels(max((right - left) / window[0], draft.unit) * window[1])
         pitches = map(max, rows.pitches, rows.clearing_pitches())
         steps = (ceil(pitch * factor**0.5) for pitch in pitches)
         rows.put_rows(list(accumulate(steps, initial=0)))

@@ -21,7 +21,7 @@ def readable(problem: Problem) -> Search:
 
     Given `pos`, it keeps as much of that drawing as it can.
     """
-    status = Status(spare=lambda: Layout(roomy_construction(problem)[0]))
+    status = Status(fallback=lambda: Layout(problem.geometry(roomy_construction(problem)[0])))
     work = draw_afresh(problem, status)
     if problem.pos is not None and not is_too_large(problem):
         work = continue_from(problem, status, work)
@@ -52,10 +52,12 @@ class _Piece:
 def draw_afresh(problem: Problem, status: Status) -> Work[Layout]:
     """Give each component a first drawing, then its good one, and keep them packed."""
     if not problem.n:
-        return Layout([])
+        return Layout(problem.geometry([]))
     if is_too_large(problem):
         points, name = roomy_construction(problem)
-        return Layout(points, notes=[f"The graph has {TOO_LARGE}, so {name} drew it."])
+        return Layout(
+            problem.geometry(points), notes=[f"The graph has {TOO_LARGE}, so {name} drew it."]
+        )
     small, step = on_lattice(problem)
     parts = split(small)
     pieces: dict[tuple[Edge, ...], _Piece] = {}
@@ -70,7 +72,7 @@ def draw_afresh(problem: Problem, status: Status) -> Work[Layout]:
         points = packed([part for part, _ in parts], drawings, gap)
         layouts = [piece.status.best for piece in pieces.values() if piece.status.best]
         notes = dict.fromkeys(note for layout in layouts for note in layout.notes)
-        return Layout(stretched(points, (step, step)), notes=list(notes))
+        return Layout(problem.geometry(stretched(points, (step, step))), notes=list(notes))
 
     for piece in pieces.values():
         while piece.status.best is None:

@@ -79,5 +79,5 @@ class BestDrawing:
         cost = (strain + _FREE_STRESS) * (crossings + _FREE_CROSSINGS) ** _CROSSINGS_POWER
         cost *= area_of(points) ** _AREA_POWER
         if cost < self._least_cost:
-            self._least_cost, self.points, self._status.best = cost, points, Layout(points)
-        yield
+            self._least_cost, self.points = cost, points
+            self._status.best = Layout(self._problem.geometry(points))

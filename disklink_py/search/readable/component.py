@@ -24,14 +24,16 @@ def draw_component(problem: Problem, status: Status) -> Work[Layout]:
         yield
         points = yield from search(problem, rng, status)
     if points is not None:
-        return Layout(points)
+        return Layout(problem.geometry(points))
     points, name = roomy_construction(problem)
-    return Layout(points, notes=[f"The search found no drawing of use, so {name} made one."])
+    return Layout(
+        problem.geometry(points), notes=[f"The search found no drawing of use, so {name} made one."]
+    )
 
 
 def _without_crossings(problem: Problem, rng: Random, status: Status) -> Work[list[Point] | None]:
     if problem.n > _QUICKLY_UNTANGLED:
-        status.best = Layout(roomy_construction(problem)[0])
+        status.best = Layout(problem.geometry(roomy_construction(problem)[0]))
         yield
     return (yield from AnnealingSearch(problem, rng, status).without_crossings())
 

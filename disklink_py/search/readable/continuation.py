@@ -42,7 +42,7 @@ def continue_from(problem: Problem, status: Status, afresh: Work[Layout]) -> Wor
         if points is not None:
             poor = yield from _is_poor(problem, points)
             advice = "Kept the earlier picture. Redrawing would show this graph better."
-            return Layout(points, notes=[advice] if poor else [])
+            return Layout(problem.geometry(points), notes=[advice] if poor else [])
     return (yield from afresh)
 
 

@@ -116,4 +116,4 @@ class NetworkSearch:
 
     def _keep(self, fit: Fit) -> None:
         if self._best is None or area_of(fit.points) < area_of(self._best):
-            self._best, self.status.best = fit.points, Layout(fit.points)
+            self._best, self.status.best = fit.points, Layout(self.problem.geometry(fit.points))

@@ -27,7 +27,7 @@ def repair(problem: Problem) -> Search:
     """
     status = Status("repairing")
     if not problem.pinned:
-        status.spare = lambda: Layout(construction(problem)[0])
+        status.fallback = lambda: Layout(problem.geometry(construction(problem)[0]))
     return reported(_repair(problem, status), status)
 
 
@@ -54,7 +54,9 @@ def _past_the_limit(problem: Problem) -> Layout | None:
     if not is_too_large(problem) or problem.pinned:
         return None
     points, name = construction(problem)
-    return Layout(points, notes=[f"The graph has {TOO_LARGE}, so {name} drew it afresh."])
+    return Layout(
+        problem.geometry(points), notes=[f"The graph has {TOO_LARGE}, so {name} drew it afresh."]
+    )
 
 
 def _in_place(
@@ -85,5 +87,5 @@ def _at_a_new_scale(
             layout.notes.append("The positions make no picture to keep, so readable drew one.")
     if held is not None:
         (x, y), (to_x, to_y) = layout.points[held], given.points[held]
-        layout.points = [(a + to_x - x, b + to_y - y) for a, b in layout.points]
+        layout.geometry = layout.geometry.shifted(to_x - x, to_y - y)
     return layout

@@ -30,7 +30,7 @@ def measured(
 ) -> Layout:
     """The layout with its moves, where the square of the given positions is `side` grid units."""
     mean = sum(moves) / len(moves) if moves else 0.0
-    layout = Layout(points)
+    layout = Layout(problem.geometry(points))
     layout.details = {
         "moved": sum(move > ROUNDING for move in moves),
         "mean_move": round(mean, 3),

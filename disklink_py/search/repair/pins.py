@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ...errors import NotApplicableError
-from ...geometry.checker import cut_disks, overlaps
+from ...geometry.checker import cut_footprints, overlaps
+from ...geometry.figure import Geometry
 from ...problem import Problem
 from ..sketch.positions import GivenPicture
 
@@ -20,11 +21,12 @@ def check_pins(problem: Problem, given: GivenPicture) -> None:
         points = [given.fine[v] for v in pins]
     index = {v: i for i, v in enumerate(pins)}
     edges = [(index[u], index[v]) for u, v in problem.edges if u in index and v in index]
-    for u, v in overlaps(points, problem.radius):
+    pinned = Geometry.of_disks(points, edges, problem.radius)
+    for u, v in overlaps(pinned):
         raise NotApplicableError(
             f"the pinned vertices {names[pins[u]]!r} and {names[pins[v]]!r} overlap; unpin one"
         )
-    for edge, w in cut_disks(points, edges, problem.radius):
+    for edge, w in cut_footprints(pinned):
         a, b, c = (names[pins[v]] for v in (*edges[edge], w))
         raise NotApplicableError(
             f"the edge from {a!r} to {b!r} cuts the disk of {c!r}, and all are pinned; unpin one"

@@ -11,6 +11,7 @@ from statistics import median
 
 from ...geometry.checker import is_valid
 from ...geometry.crossings import BUNDLE_SIZE, crossings_in_parts
+from ...geometry.figure import Geometry
 from ...problem import Place, Point, Problem
 from ..rules import disk_width
 from .fitting import extent, on_fine_grid
@@ -78,7 +79,9 @@ class GivenPicture:
     def is_degenerate(self) -> bool:
         """Whether a vertex is missing, or lies on another or on an edge: no scale mends that."""
         problem = self._problem
-        return len(self.spots) < problem.n or not is_valid(self.fine, problem.edges, Fraction(2))
+        return len(self.spots) < problem.n or not is_valid(
+            Geometry.of_disks(self.fine, problem.edges, Fraction(2))
+        )
 
     def scale_for(self, area: float) -> float:
         """The factor that makes `spots` fill `area`. A flat picture counts as a little thick."""

@@ -6,7 +6,8 @@ from random import Random
 import networkx as nx
 import pytest
 
-from disklink_py.geometry.checker import cut_disks, overlaps
+from disklink_py.geometry.checker import cut_footprints, overlaps
+from disklink_py.geometry.figure import Geometry
 from disklink_py.problem import Problem
 from disklink_py.search.windows import masks
 from disklink_py.search.windows.obstacles import obstacles
@@ -39,10 +40,11 @@ def test_its_faults_are_those_of_the_checker(radius, side):
         near = placement.vicinity(v, centre, masks.GREATEST_REACH)
         placement.move(v, spot, placement.faults_on(spot, near))
         points = placement.points
-        close = {frozenset(pair) for pair in overlaps(points, Fraction(radius))}
+        geometry = Geometry.of_disks(points, edges, Fraction(radius))
+        close = {frozenset(pair) for pair in overlaps(geometry)}
         assert {frozenset(fault) for fault in placement.faults if len(fault) == 2} == close
         # An edge whose ends share a point cuts only disks that overlap theirs.
-        cut = [(*edges[e], w) for e, w in cut_disks(points, edges, Fraction(radius))]
+        cut = [(*edges[e], w) for e, w in cut_footprints(geometry)]
         expected = {(frozenset((a, b)), w) for a, b, w in cut if points[a] != points[b]}
         listed = [fault for fault in placement.faults if len(fault) == 3]
         assert {(frozenset((a, b)), w) for a, b, w in listed} == expected

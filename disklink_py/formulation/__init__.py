@@ -40,8 +40,12 @@ class Options(NamedTuple):
     shape: str | None
 
 
-def posed(graph: Graph, options: Options) -> tuple[Method, Problem, list[str]]:
-    """The method that will run, its problem, and notes on what was chosen or left unused."""
+def formulate(graph: Graph, options: Options) -> tuple[Method, Problem, list[str]]:
+    """The method that will run, its problem, and notes on what was chosen or left unused.
+
+    The direction and the root that the rows get are written into the graph, for painters and
+    writers.
+    """
     method, pos = method_named(options.method), options.pos
     notes: list[str] = []
     _refuse_unused(method, options)
@@ -74,6 +78,10 @@ def posed(graph: Graph, options: Options) -> tuple[Method, Problem, list[str]]:
         coloring=None if coloring is None else _classes(graph, coloring),
         flow=flow if "direction" in method.takes else None,
     )
+    if problem.flow:
+        graph.graph["direction"] = problem.flow.direction or "down"
+        if problem.flow.root is not None:
+            graph.graph["root"] = list(graph)[problem.flow.root]
     boxes, scale = _boxes(graph, problem, shape, method.needs_positions and pos is None)
     if boxes is not None:
         problem = replace(
