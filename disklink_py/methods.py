@@ -94,6 +94,15 @@ METHODS: dict[str, Method] = {
             takes=("pos", "pinned", "shape"),
         ),
         Method(
+            "route",
+            "search",
+            "Leaves every vertex in its place, and bends edges round what is in their way",
+            applies_to="a graph with positions, whose vertices do not overlap",
+            needs_positions=True,
+            takes=("pos", "shape"),
+            bends=True,
+        ),
+        Method(
             "planar",
             "constructions",
             "The modified shift method: no crossings, in quadratic area",
@@ -154,6 +163,14 @@ METHODS: dict[str, Method] = {
             Group.BEYOND,
             Crossings.NEVER,
             applies_to="an outerplanar graph",
+        ),
+        Method(
+            "onebend",
+            "constructions",
+            "At most one bend an edge: any graph in (n + 1)², and less for planar graphs and trees",
+            Group.BEYOND,
+            Crossings.NONE_IF_PLANAR,
+            bends=True,
         ),
     )
 }
