@@ -12,10 +12,11 @@ from ..errors import OptionError
 from ..geometry.report import Extent, Radii, Report
 from ..model import Graph, GraphLike, label_of, simple_graph
 from ..options import HALF, RadiusLike, exact_radius
+from .lines import saved_bends
 from .outlines import file_extents, is_disk, saved_boxes
 from .places import exact_bends, exact_pair, exact_places
 
-__all__ = ["check", "exact_places", "saved_radius"]
+__all__ = ["check", "exact_places", "saved_bends", "saved_radius"]
 
 
 def check(

@@ -10,10 +10,12 @@ import networkx as nx
 
 from ..errors import ReadError
 from ..model import Graph, counted
+from ..model.lines import DRAWN_AS
 from ..model.omissions import left_out_notes
 from ..model.repeats import Repeats, turned
 from . import limits
 from .choices import Choice, Overrides, Value, choice
+from .courses import Course, lines_by_pair
 from .values import quoted
 
 NO_EDGES = "Found vertices but no edges."
@@ -32,6 +34,8 @@ class Builder:
         self.edge_count = 0
         """Pairs that are joined: loops and further edges between a pair don't count."""
         self.repeats = Repeats()
+        self.courses: list[Course] = []
+        """The way that each edge takes. It plays no part in telling edges from repeats."""
         # Each name, kept once to save time and memory, with its edges' data by their other ends,
         # and its place in the order of the vertices.
         self._ends: dict[str, tuple[str, dict[str, dict[str, Any]], int]] = {}
@@ -171,6 +175,8 @@ class Builder:
     def graph(self) -> Graph:
         """The finished graph."""
         self._index()
+        for u, v, lines in lines_by_pair(self.courses, self.vertices):
+            (self.vertices[u] if u == v else self._ends[u][1][v])[DRAWN_AS] = lines
         if self._renamed:
             self._apply_names()
         graph: Graph = nx.Graph()

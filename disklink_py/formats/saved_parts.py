@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from ..errors import ReadError
 from ..model.fields import direction_of, edge_style, vertex_style
 from ..text.formulas import runs_of
 from ..text.numbers import number
 from .builder import Builder
-from .placing import pair_in
+from .courses import Course
+from .placing import Pair, pair_in
+from .values import quoted
 
 VERTEX_KEYS = ("group", "look", "side", "invisible", "box")
 EDGE_TEXTS = ("label", "head_label", "tail_label")
@@ -29,6 +32,21 @@ def add_edge(u: str, v: str, record: Mapping[str, Any], line: int | None, builde
     arrows = int(record["arrows"]) if record.get("arrows") in (1, 2) else 0
     keywords = edge_style(record) | _texts(record, *EDGE_TEXTS)
     builder.edge(u, v, line, arrows, number(record.get("weight")), **keywords)
+
+
+def add_bends(u: str, v: str, points: object, line: int | None, builder: Builder) -> None:
+    """Bend the edges between u and v, if a record gives them points on the way from u to v."""
+    if points is not None and u != v:
+        builder.courses.append(Course(u, v, bends_in(points, u, v, line)))
+
+
+def bends_in(points: object, u: str, v: str, line: int | None) -> list[Pair]:
+    """A list of points. To pass over a bad one would give the edge another way."""
+    bends = list(map(pair_in, points)) if isinstance(points, list) else [None]
+    if None in bends:
+        edge = f"{quoted(u)} - {quoted(v)}"
+        raise ReadError(f"each bend of the edge {edge} must be two numbers, x and y", line)
+    return list(filter(None, bends))
 
 
 def arrange(about: Mapping[str, Any], builder: Builder) -> None:

@@ -14,6 +14,7 @@ Edge: `head` (the end that an arrow points to), `both` (true when arrows point b
 `dash` ("dashed" or "dotted") and `invisible`. Where a pair has several edges, `parallel` lists the
 attributes of each, and the pair's own attributes sum them up: see `edges_between`. `head_label`
 and `tail_label` stand at the ends that `oriented` gives for the pair as `graph.edges` lists it.
+`drawn_as` holds the `lines.Line`s that a file draws for a pair's edges, or for a vertex's loops.
 
 Graph: `name`, `notes` (what was assumed, dropped or merged on the way in), `format`,
 `free_units` (true when `pos` is in pixels or points, not grid units), `direction` ("down", "up",

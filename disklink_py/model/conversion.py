@@ -9,7 +9,8 @@ import networkx as nx
 
 from ..errors import DiskLinkError
 from .fields import EDGE_FIELDS, direction_of, edge_style, vertex_style
-from .omissions import left_out_notes, left_out_of
+from .lines import DRAWN_AS, drawn_lines
+from .omissions import bends_notes, left_out_notes, left_out_of
 from .parts import Graph, GraphLike, Vertex, edges_between, loops_at, oriented
 from .repeats import Repeats, turned
 
@@ -21,7 +22,17 @@ _CHECKED_AT_EDGES = ("width", "dash", "invisible")
 
 
 def simple_graph(source: GraphLike) -> Graph:
-    """A private copy of any NetworkX graph or iterable of pairs, as the model holds it."""
+    """A private copy of any NetworkX graph or iterable of pairs, ready for a new drawing.
+
+    The lines that a file drew for the edges stay behind, with a note if they bend.
+    """
+    graph = _converted(source)
+    if isinstance(source, nx.Graph):
+        graph.graph["notes"] += bends_notes(source)
+    return graph
+
+
+def _converted(source: GraphLike) -> Graph:
     graph: Graph = nx.Graph()
     repeats = Repeats()
     if isinstance(source, nx.Graph):
@@ -47,7 +58,10 @@ def multigraph(source: GraphLike) -> nx.MultiGraph[Any]:
     If all edges have arrows it is a `MultiDiGraph`, where an edge with two arrowheads is an arc
     each way, both marked `both`. Otherwise it is a `MultiGraph`, with arrows as in the model.
     """
-    graph = simple_graph(source)
+    graph = _converted(source)
+    for u, v, line in drawn_lines(source) if isinstance(source, nx.Graph) else ():
+        owner: Any = graph.nodes[u] if u == v else edges_between(graph[u][v])[0]
+        owner[DRAWN_AS] = (*owner.get(DRAWN_AS, ()), line)
     edges = [(u, v, e) for u, v, data in graph.edges(data=True) for e in edges_between(data)]
     edges += [(v, v, loop) for v, data in graph.nodes(data=True) for loop in loops_at(data)]
     directed = bool(edges) and all(oriented(*edge)[2] for edge in edges)
@@ -101,6 +115,7 @@ def _style_vertices(graph: Graph) -> None:
         if data or defaults:
             styled = _restyled(data, vertex_style({**defaults, **data}), _CHECKED_AT_VERTICES)
             loops = styled.pop("loops", None)
+            styled.pop(DRAWN_AS, None)
             if loops and _is_edge_list(loops):
                 styled["loops"] = [_styled_edge(loop, {}) for loop in loops]
             data.clear()
@@ -128,6 +143,7 @@ def _add_edges(graph: Graph, arcs: Iterable[Arc], directed: bool, repeats: Repea
     for u, v, data in arcs:
         backward = place.setdefault(u, len(place)) > place.setdefault(v, len(place))
         edge = _styled_edge(data, defaults)
+        edge.pop(DRAWN_AS, None)
         if directed:
             edge.update(_arrows(u, v, data.get("dir", defaults.get("dir"))))
         # The labels at the ends were given for (u, v), and the model may see the edge as (v, u).

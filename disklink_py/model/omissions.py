@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from .lines import drawn_lines
 from .parts import Graph, edges_between, loops_at
 
 THING_OF_KEY = {
@@ -18,6 +19,8 @@ THING_OF_KEY = {
     for key in keys.split()
 }
 """By Graphviz's names for attributes, which NetworkX's users take over."""
+BENDS = "the bends of edges"
+_LEFT_OUT = "Left out of the picture: "
 _MOST_NAMED = 8
 """Things that the note names, so that it stays short."""
 
@@ -27,7 +30,20 @@ def left_out_notes(things: Iterable[str]) -> list[str]:
     named = list(dict.fromkeys(things))
     if len(named) > _MOST_NAMED:
         named[_MOST_NAMED - 1 :] = [f"and {len(named) - _MOST_NAMED + 1:,} more"]
-    return [f"Left out of the picture: {', '.join(named)}."] if named else []
+    return [f"{_LEFT_OUT}{', '.join(named)}."] if named else []
+
+
+def is_about_the_picture(note: str) -> bool:
+    return note.startswith(_LEFT_OUT)
+
+
+def bends_notes(graph: Graph) -> list[str]:
+    """The note that a new drawing does not keep the file's bends, unless that is said already."""
+    notes = graph.graph.get("notes")
+    is_said = isinstance(notes, list) and any(BENDS in str(note) for note in notes)
+    if is_said or not any(u != v and line.is_bent for u, v, line in drawn_lines(graph)):
+        return []
+    return ["The file's bends were not kept: the edges are drawn anew."]
 
 
 def left_out_of(graph: Graph) -> list[str]:

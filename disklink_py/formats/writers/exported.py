@@ -9,6 +9,7 @@ from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any
 
+from ...geometry.predicates import Point
 from ...model import Graph, Vertex, edges_between, label_of, loops_at, oriented
 from ...model.fields import direction_of
 from ...placed import PlacedGraph
@@ -38,6 +39,8 @@ class Link:
     target: Node
     record: dict[str, Any]
     """Any of `arrows`, `weight`, the `EDGE_TEXTS`, `color`, `width`, `dash`, `invisible`."""
+    bends: list[Point]
+    """Those of its pair, on the way from the source to the target."""
 
     @property
     def arrows(self) -> int:
@@ -48,7 +51,7 @@ class Exported:
     """The parts of a drawing. Ids differ even where the vertices print alike, as 1 and "1" do."""
 
     def __init__(self, drawing: PlacedGraph, clean: Callable[[str], str] = writable) -> None:
-        self.graph, self._clean = drawing.graph, clean
+        self.graph, self._clean, self._drawing = drawing.graph, clean, drawing
         self.name = writable(str(self.graph.graph.get("name") or ""))
         self.nodes = {vertex: self._node(drawing, vertex, id) for vertex, id in self._ids()}
 
@@ -115,7 +118,13 @@ class Exported:
             dash=get("dash") if get("dash") in ("dashed", "dotted") else None,
             invisible=bool(get("invisible")) or None,
         )
-        return Link(self.nodes[tail], self.nodes[head], dict(record))
+        bends = bends_between(tail, head, self._drawing)
+        return Link(self.nodes[tail], self.nodes[head], dict(record), bends)
+
+
+def bends_between(u: Vertex, v: Vertex, drawing: PlacedGraph) -> list[Point]:
+    """The bends on the way from u to v."""
+    return list(drawing.bends.get((u, v)) or reversed(drawing.bends.get((v, u), ())))
 
 
 def present(**values: Any) -> dict[str, Any]:

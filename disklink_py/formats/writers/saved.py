@@ -56,7 +56,7 @@ def _node_record(node: Node, loops: list[Link]) -> dict[str, Any]:
 def _pair_record(pair: Link, edges: list[Link]) -> dict[str, Any]:
     """One entry for the pair, which lists its edges if there are several."""
     parallel = [_link_record(link) for link in edges] if edges[1:] else None
-    return _link_record(pair) | present(parallel=parallel)
+    return _link_record(pair) | present(bends=pair.bends or None, parallel=parallel)
 
 
 def _link_record(link: Link) -> dict[str, Any]:

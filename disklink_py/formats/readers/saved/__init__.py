@@ -9,7 +9,7 @@ from ....errors import ReadError
 from ....text.numbers import number
 from ...builder import Builder
 from ...placing import pair, restore
-from ...saved_parts import add_edge, arrange, listed, vertex_keywords
+from ...saved_parts import add_bends, add_edge, arrange, listed, vertex_keywords
 from ...values import line_at, quoted, text_of
 from .. import literals
 from .rows import read_rows
@@ -57,6 +57,10 @@ def read(text: str, builder: Builder) -> None:
         for each in _objects(edge, "parallel") or [edge]:
             is_opposite = str(each.get("source")) == v
             add_edge(*((v, u) if is_opposite else (u, v)), each, None, builder)
+        try:
+            add_bends(u, v, edge.get("bends"), None, builder)
+        except ReadError as error:
+            raise _fault(error.cause, text, "edges", place) from None
 
     if isinstance(about := document.get("graph"), dict):
         builder.attributes["name"] = text_of(about.get("name"))

@@ -47,6 +47,7 @@ def read_rows(rows: list[tuple[int, dict[str, str]]], builder: Builder) -> None:
     for entry in sorted(entries, key=lambda entry: entry.place):
         builder.expect(entry.ends, entry.line)
         saved_parts.add_edge(*entry.ends, entry.record, entry.line, builder)
+        saved_parts.add_bends(*entry.ends, entry.record.get("bends"), entry.line, builder)
     saved_parts.arrange(about, builder)
     for line, cells in [row for row in rows if row[1]["radius"]][:1]:
         restore(builder, cells["radius"].replace(",", "."), cells.get("method"), line)
