@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from ..graphs.cuthill_mckee import bandwidth_of, narrow_order
 from ..graphs.orders import ranks
 from ..problem import Layout, Point, Problem
+from .factors import stretch_layout
 from .primes import prime_from
 from .scale import budget_for, radius_factor
-from .stretch.factors import stretch_layout
 
 _WORK_EACH, _MOST_WORK = 500, 2_000_000
 """For finding an order: some dozens of passes over the graph, and about a second at most."""

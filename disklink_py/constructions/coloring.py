@@ -11,9 +11,9 @@ from ..geometry.metrics import area_of
 from ..graphs.cuthill_mckee import narrow_order
 from ..graphs.greedy_colors import few_colors
 from ..problem import Layout, Point, Problem
+from .factors import stretch_layout
 from .primes import prime_from
 from .scale import radius_factor
-from .stretch.factors import stretch_layout
 
 
 @dataclass(frozen=True)

@@ -17,9 +17,9 @@ from ..geometry.metrics import area_of, stretched
 from ..geometry.packing import Parts, in_one_row, packed
 from ..graphs.traversal import Adjacency, restricted
 from ..problem import Layout, Point, Problem
+from .factors import least_factors
 from .scale import budget_for, radius_factor
 from .squeeze import squeeze
-from .stretch.factors import least_factors
 
 SQUEEZE_LIMIT = 5_000
 """The most vertices in a component whose spare rows and columns are looked for. The memory for

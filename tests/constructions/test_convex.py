@@ -4,7 +4,7 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from disklink_py.constructions.convex.polygon import Polygon
+from disklink_py.constructions.polygon import Polygon
 from disklink_py.graphs.circular_order import chord_crossings
 from disklink_py.job import draw
 from tests import judge

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...constructions.coloring import wood_columns
-from ...constructions.convex.polygon import Polygon
+from ...constructions.polygon import Polygon
 from ...problem import Problem
 from ..palette import CLASSES
 from ..panels.graph import GraphPanel

@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from math import dist
 
 from ...constructions.convex import circular_order
-from ...constructions.convex.polygon import Polygon
+from ...constructions.polygon import Polygon
 from ...geometry.metrics import at_origin
 from ...geometry.predicates import orientation
 from ...graphs.orders import ranks

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import lru_cache, partial
 
-from ...constructions.stretch.factors import Factors, least_factors, lemma_factors
+from ...constructions.factors import Factors, least_factors, lemma_factors
 from ...geometry.metrics import stretched
 from ...problem import Point, Problem
 from ..findings import Findings

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ...geometry.metrics import at_origin
-from ...graphs.circular_order import uncrossed_order
-from ...graphs.orders import ranks
-from ...problem import Layout, Problem
-from ..scale import budget_for
+from ..geometry.metrics import at_origin
+from ..graphs.circular_order import uncrossed_order
+from ..graphs.orders import ranks
+from ..problem import Layout, Problem
 from .polygon import Polygon
+from .scale import budget_for
 
 _WORK_EACH, _MOST_WORK = 500, 3_000_000
 """For finding an order: a few rounds of moves on a small graph, and about a second at most."""

@@ -11,13 +11,13 @@ from fractions import Fraction
 from itertools import islice
 from typing import TypeAlias
 
-from ...geometry.budget import Budget
-from ...geometry.checker import cut_footprints, overlaps
-from ...geometry.figure import Geometry
-from ...geometry.metrics import grid_size, stretched
-from ...geometry.predicates import squared_distance
-from ...problem import Edge, Layout, Point, Problem
-from ..scale import radius_factor
+from ..geometry.budget import Budget
+from ..geometry.checker import cut_footprints, overlaps
+from ..geometry.figure import Geometry
+from ..geometry.metrics import grid_size, stretched
+from ..geometry.predicates import squared_distance
+from ..problem import Edge, Layout, Point, Problem
+from .scale import radius_factor
 
 Factors: TypeAlias = tuple[int, int]
 _Demand: TypeAlias = tuple[int, int, int, int]

@@ -6,12 +6,12 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ...geometry.budget import Budget
-from ...geometry.checker import is_valid
-from ...geometry.figure import Geometry
-from ...geometry.predicates import cuts
-from ...problem import Edge, Point
-from ..scale import radius_factor
+from ..geometry.budget import Budget
+from ..geometry.checker import is_valid
+from ..geometry.figure import Geometry
+from ..geometry.predicates import cuts
+from ..problem import Edge, Point
+from .scale import radius_factor
 
 _BITS = 96
 """Of a sine: far more than the radius of any polygon that fits in memory has."""

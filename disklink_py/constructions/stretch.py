@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from math import gcd
 
-from ...errors import NotApplicableError
-from ...geometry.metrics import at_origin, grid_size
-from ...geometry.predicates import squared_distance
-from ...problem import Layout, Point, Problem
-from ..scale import radius_factor
+from ..errors import NotApplicableError
+from ..geometry.metrics import at_origin, grid_size
+from ..geometry.predicates import squared_distance
+from ..problem import Layout, Point, Problem
 from .factors import stretch_layout
+from .scale import radius_factor
 
 _NAMED = 5
 """The faults that an error lists: enough to show their kind, in one readable sentence."""
