@@ -1,7 +1,7 @@
 """A brute-force judge of drawings. It tries all pairs, and shares no code with the product."""
 
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, pairwise, permutations, product
 
 
 def squared_gap(a, b, p):
@@ -83,3 +83,57 @@ def inside(a, b, centre, half):
             ends = Fraction(low) / run, Fraction(high) / run
             first, last = max(first, min(ends)), min(last, max(ends))
     return max(last - first, 0)
+
+
+def bent_faults(edges, pos, bends, radius=Fraction(1, 2), boxes=None):
+    """`faults` or `box_faults` for edges that may bend, with ("touch", edge, other edge) for a bend
+    on another edge and ("shared", edge, other edge) for a common stretch.
+    """
+    found = faults([], pos, radius) if boxes is None else box_faults([], pos, boxes)
+    lines = _lines(edges, pos, bends)
+    for edge, line in lines.items():
+        if any(c != int(c) for bend in line[1:-1] for c in bend):
+            found.append(("off-grid", edge))
+        for w in (w for w in pos if w not in edge):
+            half = (radius, radius) if boxes is None else boxes[w]
+            near = [(a, b) for a, b in pairwise(line) if _may_reach(a, b, pos[w], half)]
+            if any(
+                inside(a, b, pos[w], half) if boxes else squared_gap(a, b, pos[w]) < radius**2
+                for a, b in near
+            ):
+                found.append(("cut", edge, w))
+    for (edge, line), (other, path) in permutations(lines.items(), 2):
+        if len(line) > 2:
+            if any(_lies_on(p, a, b) for p in line[1:-1] for a, b in pairwise(path)):
+                found.append(("touch", edge, other))
+            for one, two in product(pairwise(line), pairwise(path)):
+                if len({p for p in (*one, *two) if _lies_on(p, *one) and _lies_on(p, *two)}) > 1:
+                    found.append(("shared", edge, other))
+    return found
+
+
+def bent_crossings(edges, pos, bends):
+    """The pairs of edges with two pieces that cross."""
+    return sum(
+        any(
+            crossings([(0, 1), (2, 3)], [*one, *two])
+            for one, two in product(pairwise(line), pairwise(path))
+        )
+        for line, path in combinations(_lines(edges, pos, bends).values(), 2)
+    )
+
+
+def _lines(edges, pos, bends):
+    return {
+        (u, v): [pos[u], *(bends.get((u, v)) or bends.get((v, u), [])[::-1]), pos[v]]
+        for u, v in _simple(edges)
+    }
+
+
+def _may_reach(a, b, p, half):
+    return all(min(a[i], b[i]) - half[i] <= p[i] <= max(a[i], b[i]) + half[i] for i in (0, 1))
+
+
+def _lies_on(p, a, b):
+    is_in_line = (b[0] - a[0]) * (p[1] - a[1]) == (b[1] - a[1]) * (p[0] - a[0])
+    return is_in_line and _may_reach(a, b, p, (0, 0))

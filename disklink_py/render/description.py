@@ -25,6 +25,8 @@ def description_of(drawing: PlacedGraph, findings: Findings, has_halos: bool) ->
         f"{counted(graph.number_of_edges(), 'edge')} on a grid of {drawing.width:,} × "
         f"{drawing.height:,} points, with {shapes}."
     ]
+    if bends := sum(map(len, drawing.bends.values())):
+        sentences.append(f"{counted(bends, 'bend')}.")
     if is_invalid(drawing):
         sentences.append(f"Not valid: {next(report.iter_violations())}.")
     else:

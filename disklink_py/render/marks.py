@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
-from itertools import islice
+from itertools import islice, pairwise
 
 from ..geometry.report import Report
 from ..text.palette import FAULT, TIGHTEST
+from .edges.bends import BentRoutes
 from .edges.routes import straight
 from .outline import Outline, heading, moved
-from .scene import Layer, Line, Lines, Paint, Shape
+from .scene import Curve, Layer, Line, Lines, Paint, Shape
 from .sheets import Sheet
 from .vertices import shape_of
 
@@ -24,13 +25,16 @@ GLOW = 4, 7
 """The least and the greatest width of the tightest edge's mark."""
 
 
-def tightest_layer(report: Report, index: Mapping[Hashable, int], sheet: Sheet) -> Layer:
-    """The tightest edge, and the widest outline round the vertex that it doesn't enter."""
+def tightest_layer(
+    report: Report, index: Mapping[Hashable, int], sheet: Sheet, bent: BentRoutes
+) -> Layer:
+    """The tightest piece of an edge, and the widest outline round the vertex that it clears."""
     shapes: list[Shape] = []
     if report.tightest is not None:
         u, v = (index[end] for end in report.tightest.edge)
         w = index[report.tightest.vertex]
-        a, b, vertex = sheet.outlines[u].centre, sheet.outlines[v].centre, sheet.outlines[w]
+        vertex = sheet.outlines[w]
+        a, b = min(pairwise(bent.line((u, v))), key=lambda piece: vertex.gap_to(*piece))
         title = f"Resolution {report.resolution:.3g}"
         glow = Paint(width=min(max(vertex.down / 1.5, GLOW[0]), GLOW[1]), opacity=0.5)
         shapes.append(Line(a, b, paint=glow, data={"u": u, "v": v}, title=title))
@@ -43,23 +47,27 @@ def tightest_layer(report: Report, index: Mapping[Hashable, int], sheet: Sheet) 
     return Layer("tightest", TIGHT_PAINT, shapes)
 
 
-def violations_layer(report: Report, index: Mapping[Hashable, int], sheet: Sheet) -> Layer:
+def violations_layer(
+    report: Report, index: Mapping[Hashable, int], sheet: Sheet, bent: BentRoutes
+) -> Layer:
     """Each offending edge dashed, and each offended vertex ringed at its true size and crossed."""
     edges: dict[tuple[int, int], str] = {}
     vertices: dict[int, str] = {}
     for violation in islice(report.iter_violations(), MOST_MARKED):
-        if violation.edge is not None:
-            u, v = violation.edge
+        for u, v in filter(None, (violation.edge, violation.other_edge)):
             edges.setdefault((index[u], index[v]), violation.message)
         for vertex in violation.vertices:
             vertices.setdefault(index[vertex], violation.message)
 
     shapes: list[Shape] = []
     for (u, v), message in edges.items():
-        a, b = straight(sheet.outlines[u], sheet.outlines[v])
-        shapes.append(
-            Line(a, b, paint=Paint(dash=FAULT_DASH), data={"u": u, "v": v}, title=message)
-        )
+        if (u, v) in bent.bends:
+            route = bent.routes((u, v), 1, 0, sheet.pen.arrow)[0]
+        else:
+            route = straight(sheet.outlines[u], sheet.outlines[v])
+        shape = Curve(route) if len(route) > 2 else Line(route[0], route[1])
+        shape.paint, shape.data, shape.title = Paint(dash=FAULT_DASH), {"u": u, "v": v}, message
+        shapes.append(shape)
     for w, message in vertices.items():
         ring = sheet.guaranteed[w]
         if ring.is_disk:

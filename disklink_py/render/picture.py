@@ -64,10 +64,11 @@ def picture_of(drawing: PlacedGraph, **options: Any) -> Picture:
 class _Painter:
     def __init__(self, drawing: PlacedGraph, style: Style) -> None:
         self.drawing, self.style = drawing, style
-        self.points, self.in_boxes = drawing.geometry.points, drawing.boxes is not None
+        geometry = drawing.geometry
+        self.points, self.in_boxes = geometry.points, drawing.boxes is not None
         self.contents = Contents(drawing.graph, style)
         self.colouring = Colouring(self.contents.vertices, style, self.in_boxes)
-        self.sheet, self.space, self.edges = fitted(drawing, self.points, self.contents, style)
+        self.sheet, self.space, self.edges = fitted(drawing, geometry, self.contents, style)
         self.disk = max((outline.down for outline in self.sheet.outlines), default=VISIBLE)
         left, _, right, _ = self.sheet.box
         self.shrinkage = WINDOW / side_of(self.sheet.box)
@@ -104,7 +105,7 @@ class _Painter:
         theme, scale = self.colouring.theme, sheet.scale
         layers = [*self._under_edges(), *self.edges.layers(theme), self._vertices()]
         if style.violations and is_invalid(drawing):
-            layers.append(violations_layer(drawing.report, index, sheet))
+            layers.append(violations_layer(drawing.report, index, sheet, self.edges.bent))
         layers.append(Layer("labels", Paint(theme.ink), self._names(findings)))
 
         box = enclosing(sheet.box, layers)
@@ -152,7 +153,7 @@ class _Painter:
             rings = {v: sheet.guaranteed[v] for v in visible}
             yield surrounds("rings", rings, Paint("none", color, min(1, self.disk / 8)))
         if style.tightest:
-            yield tightest_layer(self.drawing.report, index, sheet)
+            yield tightest_layer(self.drawing.report, index, sheet, self.edges.bent)
 
     def _vertices(self) -> Layer:
         contents, sheet = self.contents, self.sheet

@@ -55,7 +55,7 @@ class Lines(_Shape):
 
 @dataclass(slots=True)
 class Curve(_Shape):
-    """A cubic Bézier curve."""
+    """Cubic Bézier curves end to end: a start, and then two controls and an end for each."""
 
     points: Sequence[Spot]
 

@@ -152,7 +152,8 @@ class _Writer:
             case Lines(segments):
                 return "\n  ".join(f"{at(start)} -- {at(end)}" for start, end in segments)
             case Curve(points):
-                return "{} .. controls {} and {} .. {}".format(*map(at, points))
+                spans = " .. controls {} and {} .. {}" * (len(points) // 3)
+                return ("{}" + spans).format(*map(at, points))
             case Circle(centre, radius):
                 return f"{at(centre)} circle ({self._length(radius)}pt)"
             case Polygon(corners):

@@ -26,9 +26,10 @@ def corners_of(element):
     points = list(zip(values[::2], values[1::2], strict=True))
     if element.get("points"):
         return [*points, points[0]]
-    weights = ([math.comb(3, k) * t**k * (1 - t) ** (3 - k) for k in range(4)] for t in SHARES)
+    weights = [[math.comb(3, k) * t**k * (1 - t) ** (3 - k) for k in range(4)] for t in SHARES]
     return [
-        tuple(sum(w * p[axis] for w, p in zip(own, points, strict=True)) for axis in (0, 1))
+        tuple(sum(w * p[axis] for w, p in zip(own, span, strict=True)) for axis in (0, 1))
+        for span in (points[i : i + 4] for i in range(0, len(points) - 1, 3))
         for own in weights
     ]
 

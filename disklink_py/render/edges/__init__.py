@@ -27,6 +27,7 @@ from ..contents import Arc
 from ..outline import bounds
 from ..scene import Box, Curve, Layer, Line, Paint, Polygon, Rectangle, Shape, Spot, Text
 from ..space import MOST_AVOIDED, Space
+from .bends import BentRoutes
 from .loops import loop_route
 from .routes import (
     HEAD_WIDTH,
@@ -83,12 +84,14 @@ class Edges:
         loops: Sequence[Arc] = (),
         rooms: Sequence[Box] | None = None,
         has_colors: bool = True,
+        bent: BentRoutes | None = None,
     ) -> None:
         """`rooms` are the vertices' guaranteed boxes, which loops prefer to stay in."""
         self.values: list[Value] = []
         self._squeezed = 0
         """How many bows and loops got much less room than they wanted."""
         self._space, self._pen, self._has_colors = space, pen, has_colors
+        self.bent = bent or BentRoutes(space.outlines, (), {}, pen.em, 0)
         self._lines: list[Shape] = []
         self._arrows: list[Shape] = []
         self._apexes: dict[int, list[Spot]] = {}
@@ -128,18 +131,20 @@ class Edges:
         ends = arcs[0].u, arcs[0].v
         space = self._space
         start, end = space.outlines[ends[0]], space.outlines[ends[1]]
-        a, b = start.centre, end.centre
-        space.neighbours[ends[0]].append(b)
-        space.neighbours[ends[1]].append(a)
-        if len(arcs) == 1 and arcs[0] == Arc(*ends) and start.is_disk and end.is_disk:
+        line = self.bent.line(ends)
+        a, b = line[0], line[-1]
+        space.neighbours[ends[0]].append(line[1])
+        space.neighbours[ends[1]].append(line[-2])
+        if len(line) == 2 and list(arcs) == [Arc(*ends)] and start.is_disk and end.is_disk:
             # Most edges of most large pictures are of this plain kind.
             space.lines.append((a, b, len(self._lines)))
             self._lines.append(Line(a, b, data=arcs[0].data))
             return
-        if len(arcs) == 1 and arcs[0].width <= 1:
-            routes, widest = [straight(start, end)], self._pen.width
+        spread, widest = self._room_beside(arcs, line)
+        if len(line) > 2:
+            routes = self.bent.routes(ends, len(arcs), spread, self._pen.arrow)
         else:
-            routes, widest = self._side_by_side(arcs)
+            routes = bows(start, end, len(arcs), spread) if arcs[1:] else [straight(start, end)]
         for lane, (arc, route) in enumerate(zip(arcs, routes, strict=True)):
             if any(arc.texts):
                 anchors = [point_at((a, b), share) for share in self._shares]
@@ -149,24 +154,27 @@ class Edges:
                     if text:
                         options = options_along(route, extents, which, side, anchors)
                         self._add_value(arc, text, options)
-            self._paint(arc, route, min(self._width(arc), widest), len(arcs) == 1)
+            self._paint(
+                arc, route, min(self._width(arc), widest), len(arcs) == 1 and len(line) == 2
+            )
 
-    def _side_by_side(self, arcs: Sequence[Arc]) -> tuple[list[Route], float]:
-        """The routes of a pair's edges, and the greatest width that there is room for."""
+    def _room_beside(self, arcs: Sequence[Arc], line: Sequence[Spot]) -> tuple[float, float]:
+        """How far a pair's edges may run from its line, and how wide they may be."""
+        if len(arcs) == 1 and arcs[0].width <= 1:
+            return 0, self._pen.width
         ends = arcs[0].u, arcs[0].v
-        start, end = (self._space.outlines[v] for v in ends)
         half_width = max(map(self._width, arcs)) / 2
         lane = lane_width([texts_extent(arc.texts) for arc in arcs]) * self._pen.em
         wanted = (len(arcs) - 1) * max(lane, 4 * half_width) / 2 + half_width
-        gap = self._space.clearance((start.centre, end.centre), ends, wanted / ROOM_SHARE)
+        gap = self._space.clearance(line, ends, wanted / ROOM_SHARE)
         # In an invalid drawing no width is safe, and the edges must still show.
         share = ROOM_SHARE * gap / wanted if gap > 0 else 1
         widest = max(2 * half_width * share, self._pen.width)
         if len(arcs) == 1:
-            return [straight(start, end)], widest
+            return 0, widest
         self._squeezed += share < ROOM_SHARE
         spread = max(share * wanted - widest / 2, share * wanted / 4)
-        return bows(start, end, len(arcs), spread), min(widest, 2 * (share * wanted - spread))
+        return spread, min(widest, 2 * (share * wanted - spread))
 
     def _add_loop(self, arc: Arc, room: Box | None) -> None:
         space, outline, width = self._space, self._space.outlines[arc.u], self._width(arc)

@@ -11,7 +11,7 @@ from ..outline import Outline, heading, moved
 from ..scene import Spot, towards
 
 Route: TypeAlias = Sequence[Spot]
-"""A Bézier curve from one outline to another: two points if it is straight, else four."""
+"""From one outline to another: two points if it is straight, else the points of a `Curve`."""
 
 PIECES = 10
 """A curve is tested as this many straight pieces."""
@@ -24,6 +24,7 @@ LINE_END = 0.74
 HEAD_WIDTH = 0.36
 HEAD_NOTCH = 0.82
 """Half an arrowhead's width, and the distance from its tip to its notch, for a length of 1."""
+_SAME_SPOT = 1e-6
 
 
 def straight(start: Outline, end: Outline) -> Route:
@@ -31,11 +32,16 @@ def straight(start: Outline, end: Outline) -> Route:
     return start.exit((dx, dy)), end.exit((-dx, -dy))
 
 
+def port_for(start: Outline, end: Outline, spread: float) -> float:
+    """How far from the centres the outermost of parallel edges aim."""
+    return min(PORT_SHARE * spread, PORT_ROOM * min(start.across, start.down, end.across, end.down))
+
+
 def bows(start: Outline, end: Outline, count: int, spread: float) -> list[Route]:
     """Curves side by side, none further than `spread` from the line between the centres."""
     dx, dy = heading(start.centre, end.centre)
     aside = dy, -dx
-    port = min(PORT_SHARE * spread, PORT_ROOM * min(*start[2:4], *end[2:4]))
+    port = port_for(start, end, spread)
     routes: list[Route] = []
     for lane in range(count):
         side = 1 - 2 * lane / (count - 1)
@@ -49,6 +55,9 @@ def bows(start: Outline, end: Outline, count: int, spread: float) -> list[Route]
 
 
 def point_at(route: Route, share: float) -> Spot:
+    if len(route) > 4:
+        first, share = _span_at(route, share)
+        route = route[first : first + 4]
     rest = 1 - share
     if len(route) == 2:
         (ax, ay), (bx, by) = route
@@ -65,7 +74,8 @@ def way_at(route: Route, share: float) -> Spot:
 
 def part_until(route: Route, share: float) -> Route:
     """The beginning of a route, by de Casteljau's construction."""
-    part, points = [route[0]], route
+    first, share = _span_at(route, share) if len(route) > 4 else (0, share)
+    part, points = list(route[: first + 1]), route[first : first + 4]
     while len(points) > 1:
         points = [(x + share * (p - x), y + share * (q - y)) for (x, y), (p, q) in pairwise(points)]
         part.append(points[0])
@@ -73,7 +83,26 @@ def part_until(route: Route, share: float) -> Route:
 
 
 def flattened(route: Route) -> Sequence[Spot]:
-    return route if len(route) == 2 else [point_at(route, i / PIECES) for i in range(PIECES + 1)]
+    if len(route) == 2:
+        return route
+    spots = [route[0]]
+    for first in range(0, len(route) - 1, 3):
+        span = route[first : first + 4]
+        is_straight = dist(point_at(span[::3], 1 / 3), span[1]) < _SAME_SPOT
+        count = 1 if is_straight else PIECES
+        spots += (point_at(span, i / count) for i in range(1, count + 1))
+    return spots
+
+
+def _span_at(route: Route, share: float) -> tuple[int, float]:
+    """Where the cubic span at a share of the whole begins, and the share of that span."""
+    lengths = [dist(a, b) for a, b in pairwise(route[::3])]
+    rest = share * sum(lengths)
+    span = 0
+    while span < len(lengths) - 1 and rest > lengths[span]:
+        rest -= lengths[span]
+        span += 1
+    return 3 * span, rest / (lengths[span] or 1)
 
 
 def length_of(route: Route) -> float:

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from math import floor, log10, sqrt
 
+from ...geometry.figure import Geometry
 from ...geometry.metrics import grid_size
-from ...geometry.predicates import Point, Points
+from ...geometry.predicates import Edge, Point, Points
 from ...text.palette import CAPTION
 from ..edges import Pen
 from ..outline import Outline
@@ -45,6 +46,10 @@ class Scale:
     def spot(self, point: Point) -> Spot:
         return (point[0] - self.left) * self.unit, (self.top - point[1]) * self.unit
 
+    def bends_of(self, geometry: Geometry) -> dict[Edge, list[Spot]]:
+        edges = geometry.edges
+        return {edges[e]: list(map(self.spot, bends)) for e, bends in geometry.bends.items()}
+
     @property
     def decimals(self) -> int:
         """Enough to write every multiple of the unit exactly."""
@@ -71,6 +76,8 @@ class Sheet:
     font_inside: float | None
     """The names' font size, or None if they stand beside their vertices."""
     pen: Pen
+    bends: Mapping[Edge, Sequence[Spot]]
+    """For each pair of vertices whose edges bend, from the first to the second."""
 
     def grid(self, color: str, is_quiet: bool) -> Layer:
         """The lines of the grid. When some are left out, a caption says so, unless it is quiet."""

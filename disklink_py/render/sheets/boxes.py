@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import compress
 
-from ...geometry.predicates import HalfSize, Points
+from ...geometry.figure import Geometry
+from ...geometry.predicates import HalfSize
 from ...sizes import ARROW, LEAST_BOX, NAME_WIDTH, UNITS_PER_EM, name_box
 from ...text.measure import LONGEST_WORD, extent_of, lines_of
 from ...text.values import Attributes
@@ -31,11 +32,12 @@ WORTH_ENLARGING = 1.5
 """Boxes with room for a font this many times the usual one get it, if the edges are plain."""
 
 
-def box_sheet(contents: Contents, points: Points, boxes: Sequence[HalfSize], style: Style) -> Sheet:
+def box_sheet(contents: Contents, geometry: Geometry, style: Style) -> Sheet:
     """The layout is measured in ems, so a font above the usual size enlarges the whole sheet."""
+    points, boxes = geometry.points, [(int(box.across), int(box.up)) for box in geometry.footprints]
     looped = {arc.u for arc in contents.loops}
     wrapped, units_per_em = _type_for(contents, boxes)
-    scale = Scale.of(points, max(style.label_size, USUAL_FONT) / units_per_em)
+    scale = Scale.of(geometry.pieces.corners, max(style.label_size, USUAL_FONT) / units_per_em)
     em = scale.unit * units_per_em
     font = min(style.label_size, em)
 
@@ -60,6 +62,8 @@ def box_sheet(contents: Contents, points: Points, boxes: Sequence[HalfSize], sty
                 painted._replace(corner=roundest if is_round else min(roundest, CORNER * em))
             )
     corners = [corner for o in outlines for corner in (o.box[:2], o.box[2:])]
+    bends = scale.bends_of(geometry)
+    corners += (spot for spots in bends.values() for spot in spots)
     return Sheet(
         scale,
         padded(bounds(corners or [(0, 0)]), RIM * em),
@@ -68,6 +72,7 @@ def box_sheet(contents: Contents, points: Points, boxes: Sequence[HalfSize], sty
         {v: lines for v, lines in enumerate(wrapped) if lines and style.labels},
         font,
         Pen(EDGE_WIDTH * em, ARROW * em, font),
+        bends,
     )
 
 

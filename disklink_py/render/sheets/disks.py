@@ -71,7 +71,7 @@ shorter side than the second is seen enlarged, and counts as if it had that."""
 
 def disk_sheet(
     contents: Contents,
-    points: Points,
+    geometry: Geometry,
     radius: Fraction,
     resolution: float,
     style: Style,
@@ -83,6 +83,7 @@ def disk_sheet(
     larger, as far as the drawing's real clearance allows, unless the style has `rings`. A
     `roominess` above 1 asks for a larger scale with disks of the same size, if the sheet has room.
     """
+    points, corners = geometry.points, geometry.pieces.corners
     names = contents.names if style.labels else []
     lines = {v: own for v, name in enumerate(names) if (own := lines_of(name))}
     arcs, rho, enlargement = contents.arcs, float(radius), style.label_size / USUAL_FONT
@@ -90,7 +91,7 @@ def disk_sheet(
     clear = (EDGE_SHARE if is_plain else BOW_SHARE) * (rho if style.rings else max(resolution, rho))
     vertex_share = ARROW_SHARE if any(arc.heads for arc in arcs) else VERTEX_SHARE
 
-    roomiest = _roomiest_unit(points)
+    roomiest = _roomiest_unit(corners)
     wanted = max(UNIT / max(2 * rho, 1), _unit_for_text(contents, names, points))
     unit = min(wanted, roomiest)
     largest = DISK * max(enlargement, 1)
@@ -102,8 +103,8 @@ def disk_sheet(
             # No scale shows such disks well, and on a huge sheet the edges would vanish as well.
             side, for_each, longest = HALO_SHEET
             longest = max(LONGEST[0], min(for_each * len(points), longest))
-            unit = min(roomiest, _filling(points, side, longest))
-    scale = Scale.of(points, unit)
+            unit = min(roomiest, _filling(corners, side, longest))
+    scale = Scale.of(corners, unit)
     disk = full = min(reach * scale.unit, largest)
 
     font = _font_inside(lines, contents.looks, disk, enlargement)
@@ -115,6 +116,8 @@ def disk_sheet(
     )
     box = padded(scale.box, max(full + 3, min(scale.unit, UNIT) / 2, LEAST_RIM))
     length = sum(dist(spots[arc.u], spots[arc.v]) for arc in arcs)
+    for line in map(geometry.line, geometry.bends):
+        length += (sum(map(dist, line, line[1:])) - dist(line[0], line[-1])) * scale.unit
     width, opacity = _edge_weight(length, full, side_of(box))
     em = style.label_size * min(max(full / VALUES_SHRINK_BELOW, SMALLEST_VALUES), 1)
     return Sheet(
@@ -125,6 +128,7 @@ def disk_sheet(
         lines,
         font,
         Pen(width, max(ARROW_OF_DISK * min(full, DISK), LEAST_ARROW), em, opacity),
+        scale.bends_of(geometry),
     )
 
 

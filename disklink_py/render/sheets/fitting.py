@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...geometry.predicates import Points
+from ...geometry.figure import Geometry
 from ...placed import PlacedGraph
 from ..contents import Contents
 from ..description import is_invalid
 from ..edges import Edges
+from ..edges.bends import BentRoutes
 from ..space import Space
 from ..style import Style
 from . import Sheet
@@ -26,25 +27,26 @@ class Fitted(NamedTuple):
     edges: Edges
 
 
-def fitted(drawing: PlacedGraph, points: Points, contents: Contents, style: Style) -> Fitted:
+def fitted(drawing: PlacedGraph, geometry: Geometry, contents: Contents, style: Style) -> Fitted:
     """Boxes have their scale. Disks get a larger one for as long as that helps the edges."""
 
     def with_edges(sheet: Sheet) -> Fitted:
         space = Space(sheet.outlines, contents.hidden)
         rooms = None if drawing.boxes is None else [outline.box for outline in sheet.guaranteed]
         has_colors = not style.black_and_white
-        edges = Edges(space, sheet.pen, contents.pairs, contents.loops, rooms, has_colors)
+        pen = sheet.pen
+        bent = BentRoutes(sheet.outlines, sheet.guaranteed, sheet.bends, pen.em, pen.width / 2)
+        edges = Edges(space, pen, contents.pairs, contents.loops, rooms, has_colors, bent)
         return Fitted(sheet, space, edges)
 
     if drawing.boxes is not None:
-        boxes = [drawing.boxes[vertex] for vertex in drawing.graph]
-        return with_edges(box_sheet(contents, points, boxes, style))
+        return with_edges(box_sheet(contents, geometry, style))
     resolution = drawing.report.resolution_within() or 0
-    best = with_edges(disk_sheet(contents, points, drawing.radius, resolution, style))
+    best = with_edges(disk_sheet(contents, geometry, drawing.radius, resolution, style))
     if len(contents.pairs) > FEW_PAIRS or not best.edges.cramped or is_invalid(drawing):
         return best
     for roominess in ROOMINESS:
-        sheet = disk_sheet(contents, points, drawing.radius, resolution, style, roominess)
+        sheet = disk_sheet(contents, geometry, drawing.radius, resolution, style, roominess)
         larger = best if sheet.scale == best.sheet.scale else with_edges(sheet)
         if larger.edges.cramped >= best.edges.cramped:
             break

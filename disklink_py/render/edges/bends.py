@@ -1,0 +1,153 @@
+"""The ways of edges that bend: side by side if they are parallel, and with rounded corners."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from math import dist
+
+from ...geometry.cells import Cells
+from ...geometry.predicates import Edge
+from ..outline import Outline, bounds, heading, moved
+from ..scene import Spot, towards
+from ..space import Space
+from .routes import Route, flattened, point_at, port_for
+
+ROUNDEST = 7.0
+"""The furthest from its bend that a corner's curve begins, in ems."""
+SHRINKING, SIZES = 0.7, 10
+"""From one size that a corner tries to the next, and how many it tries."""
+KEPT_GAP = 0.6
+"""A curve keeps this share of the gap between its corner's two legs and the nearest vertex."""
+AMPLE_GAP = 1.0
+"""A gap of more than this, in ems, counts as no more."""
+MOST_ROUNDED = 4000
+"""With more bends than this, corners are only as round as a pen's tip makes them."""
+
+
+class BentRoutes:
+    """A curve stays clear of all that its corner clears, and passes over no vertex or other bend.
+
+    So rounding neither breaks the guarantee nor adds a crossing.
+    """
+
+    def __init__(
+        self,
+        outlines: Sequence[Outline],
+        guaranteed: Sequence[Outline],
+        bends: Mapping[Edge, Sequence[Spot]],
+        em: float,
+        tip: float,
+    ) -> None:
+        """`tip` is the least cut, which lies within the line's own ink."""
+        self.bends, self._outlines, self._em, self._tip = bends, outlines, em, tip
+        self._is_rounded = 0 < sum(map(len, bends.values())) <= MOST_ROUNDED
+        if self._is_rounded:
+            both = zip(outlines, guaranteed, strict=True)
+            self._room = Space([max(pair, key=lambda outline: outline.down) for pair in both])
+            self._spots = Cells[tuple[Spot, Edge | None]](self._room.cell)
+            for outline in outlines:
+                self._spots.add((outline.centre, None), 2 * outline.centre)
+            for pair, spots in bends.items():
+                for spot in spots:
+                    self._spots.add((spot, pair), 2 * spot)
+
+    def line(self, pair: Edge) -> list[Spot]:
+        """From centre to centre, with sharp corners."""
+        start, end = (self._outlines[v].centre for v in pair)
+        return [start, *self.bends.get(pair, ()), end]
+
+    def routes(self, pair: Edge, count: int, spread: float, head: float) -> list[Route]:
+        """Routes side by side, none further than `spread` from the pair's line.
+
+        Each ends straight for the length `head`, if it can.
+        """
+        start, end = (self._outlines[v] for v in pair)
+        line, port = self.line(pair), port_for(start, end, spread)
+        line = [spot for i, spot in enumerate(line) if not i or spot != line[i - 1]]
+        sides = [1 - 2 * lane / (count - 1) for lane in range(count)] if count > 1 else [0.0]
+        lanes = [_beside(line, side * port, side * spread) for side in sides]
+        lanes = [_outside(end, _outside(start, lane)[::-1])[::-1] for lane in lanes]
+        cuts = [[self._cut(pair, own, i, head) for i in range(1, len(own) - 1)] for own in lanes]
+        if len(set(map(len, cuts))) == 1:  # Lanes that are cut alike stay side by side.
+            cuts = [[min(sizes) for sizes in zip(*cuts, strict=True)]] * count
+        return [_rounded(lane, own) for lane, own in zip(lanes, cuts, strict=True)]
+
+    def _cut(self, pair: Edge, line: Sequence[Spot], i: int, head: float) -> float:
+        """How far from a corner its curve begins and ends."""
+        before, corner, after = line[i - 1 : i + 2]
+        legs = [
+            max(length - head, length / 4) if is_end else length / 2
+            for length, is_end in (
+                (dist(before, corner), i == 1),
+                (dist(corner, after), i == len(line) - 2),
+            )
+        ]
+        cut = min(ROUNDEST * self._em, *legs)
+        for _ in range(SIZES * self._is_rounded):
+            if self._has_room(
+                pair, towards(corner, before, cut), corner, towards(corner, after, cut)
+            ):
+                return cut
+            cut *= SHRINKING
+        return min(cut, self._tip)
+
+    def _has_room(self, pair: Edge, a: Spot, corner: Spot, b: Spot) -> bool:
+        for spot, owner in self._spots.near(bounds([a, corner, b])):
+            if owner != pair and _is_in_triangle(spot, a, corner, b):
+                return False
+        gap = KEPT_GAP * self._room.clearance((a, corner, b), pair, AMPLE_GAP * self._em)
+        curve = flattened((a, *_controls(a, corner, b), b))
+        return gap > 0 and self._room.clearance(curve, pair, 2 * gap) >= gap
+
+
+def _beside(line: Sequence[Spot], at_ends: float, at_bends: float) -> list[Spot]:
+    """The line with its ends and its bends moved to the left by these distances."""
+    if not at_bends or len(line) < 2:
+        return [line[0], *line[1:-1], line[-1]]
+    ways = [heading(a, b) for a, b in pairwise(line)]
+    spots = []
+    for i, spot in enumerate(line):
+        (ax, ay), (bx, by) = ways[max(i - 1, 0)], ways[min(i, len(ways) - 1)]
+        left = heading((0, 0), (ay + by, -ax - bx))
+        spots.append(moved(spot, left, at_bends if 0 < i < len(ways) else at_ends))
+    return spots
+
+
+def _outside(outline: Outline, line: Sequence[Spot]) -> list[Spot]:
+    """A line that starts inside an outline, from where it first leaves it."""
+    last = 0
+    while last < len(line) - 2 and outline.gap_to(line[last + 1], line[last + 1]) <= 0:
+        last += 1
+    return [outline.exit(heading(line[last], line[last + 1]), line[last]), *line[last + 1 :]]
+
+
+def _rounded(line: Sequence[Spot], cuts: Sequence[float]) -> Route:
+    if not cuts:
+        return line
+    route = [line[0]]
+
+    def run_to(spot: Spot) -> None:
+        run = route[-1], spot
+        route.extend((point_at(run, 1 / 3), point_at(run, 2 / 3), spot))
+
+    for i, cut in enumerate(cuts, 1):
+        a, b = towards(line[i], line[i - 1], cut), towards(line[i], line[i + 1], cut)
+        if dist(route[-1], a) > cut / 1000:  # Two curves may share all of a piece between them.
+            run_to(a)
+        route += *_controls(a, line[i], b), b
+    run_to(line[-1])
+    return route
+
+
+def _controls(a: Spot, corner: Spot, b: Spot) -> tuple[Spot, Spot]:
+    """Of the parabola from a to b whose tangents there meet in the corner."""
+    return point_at((a, corner), 2 / 3), point_at((b, corner), 2 / 3)
+
+
+def _is_in_triangle(spot: Spot, *corners: Spot) -> bool:
+    turns = [
+        (b[0] - a[0]) * (spot[1] - a[1]) - (b[1] - a[1]) * (spot[0] - a[0])
+        for a, b in pairwise((*corners, corners[0]))
+    ]
+    return min(turns) > 0 or max(turns) < 0
