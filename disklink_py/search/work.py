@@ -6,7 +6,7 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass
 from functools import wraps
 from itertools import count
-from typing import Concatenate, ParamSpec, Protocol, TypeAlias, TypeVar
+from typing import Concatenate, Generic, ParamSpec, Protocol, TypeAlias, TypeVar
 
 from ..problem import Layout, Progress, Search
 
@@ -28,18 +28,45 @@ class Status:
     fallback: Callable[[], Layout] | None = None
 
 
+class Run(Generic[T]):
+    """Work as a loop over its pauses, which may be left and taken up again."""
+
+    result: T
+    """It is there once the loop has ended."""
+
+    def __init__(self, work: Work[T]) -> None:
+        self._pauses = self._until_done(work)
+
+    def __iter__(self) -> Iterator[None]:
+        return self._pauses
+
+    def _until_done(self, work: Work[T]) -> Work[None]:
+        self.result = yield from work
+
+
+def at_once(work: Work[T]) -> T:
+    """The result of some work, done without its pauses, for a caller who has stopped."""
+    for _ in (run := Run(work)):
+        pass
+    return run.result
+
+
+def watched(work: Work[T], at_pause: Callable[[], None]) -> Work[T]:
+    """Run `work`, and call `at_pause` at each of its pauses."""
+    for _ in (run := Run(work)):
+        at_pause()
+        yield
+    return run.result
+
+
 def reported(work: Work[Layout], status: Status) -> Search:
     """Run `work`, and report `status` at each pause. A layout is reported only once."""
     told = None
-    while True:
-        try:
-            next(work)
-        except StopIteration as end:
-            layout: Layout = end.value
-            return layout
+    for _ in (run := Run(work)):
         news = None if status.best is told else status.best
         told = status.best
         yield Progress(status.fraction, status.stage, news, status.fallback)
+    return run.result
 
 
 def staged(work: Work[T], status: Status, stage: str, until: float) -> Work[T]:
@@ -77,18 +104,6 @@ def phase(
         return run
 
     return decorate
-
-
-def watched(work: Work[T], at_pause: Callable[[], None]) -> Work[T]:
-    """Run `work`, and call `at_pause` at each of its pauses."""
-    while True:
-        try:
-            next(work)
-        except StopIteration as end:
-            result: T = end.value
-            return result
-        at_pause()
-        yield
 
 
 def slices(items: Sequence[T], size: int) -> Iterator[Sequence[T]]:

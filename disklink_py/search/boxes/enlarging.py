@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import isqrt
 from random import Random
 
-from ..work import T, Work
+from ..work import Work
 from .draft import Draft
 from .faults import find_faults, place_values
 
@@ -46,13 +46,3 @@ def enlarge(draft: Draft, rng: Random | None, in_rows: bool) -> Work[int]:
             draft.xs[v] += round(rng.uniform(-2, 2) * max(draft.ws[v], 1) * reach)
             if not in_rows or (is_level and scale > _MOST_FOR_VALUES):
                 draft.ys[v] += round(rng.uniform(-2, 2) * max(draft.hs[v], 1) * reach)
-
-
-def at_once(work: Work[T]) -> T:
-    """The result of some work, done without its pauses, for a caller who has stopped."""
-    while True:
-        try:
-            next(work)
-        except StopIteration as end:
-            result: T = end.value
-            return result

@@ -11,10 +11,10 @@ from ...options import HALF
 from ...problem import Layout, Point, Problem, Search
 from ..readable import readable as readable_with_disks
 from ..sketch.fitting import extent
-from ..work import Status, Work, reported, staged
+from ..work import Status, Work, at_once, reported, staged
 from .aligning import align
 from .draft import LARGEST, WINDOW, Draft
-from .enlarging import at_once, enlarge
+from .enlarging import enlarge
 from .faults import find_faults
 from .fitting import Fitter
 from .keeping import completed, easy_scales, grown_to_fit, kept_in_place

@@ -11,9 +11,9 @@ from ...geometry.figure import Geometry
 from ...problem import Layout, Problem, Search
 from ..repair.moves import is_faithful, measured
 from ..sketch.positions import GivenPicture
-from ..work import Status, Work, reported
+from ..work import Status, Work, at_once, reported
 from .draft import LARGEST, Draft
-from .enlarging import at_once, enlarge
+from .enlarging import enlarge
 from .faults import find_faults
 from .fitting import Fitter
 from .keeping import completed, easy_scales, enlarged_to_fit, kept_in_place

@@ -10,8 +10,7 @@ from ...model import counted
 from ...options import EFFORT_FACTOR
 from ...problem import Flow, Layout, Problem, Search
 from ..boxes.draft import Draft
-from ..boxes.enlarging import at_once
-from ..work import Status, Work, reported
+from ..work import Status, Work, at_once, reported
 from .attempts import MOST_SPANS, improve, sketch
 from .continuation import aligned, continued, earlier_points
 from .parts import Part, assembled, parts_of, runs_across, window_for
