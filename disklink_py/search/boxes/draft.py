@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from copy import copy
+from dataclasses import dataclass
 from math import ceil, floor
 from typing import TypeAlias
 
@@ -13,9 +14,6 @@ from ...problem import Edge, Point, Problem, Room
 
 Size: TypeAlias = tuple[float, float]
 """Half a width and half a height, in whole or half grid units."""
-Body: TypeAlias = tuple[float, float, float, float, int, int, float, int]
-"""A box that edges must avoid: (x, y, w, h, a, b, share, edge). A value stands at `share` of the
-way along its edge, from a to b. For a vertex, a and b are itself and the edge is −1."""
 
 WINDOW = 180, 120
 """The units that fill a window of 1200 × 800 pixels when names are 20 pixels high. A smaller
@@ -26,11 +24,28 @@ _DISK_UNITS = 4
 """Units to a disk's diameter, which makes a disk as large as a short name's box, nearly."""
 
 
+@dataclass(slots=True, eq=False)
+class Body:
+    """A box that edges must avoid, by its centre and half its size: a vertex's or a value's.
+
+    A value stands on its `edge`, at `share` of the way from a to b. A vertex is both a and b.
+    """
+
+    x: float
+    y: float
+    w: float
+    h: float
+    a: int
+    b: int
+    share: float = 0.0
+    edge: int | None = None
+
+
 class Draft:
     """Positions and sizes, with the budget that all work on them draws from.
 
-    Tuned lengths are multiples of `unit`. That is one grid step among boxes, where a line of text
-    is 6 high, and less among disks, which are taken for the squares around them.
+    Tuned lengths are multiples of `unit`. Among boxes that is one grid step, and a line of text is
+    6 units high. Among disks, which are taken for the squares around them, it is less.
     """
 
     def __init__(
@@ -46,8 +61,9 @@ class Draft:
         self.ys: list[float] = [0] * self.n
         self.ws, self.hs = [w for w, _ in sizes], [h for _, h in sizes]
         self.rooms, self.share_choices = rooms, share_choices
-        self.spreads: list[float] = [room[1] for room in rooms]
-        self.values = {e: room[2] for e, room in enumerate(rooms) if room[2]}
+        self.spreads: list[float] = [room.spread for room in rooms]
+        self.values = {e: room.value for e, room in enumerate(rooms) if room.value}
+        self.widest_gap = max((room.visible for room in rooms), default=0)
         self.shares = dict.fromkeys(self.values, next(iter(share_choices), 0.0))
         self.incident: list[dict[int, int]] = [{} for _ in sizes]
         """Each vertex's neighbours, with the number of the edge to each."""
@@ -94,31 +110,32 @@ class Draft:
 
     def bodies(self) -> list[Body]:
         """The vertices in order, and then the values."""
-        xs, ys = self.xs, self.ys
-        found = [(xs[v], ys[v], self.ws[v], self.hs[v], v, v, 0.0, -1) for v in range(self.n)]
+        vertices = range(self.n)
+        found = list(map(Body, self.xs, self.ys, self.ws, self.hs, vertices, vertices))
         return found + [self.value_at(e, share) for e, share in self.shares.items()]
 
     def value_at(self, e: int, share: float) -> Body:
         (a, b), xs, ys = self.edges[e], self.xs, self.ys
         x, y = xs[a] + share * (xs[b] - xs[a]), ys[a] + share * (ys[b] - ys[a])
-        return x, y, *self.values[e], a, b, share, e
+        return Body(x, y, *self.values[e], a, b, share, e)
 
     def least_gap(self, one: Body, other: Body) -> float:
         """What must lie between two boxes, across or down: an edge's arrowheads, if any do."""
-        if one[7] < 0 and other[7] < 0:
-            e = self.incident[one[4]].get(other[4])
-            return 0 if e is None else self.rooms[e][0]
-        vertex, value = (one, other) if one[7] < 0 else (other, one)
-        return self.rooms[value[7]][3] if vertex[7] < 0 and vertex[4] in value[4:6] else 0
+        if one.edge is None:
+            one, other = other, one
+        if one.edge is None:
+            e = self.incident[one.a].get(other.a)
+            return 0 if e is None else self.rooms[e].visible
+        return self.rooms[one.edge].tip if other.edge is None and other.a in (one.a, one.b) else 0
 
     def frame(self) -> tuple[float, float, float, float]:
         """The least and greatest x and y that boxes reach: left, top, right, bottom."""
         bodies = self.bodies()
         return (
-            min(body[0] - body[2] for body in bodies),
-            min(body[1] - body[3] for body in bodies),
-            max(body[0] + body[2] for body in bodies),
-            max(body[1] + body[3] for body in bodies),
+            min(body.x - body.w for body in bodies),
+            min(body.y - body.h for body in bodies),
+            max(body.x + body.w for body in bodies),
+            max(body.y + body.h for body in bodies),
         )
 
     def extent_in(self, window: Size) -> Size:

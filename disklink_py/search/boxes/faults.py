@@ -35,25 +35,25 @@ def find_faults(draft: Draft) -> Work[list[Fault]]:
         dx, dy = bx - ax, by - ay
         run, left, right = abs(dx), min(ax, bx), max(ax, bx)
         near = strips.along(ax, ay, bx, by, spread)
-        for x, y, w, h, c, d, _, owner in near:
-            w, h = w + spread, h + spread
+        for body in near:
+            w, h = body.w + spread, body.h + spread
             if (
-                abs(dx * (y - ay) - dy * (x - ax)) < run * h + dy * w
-                and (owner != e if owner >= 0 else a != c != b)
-                and left - w < x < right + w
-                and ay - h < y < by + h
+                abs(dx * (body.y - ay) - dy * (body.x - ax)) < run * h + dy * w
+                and (a != body.a != b if body.edge is None else body.edge != e)
+                and left - w < body.x < right + w
+                and ay - h < body.y < by + h
             ):
-                faults.append(Fault((c, d, a, b), owner >= 0))
+                faults.append(Fault((body.a, body.b, a, b), body.edge is not None))
         looked += 12 + len(near) + 4 * strips.count_between(ay, by)
         if looked > _BETWEEN_PAUSES:
             draft.budget.charge(looked)
             looked = 0
             yield
-    widest_gap = max((room[0] for room in draft.rooms), default=0)
     for number, one in enumerate(bodies, 1):
-        for other in strips.right_of(one, widest_gap):
+        for other in strips.right_of(one, draft.widest_gap):
             if _overlap(draft, one, other) > 0:
-                faults.append(Fault((*one[4:6], *other[4:6]), max(one[7], other[7]) >= 0))
+                of_value = one.edge is not None or other.edge is not None
+                faults.append(Fault((one.a, one.b, other.a, other.b), of_value))
         if number % (_BETWEEN_PAUSES // 10) == 0:
             yield
     draft.budget.charge(looked + 10 * len(bodies))
@@ -64,15 +64,15 @@ def place_values(draft: Draft) -> Work[None]:
     """Give each value the place on its edge where it is least in the way."""
     bodies, xs, ys = draft.bodies(), draft.xs, draft.ys
     for slot, e in enumerate(draft.shares, draft.n):
-        (a, b), (w, h), tip = draft.edges[e], draft.values[e], draft.rooms[e][3]
+        (a, b), (w, h), tip = draft.edges[e], draft.values[e], draft.rooms[e].tip
         left, right = min(xs[a], xs[b]) - w - tip, max(xs[a], xs[b]) + w + tip
         top, bottom = min(ys[a], ys[b]) - h - tip, max(ys[a], ys[b]) + h + tip
         boxes = [
             body
             for body in bodies
-            if left - body[2] < body[0] < right + body[2]
-            and top - body[3] < body[1] < bottom + body[3]
-            and body[7] != e
+            if left - body.w < body.x < right + body.w
+            and top - body.h < body.y < bottom + body.h
+            and body.edge != e
         ]
         lines = [
             f
@@ -86,11 +86,11 @@ def place_values(draft: Draft) -> Work[None]:
             depths = [_overlap(draft, body, other) for other in boxes]
             depths += [_depth(draft, body, f) for f in lines]
             cost = sum(1 + depth for depth in depths if depth > 0)
-            costs.append((cost + _OFF_CENTRE * place, body))
+            costs.append((cost + _OFF_CENTRE * place, share))
             if not cost:
                 break
-        bodies[slot] = min(costs)[1]
-        draft.shares[e] = bodies[slot][6]
+        _, draft.shares[e] = min(costs)
+        bodies[slot] = draft.value_at(e, draft.shares[e])
         draft.budget.charge(len(bodies) + 4 * len(costs) * (len(boxes) + len(lines)))
         if slot % 16 == 0:
             yield
@@ -98,16 +98,16 @@ def place_values(draft: Draft) -> Work[None]:
 
 def _overlap(draft: Draft, one: Body, other: Body) -> float:
     """How far two boxes must part. It is negative if they have room to spare."""
-    across = one[2] + other[2] - abs(one[0] - other[0])
-    down = one[3] + other[3] - abs(one[1] - other[1])
+    across = one.w + other.w - abs(one.x - other.x)
+    down = one.h + other.h - abs(one.y - other.y)
     return min(across, down) + draft.least_gap(one, other)
 
 
 def _depth(draft: Draft, body: Body, e: int) -> float:
     """How far an edge reaches into a box."""
-    (a, b), (x, y, w, h), spread = draft.edges[e], body[:4], draft.spreads[e]
+    (a, b), x, y, spread = draft.edges[e], body.x, body.y, draft.spreads[e]
     ax, ay, bx, by = draft.xs[a] - x, draft.ys[a] - y, draft.xs[b] - x, draft.ys[b] - y
-    w, h, run, rise = w + spread, h + spread, abs(bx - ax), abs(by - ay)
+    w, h, run, rise = body.w + spread, body.h + spread, abs(bx - ax), abs(by - ay)
     return min(
         (run * h + rise * w - abs(ax * by - ay * bx)) / (hypot(run, rise) or 1),
         w + run / 2 - abs(ax + bx) / 2,

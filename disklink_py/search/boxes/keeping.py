@@ -25,7 +25,7 @@ def easy_scales(draft: Draft, spots: Sequence[complex]) -> tuple[float, float]:
     """The factors at which an edge of median length has room between its boxes, across and down."""
     pairs = draft.edges or [(v - 1, v) for v in range(draft.n)]
     length = median(abs(spots[u] - spots[v]) for u, v in pairs) or 1
-    shown = _EASY_EDGE + median([room[0] / 2 for room in draft.rooms] or [0])
+    shown = _EASY_EDGE + median([room.visible / 2 for room in draft.rooms] or [0])
     across, down = (median(half[u] + half[v] for u, v in pairs) for half in (draft.ws, draft.hs))
     return (across + shown) / length, (down + shown) / length
 

@@ -8,6 +8,7 @@ ends of shadows, and one pass over those finds the cheapest.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from itertools import pairwise
 from math import ceil, floor, hypot
 from typing import NamedTuple, TypeAlias
@@ -16,11 +17,22 @@ from .draft import Body, Draft
 
 Shadow: TypeAlias = tuple[float, float]
 """An open range of x."""
-Span: TypeAlias = tuple[float, float, float, float, int, int, float]
-"""An edge as (least y, greatest y, x at y = 0, slope, a, b, spread)."""
 
 _HAIR = 1e-6
 """Tilts a level edge, and keeps a shadow's caster off the eye, so that nothing divides by zero."""
+
+
+@dataclass(slots=True)
+class Span:
+    """The edge from a down to b, between two levels of the line that is at `x` where y is 0."""
+
+    top: float
+    bottom: float
+    x: float
+    slope: float
+    a: int
+    b: int
+    spread: float
 
 
 class ScanPrices(NamedTuple):
@@ -57,7 +69,7 @@ class LineScanner:
         if y != draft.ys[v]:
             self._bands.clear()
         draft.xs[v], draft.ys[v] = x, y
-        self._bodies[v] = x, y, *self._bodies[v][2:]
+        self._bodies[v].x, self._bodies[v].y = x, y
         for e in draft.incident[v].values():
             self._spans[e] = self._span(e)
             if e in self._slots:
@@ -108,8 +120,8 @@ class LineScanner:
         if (above, below) not in self._bands:
             top, bottom = above - self._widest_spread, below + self._widest_spread
             self._bands[above, below] = (
-                [e for e, span in enumerate(self._spans) if span[0] < bottom and top < span[1]],
-                [i for i, b in enumerate(self._bodies) if top - b[3] < b[1] < bottom + b[3]],
+                [e for e, s in enumerate(self._spans) if s.top < bottom and top < s.bottom],
+                [i for i, b in enumerate(self._bodies) if top - b.h < b.y < bottom + b.h],
             )
             self._draft.budget.charge((len(self._spans) + len(self._bodies)) // 2)
         edges, slots = self._bands[above, below]
@@ -124,29 +136,32 @@ class LineScanner:
         if top == bottom:
             top, bottom = top - 1000 * _HAIR, bottom + 1000 * _HAIR
         slope = (draft.xs[b] - draft.xs[a]) / (bottom - top)
-        return top, bottom, draft.xs[a] - slope * top, slope, a, b, draft.spreads[e]
+        return Span(top, bottom, draft.xs[a] - slope * top, slope, a, b, draft.spreads[e])
 
     def _under_box(self, v: int, y: float) -> tuple[list[Shadow], list[Shadow]]:
         """Where the vertex's own box would meet other boxes, and where it would meet edges."""
-        draft, own = self._draft, self._bodies[v]
-        w, h, neighbours = own[2], own[3], draft.incident[v]
+        draft = self._draft
+        w, h, neighbours = draft.ws[v], draft.hs[v], draft.incident[v]
         spans, bodies = self._between(y - h, y + h)
         overlaps = [
-            (x - w - half, x + w + half)
-            for x, level, half, tall, a, b, _, e in bodies
-            if -h - tall < level - y < h + tall and a != v != b and (e >= 0 or a not in neighbours)
+            (body.x - w - body.w, body.x + w + body.w)
+            for body in bodies
+            if -h - body.h < body.y - y < h + body.h and body.a != v != body.b
+            if body.edge is not None or body.a not in neighbours
         ]
         for u, e in neighbours.items():
-            gap = draft.rooms[e][0]
+            gap = draft.rooms[e].visible
             if abs(draft.ys[u] - y) < h + draft.hs[u] + gap:
                 reach = w + draft.ws[u] + gap
                 overlaps.append((draft.xs[u] - reach, draft.xs[u] + reach))
         entries = []
         above, below = y - h, y + h
-        for top, bottom, x, slope, a, b, spread in spans:
-            if top - spread < below and above < bottom + spread and a != v != b:
-                left = x + slope * (top if top > above - spread else above - spread)
-                right = x + slope * (bottom if bottom < below + spread else below + spread)
+        for span in spans:
+            top, bottom, spread = span.top, span.bottom, span.spread
+            if top - spread < below and above < bottom + spread and span.a != v != span.b:
+                highest, lowest = above - spread, below + spread
+                left = span.x + span.slope * (top if top > highest else highest)
+                right = span.x + span.slope * (bottom if bottom < lowest else lowest)
                 if left > right:
                     left, right = right, left
                 entries.append((left - w - spread - _HAIR, right + w + spread + _HAIR))
@@ -167,23 +182,27 @@ class LineScanner:
         above, below = (uy + _HAIR, uy + rise) if rise > 0 else (y, uy - _HAIR)
         spans, bodies = self._between(min(uy, y), max(uy, y))
         if crossings is not None:
-            for top, bottom, x, slope, a, b, _ in spans:
-                if top < below and above < bottom and a != u != b and a != v != b:
+            for span in spans:
+                top, bottom = span.top, span.bottom
+                if top < below and above < bottom and u != span.a != v and u != span.b != v:
                     if top < above:
                         top = above
                     if bottom > below:
                         bottom = below
-                    left = ux + (x + slope * top - ux) * rise / (top - uy)
-                    right = ux + (x + slope * bottom - ux) * rise / (bottom - uy)
+                    left = ux + (span.x + span.slope * top - ux) * rise / (top - uy)
+                    right = ux + (span.x + span.slope * bottom - ux) * rise / (bottom - uy)
                     crossings.append((left, right) if left < right else (right, left))
-        for x, level, w, h, a, b, _, e in bodies:
-            h += spread
-            if level - h < below and above < level + h and a != v != b and (a != u or e >= 0):
-                far = rise / ((level + h if level + h < below else below) - uy)
-                near = rise / ((level - h if level - h > above else above) - uy)
+        for body in bodies:
+            h = body.h + spread
+            top, bottom = body.y - h, body.y + h
+            if top < below and above < bottom and body.a != v != body.b:
+                if body.a == u and body.edge is None:
+                    continue
+                far = rise / ((bottom if bottom < below else below) - uy)
+                near = rise / ((top if top > above else above) - uy)
                 if far > near:
                     far, near = near, far
-                left, right = x - w - spread - ux, x + w + spread - ux
+                left, right = body.x - body.w - spread - ux, body.x + body.w + spread - ux
                 left *= near if left < 0 else far
                 right *= near if right > 0 else far
                 entries.append((ux + left - _HAIR, ux + right + _HAIR))

@@ -58,12 +58,12 @@ def space(draft: Draft, limits: Limits, pulls: Pulls, steps: int) -> Work[None]:
             xs = [x + share * (want - x) for x, want in zip(xs, pulls.anchors, strict=True)]
         _pull(xs, pulls.springs, strength, unit)
         if step % _REWATCH == 0:
-            spare = _WATCHED * unit
+            slack = _WATCHED * unit
             watched = [
                 limit
                 for limit in limits.of_vertices
-                for v, a, b, t, side, least, _ in (limit,)
-                if side * (xs[v] - xs[a] - t * (xs[b] - xs[a])) < least + spare
+                if limit.side * (xs[limit.v] - xs[limit.a] - limit.t * (xs[limit.b] - xs[limit.a]))
+                < limit.least + slack
             ]
             looked += len(limits.of_vertices)
         watched.reverse()  # Always going one way would favour one side.
@@ -101,21 +101,23 @@ def _pull(xs: list[float], springs: Sequence[Spring], strength: float, unit: flo
 
 
 def _push(xs: list[float], limits: Sequence[Limit], most: float) -> None:
-    for v, a, b, t, side, least, stiffness in limits:
-        lack = least - side * (xs[v] - xs[a] - t * (xs[b] - xs[a]))
+    for limit in limits:
+        start = xs[limit.a]
+        lack = limit.least - limit.side * (xs[limit.v] - start - limit.t * (xs[limit.b] - start))
         if lack > 0:
-            push = side * stiffness * (lack if lack < most else most)
-            xs[v] += push
-            xs[a] -= push - push * t
-            xs[b] -= push * t
+            push = limit.side * limit.stiffness * (lack if lack < most else most)
+            xs[limit.v] += push
+            xs[limit.a] -= push - push * limit.t
+            xs[limit.b] -= push * limit.t
 
 
 def _push_values(xs: list[float], limits: Sequence[ValueLimit], most: float) -> None:
-    for c, d, s, a, b, t, side, least, stiffness in limits:
-        lack = least - side * (xs[c] + s * (xs[d] - xs[c]) - xs[a] - t * (xs[b] - xs[a]))
+    for limit in limits:
+        x, start = xs[limit.v] + limit.share * (xs[limit.end] - xs[limit.v]), xs[limit.a]
+        lack = limit.least - limit.side * (x - start - limit.t * (xs[limit.b] - start))
         if lack > 0:
-            push = side * stiffness * (lack if lack < most else most)
-            xs[c] += push - push * s
-            xs[d] += push * s
-            xs[a] -= push - push * t
-            xs[b] -= push * t
+            push = limit.side * limit.stiffness * (lack if lack < most else most)
+            xs[limit.v] += push - push * limit.share
+            xs[limit.end] += push * limit.share
+            xs[limit.a] -= push - push * limit.t
+            xs[limit.b] -= push * limit.t

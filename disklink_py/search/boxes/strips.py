@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 from .draft import Body
 
@@ -12,20 +13,22 @@ class Strips:
     """Each strip has the boxes whose centres are about level, from left to right."""
 
     def __init__(self, bodies: Sequence[Body]) -> None:
-        self._tallest = max(body[3] for body in bodies)
-        depth = 2 * min(body[3] for body in bodies)
+        self._tallest = max(body.h for body in bodies)
+        depth = 2 * min(body.h for body in bodies)
+        in_order = sorted(bodies, key=attrgetter("x", "y", "w", "h"))
+        self._rank = {body: rank for rank, body in enumerate(in_order)}.__getitem__
         grouped: dict[float, list[Body]] = {}
-        for body in sorted(bodies):
-            grouped.setdefault(body[1] // depth, []).append(body)
+        for body in in_order:
+            grouped.setdefault(body.y // depth, []).append(body)
         strips = [grouped[key] for key in sorted(grouped)]
-        self._least_ys = [min(body[1] for body in strip) for strip in strips]
-        self._greatest_ys = [max(body[1] for body in strip) for strip in strips]
+        self._least_ys = [min(body.y for body in strip) for strip in strips]
+        self._greatest_ys = [max(body.y for body in strip) for strip in strips]
         self._strips = [
             (
-                min(body[1] - body[3] for body in strip),
-                max(body[1] + body[3] for body in strip),
-                max(body[2] for body in strip),
-                [body[0] for body in strip],
+                min(body.y - body.h for body in strip),
+                max(body.y + body.h for body in strip),
+                max(body.w for body in strip),
+                [body.x for body in strip],
                 strip,
             )
             for strip in strips
@@ -51,11 +54,11 @@ class Strips:
 
     def right_of(self, body: Body, pad: float, further: int = 0) -> Iterator[Body]:
         """Every box within `pad` of this one whose centre is to its right, and `further` more."""
-        x, y, w, h = body[:4]
+        x, y, w, h, rank = body.x, body.y, body.w, body.h, self._rank
         for top, bottom, widest, xs, strip in self._between(y - h - pad, y + h + pad):
             if top - pad < y + h and y - h < bottom + pad:
                 end = bisect_right(xs, x + w + widest + pad) + further
-                yield from strip[bisect_right(strip, body) : end]
+                yield from strip[bisect_right(strip, rank(body), key=rank) : end]
 
     def count_between(self, top: float, bottom: float) -> int:
         return bisect_right(self._least_ys, bottom) - bisect_left(self._least_ys, top)

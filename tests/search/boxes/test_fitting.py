@@ -4,6 +4,7 @@ import networkx as nx
 import pytest
 
 import disklink_py as dl
+from disklink_py.problem import Room
 from disklink_py.search.boxes import keeping
 from disklink_py.search.boxes.draft import Draft
 from disklink_py.search.boxes.scanning import LineScanner, ScanPrices, Wish
@@ -116,7 +117,7 @@ def test_a_scan_prices_each_point_as_the_judge_would(seed):
     rng = Random(seed)
     graph = nx.gnm_random_graph(9, 14, seed)
     sizes = [(rng.randint(1, 5), rng.randint(1, 3)) for _ in graph]
-    draft = Draft(sizes, list(graph.edges), [(0, 0, None, 0)] * 14)
+    draft = Draft(sizes, list(graph.edges), [Room(0)] * 14)
     pos = {v: (rng.randrange(1000), rng.randrange(40)) for v in graph}
     draft.place(list(pos.values()))
     for x in rng.sample(range(1000), 20):
