@@ -89,12 +89,27 @@ def assembled(parts: Sequence[Part], flow: Flow) -> list[Point]:
     n, (wide, high) = len(flow.neighbours), window_for(flow)
     points = packed(
         [[*part.vertices, n + 2 * i, n + 2 * i + 1] for i, part in enumerate(parts)],
-        [part.drawing for part in parts],
+        [part.drawing for part in parts] if flow.root is None else _root_on_top(parts, flow.root),
         ceil(_PART_GAP * parts[0].draft.unit),
         wide / high,
         lambda w, h: max(w, h * wide / high) + _AREA_WEIGHT * sqrt(w * h),
     )
     return at_origin(turned(points[:n], flow))
+
+
+def _root_on_top(parts: Sequence[Part], root: int) -> list[list[Point]]:
+    """The drawings, in frames that are packed with the root's part first, and first rows level.
+
+    So all frames reach equally far above their first rows, and the root's is the tallest.
+    """
+    firsts = [max(y for _, y in part.drawing[:-2]) for part in parts]
+    above = max(part.drawing[-2][1] - y for part, y in zip(parts, firsts, strict=True))
+    below = max(y - part.drawing[-1][1] for part, y in zip(parts, firsts, strict=True))
+    return [
+        [*points, (left, y + above), (right, y - below - 1 if root in part.vertices else bottom)]
+        for part, y in zip(parts, firsts, strict=True)
+        for *points, (left, _), (right, bottom) in [part.drawing]
+    ]
 
 
 def turned(points: Sequence[Point], flow: Flow) -> list[Point]:

@@ -24,6 +24,12 @@ def rows(drawing):
     return [[v for _, v in sorted((p, v) for v, p in drawing.pos.items() if p[1] == y)] for y in ys]
 
 
+def is_first(drawing, vertex, direction="down"):
+    return progress(drawing, vertex, direction) == min(
+        progress(drawing, v, direction) for v in drawing.pos
+    )
+
+
 @pytest.mark.parametrize("direction", AHEAD)
 @pytest.mark.parametrize(
     ("shape", "radius"), [("box", 0.5), ("disk", 0.5), ("disk", "7/3"), ("box", 6)]
@@ -86,6 +92,16 @@ def test_an_undirected_graph_hangs_from_its_root_or_its_first_vertex():
     graph = nx.petersen_graph()
     assert rows(layered(graph))[0] == [0]
     assert rows(layered(graph, root=7))[0] == [7]
+
+
+@pytest.mark.parametrize("direction", AHEAD)
+@pytest.mark.parametrize("shape", ["box", "disk"])
+def test_a_root_in_any_part_is_in_the_first_row(direction, shape):
+    graph = nx.DiGraph([("a", "b"), ("b", "c"), ("p", "q")])
+    graph.add_nodes_from([*"xyzw", "a name that is long enough to take several lines"])
+    for root in graph:
+        drawing = layered(graph, root=root, direction=direction, shape=shape)
+        assert is_first(drawing, root, direction)
 
 
 def test_a_chain_runs_straight():
