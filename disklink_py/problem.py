@@ -87,6 +87,10 @@ class Problem:
     """Where on the way along its edge a value may stand, the best first."""
     pos_scale: Fraction | None = None
     """The grid units to one unit of `pos`, if the boxes were taken from a file at that scale."""
+    pos_footprints: Sequence[Footprint] = ()
+    """With `free_units`, the room that the file gives each vertex, if it gives any."""
+    arcs: Sequence[Edge] = ()
+    """For a method that keeps a picture's flow: `Flow.arcs`, with no promise about them."""
 
     @property
     def n(self) -> int:

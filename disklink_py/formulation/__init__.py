@@ -8,9 +8,10 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from ..checking.outlines import file_boxes, saved_boxes
+from ..checking.outlines import file_boxes, file_extents, saved_boxes
 from ..checking.places import exact_places
 from ..errors import OptionError
+from ..geometry.footprints import Box, Ellipse
 from ..geometry.predicates import HalfSize
 from ..methods import METHODS, Method, method_named
 from ..model import Graph, Vertex, label_of
@@ -82,6 +83,10 @@ def formulate(graph: Graph, options: Options) -> tuple[Method, Problem, list[str
         graph.graph["direction"] = problem.flow.direction or "down"
         if problem.flow.root is not None:
             graph.graph["root"] = list(graph)[problem.flow.root]
+    if method.needs_positions and method.bends:
+        extents = file_extents(graph)[0] if problem.free_units else None
+        shapes = [(Ellipse if is_round else Box)(w, h) for w, h, is_round in extents or ()]
+        problem = replace(problem, pos_footprints=shapes, arcs=flow_of(graph).arcs)
     boxes, scale = _boxes(graph, problem, shape, method.needs_positions and pos is None)
     if boxes is not None:
         problem = replace(
@@ -91,7 +96,7 @@ def formulate(graph: Graph, options: Options) -> tuple[Method, Problem, list[str
             value_shares=[float(share) for share in VALUE_SHARES],
             pos_scale=scale,
         )
-        if problem.flow is None:  # `layered` is the same for disks and boxes.
+        if problem.flow is None and not method.bends:  # `layered` is the same for disks and boxes.
             method = replace(method, package="search.boxes")
     return method, problem, notes
 

@@ -1,0 +1,88 @@
+"""The router: it bends edges round what is in their way, and never moves a vertex.
+
+It knows only a geometry. `prices` says what makes one route better than another.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from math import ceil, dist
+
+from ..geometry.checker import bends_on_edges, cut_footprints
+from ..geometry.figure import Geometry
+from ..geometry.predicates import Edges, Points
+from .obstacles import Obstacles, Scale
+from .paths import best_line
+from .trip import Trip
+
+LARGEST_SPAN = 10**15
+"""Up to here, floats tell all grid points apart."""
+_MOST_ALONG = 2 / 3
+"""A picture has a flow if more than this share of its arcs point one way."""
+_LEAST_REACH = 8
+"""Bends stay within half the picture's size of it, or else within this many units."""
+
+
+class Router:
+    """Routes the edges of one drawing, each against all that are in place by then."""
+
+    def __init__(
+        self,
+        geometry: Geometry,
+        stale: Iterable[int] = (),
+        arcs: Edges = (),
+        spreads: Sequence[int] = (),
+    ) -> None:
+        """The `stale` edges lose their bends. `arcs` are the edges with one arrowhead, from tail
+        to head, and `spreads` the room that each edge needs to its sides.
+        """
+        stale = set(stale)
+        bends = {edge: own for edge, own in geometry.bends.items() if edge not in stale}
+        self._origin = min(geometry.points, default=(0, 0))
+        self._given = given = replace(geometry, bends=bends).shifted(*(-c for c in self._origin))
+        self._spreads, self._axis = spreads, _flow_axis(given.points, arcs)
+        at_fault = {fault[0] for fault in (*cut_footprints(given), *bends_on_edges(given))}
+        self.blocked = sorted(at_fault, key=lambda e: (dist(*self._ends(e)), e))
+        """The edges that need a new route, the shortest first: those have the least choice."""
+        self._lines = {e: given.line(e) for e in range(len(given.edges)) if e not in at_fault}
+        if self.blocked:
+            reach = ceil(max(max(given.size) / 2, _LEAST_REACH * Scale.of(given).unit))
+            reach += max(max(kind.grid_size) for kind in given.kinds)
+            xs, ys = zip(*given.pieces.corners, strict=True)
+            self._limits = min(xs) - reach, min(ys) - reach, max(xs) + reach, max(ys) + reach
+            self._obstacles = Obstacles(given, reach)
+            for edge, line in self._lines.items():
+                self._obstacles.add(edge, line)
+
+    @property
+    def geometry(self) -> Geometry:
+        """The drawing as it now is. An edge that has no route yet is straight."""
+        bends = {edge: line[1:-1] for edge, line in self._lines.items() if len(line) > 2}
+        return replace(self._given, bends=bends).shifted(*self._origin)
+
+    def route(self, edge: int) -> bool:
+        """Give a blocked edge a route, or a better one than it has. Say whether it now has one."""
+        if earlier := self._lines.get(edge):
+            self._obstacles.remove(edge, earlier)
+        spread = self._spreads[edge] if self._spreads else 0
+        trip = Trip(self._obstacles, self._given.edges[edge], spread, self._axis, self._limits)
+        lines = [line for line in (earlier, best_line(trip)) if line]
+        if lines:
+            self._lines[edge] = min(lines, key=trip.cost)
+            self._obstacles.add(edge, self._lines[edge])
+        return bool(lines)
+
+    def _ends(self, edge: int) -> Iterator[tuple[int, int]]:
+        return (self._given.points[v] for v in self._given.edges[edge])
+
+
+def _flow_axis(points: Points, arcs: Edges) -> int | None:
+    """0 if most arcs point left or most point right, 1 for up or down, and else None."""
+    counts = [
+        (sum(sign * (points[v][axis] - points[u][axis]) > 0 for u, v in arcs), axis)
+        for axis in (0, 1)
+        for sign in (1, -1)
+    ]
+    most, axis = max(counts)
+    return axis if most > _MOST_ALONG * len(arcs) else None

@@ -1,0 +1,166 @@
+"""`route`: every vertex stays in its place, and edges bend round what is in their way."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from math import ceil, floor, sqrt
+from statistics import median
+
+from ..errors import NotApplicableError
+from ..geometry.checker import overlaps
+from ..geometry.figure import Geometry
+from ..geometry.footprints import Footprint
+from ..geometry.metrics import at_origin
+from ..model import counted
+from ..problem import Layout, Place, Point, Problem, Search
+from ..routing import LARGEST_SPAN, Router
+from ..routing.obstacles import spacing_of
+from .work import Status, Work, at_once, reported
+
+MOST_BLOCKED = 10_000
+"""More edges than this would take many minutes to route."""
+_SPACING = {"disk": 8, "box": 2.5}
+"""Positions without a scale are set so many footprints apart. Disks are a grid step wide, and need
+more for rounding not to show."""
+_FINE = 10**9
+"""The side of a grid on which rounding a picture changes nothing that matters."""
+_GROWTH = Fraction(9, 8)
+"""From one enlargement to the next. Grid positions take the next whole factor."""
+_MOST_PARTING = 16
+"""Vertices that so great an enlargement does not part lie on each other, whatever was meant."""
+
+
+def route(problem: Problem) -> Search:
+    """Grid positions keep their coordinates. Others are scaled and rounded."""
+    status = Status("routing")
+    return reported(_route(problem, status), status)
+
+
+def _route(problem: Problem, status: Status) -> Work[Layout]:
+    if not problem.n:
+        return Layout(problem.geometry([]))
+    picture = _Picture(problem)
+    status.fallback = lambda: at_once(_routed(picture, picture.clearing_factor(), Status()))
+    yield
+    return (yield from _routed(picture, Fraction(1), status))
+
+
+def _routed(picture: _Picture, least: Fraction, status: Status) -> Work[Layout]:
+    """The picture at the first enlargement from `least` on at which every edge finds a way."""
+    problem = picture.problem
+    spreads = [room.spread for room in problem.rooms]
+    for factor, geometry in picture.enlargements(least):
+        router = Router(geometry, arcs=problem.arcs, spreads=spreads)
+        if len(router.blocked) > MOST_BLOCKED:
+            raise NotApplicableError(
+                f"{len(router.blocked):,} edges run through vertices, and route takes up to "
+                f"{MOST_BLOCKED:,}; repair moves the vertices instead"
+            )
+        for done, edge in enumerate(router.blocked):
+            status.fraction = done / len(router.blocked) / 2
+            yield
+            if not router.route(edge):
+                break
+        else:
+            status.best = picture.layout(router.geometry, factor)
+            status.stage = "untangling"
+            for done, edge in enumerate(router.blocked):
+                status.fraction = (1 + done / len(router.blocked)) / 2
+                yield
+                router.route(edge)
+            return picture.layout(router.geometry, factor)
+    raise NotApplicableError("the positions lie too far apart for route; repair takes any scale")
+
+
+class _Picture:
+    """The given positions, and the scale at which they first go on the grid."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self._places = _all_places(problem)
+        self._is_on_grid = not problem.free_units and all(
+            c.denominator == 1 for place in self._places for c in place
+        )
+        self._scale = Fraction(1)
+        if not self._is_on_grid:
+            self._scale = problem.pos_scale or self._roomy_scale()
+            if problem.pos_footprints:
+                fine = _FINE / self._span
+                shapes = [_scaled(shape, fine) for shape in problem.pos_footprints]
+                self._refuse_overlap(Geometry(self._points(fine), (), shapes))
+            self._refuse_overlap(problem.geometry(self._points(self._scale * _MOST_PARTING)))
+            self._scale *= next(self.enlargements(Fraction(1)), (1,))[0]
+        else:
+            self._refuse_overlap(problem.geometry(self._points(self._scale)))
+
+    def enlargements(self, factor: Fraction) -> Iterator[tuple[Fraction, Geometry]]:
+        """Ever larger copies of the picture in which no vertices overlap, each with its factor."""
+        while self._span * self._scale * factor < LARGEST_SPAN:
+            geometry = self.problem.geometry(self._points(self._scale * factor))
+            if not any(overlaps(geometry)):
+                yield factor, geometry
+            factor = Fraction(ceil(factor * _GROWTH)) if self._is_on_grid else factor * _GROWTH
+
+    def clearing_factor(self) -> Fraction:
+        """One at which an edge is blocked only if it ran right through a vertex's grid point."""
+        size = max(max(shape.grid_size) for shape in self.problem.footprints)
+        return Fraction(ceil(size * self._span * self._scale))
+
+    def layout(self, geometry: Geometry, factor: Fraction) -> Layout:
+        layout = Layout(geometry)
+        layout.details = {
+            "bent_edges": len(geometry.bends),
+            "bends": sum(map(len, geometry.bends.values())),
+        }
+        if self._scale * factor != 1:
+            layout.details["scale"] = float(
+                f"{float(min(self._scale * factor, Fraction(10**300))):.4g}"
+            )
+        if factor != 1:
+            layout.notes.append(
+                f"Enlarged the picture {float(factor):,.6g} times, "
+                "as its vertices left some edge no way through."
+            )
+        return layout
+
+    @property
+    def _span(self) -> Fraction:
+        return Fraction(max(max(cs) - min(cs) for cs in zip(*self._places, strict=True)) or 1)
+
+    def _points(self, scale: Fraction) -> list[Point]:
+        half = Fraction(1, 2)
+        if self._is_on_grid:
+            return [(int(x) * int(scale), int(y) * int(scale)) for x, y in self._places]
+        return at_origin(
+            [(floor(x * scale + half), floor(y * scale + half)) for x, y in self._places]
+        )
+
+    def _roomy_scale(self) -> Fraction:
+        problem, fine = self.problem, _FINE / self._span
+        size = median(sqrt(w * h) for w, h in (shape.grid_size for shape in problem.footprints))
+        wanted = size * _SPACING["disk" if problem.boxes is None else "box"]
+        return fine * Fraction(wanted / spacing_of(self._points(fine))).limit_denominator(_FINE**2)
+
+    def _refuse_overlap(self, geometry: Geometry) -> None:
+        for pair in overlaps(geometry):
+            u, v = (self.problem.names[w] for w in pair)
+            raise NotApplicableError(
+                f"{u!r} and {v!r} overlap, and route moves no vertex; repair would part them"
+            )
+
+
+def _all_places(problem: Problem) -> Sequence[Place]:
+    places = problem.pos or [None] * problem.n
+    if missing := [name for name, place in zip(problem.names, places, strict=True) if not place]:
+        others = f" and {counted(len(missing) - 1, 'other')} have" if missing[1:] else " has"
+        raise NotApplicableError(
+            f"route needs a position for every vertex, and {missing[0]!r}{others} none; "
+            "repair places such vertices"
+        )
+    return [place for place in places if place]
+
+
+def _scaled(shape: Footprint, scale: Fraction) -> Footprint:
+    """A step smaller, so that rounding makes no overlap of footprints that touch."""
+    return type(shape)(*(max(floor(half * scale) - 1, 0) for half in (shape.across, shape.up)))
