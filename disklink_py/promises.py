@@ -6,8 +6,9 @@ from .geometry.checker import is_certified, is_valid
 from .geometry.crossings import crossing_edges
 from .geometry.figure import Geometry
 from .graphs.feedback import cyclic_parts
+from .graphs.traversal import is_forest
 from .methods import Crossings, Method
-from .problem import Layout, Problem
+from .problem import Flow, Layout, Problem
 
 _AHEAD = {"down": (0, -1), "up": (0, 1), "right": (1, 0), "left": (-1, 0)}
 
@@ -41,12 +42,50 @@ def _is_of(problem: Problem, geometry: Geometry) -> bool:
 
 
 def _crosses_needlessly(method: Method, problem: Problem, layout: Layout) -> bool:
+    geometry = layout.geometry
+    return (
+        _promises_no_crossings(method, problem)
+        and not is_certified(geometry, layout.triangles)
+        and crossing_edges(geometry) > 0
+    )
+
+
+def _promises_no_crossings(method: Method, problem: Problem) -> bool:
+    if problem.flow is not None and not method.bends:
+        return _is_rooted_forest(problem.flow)
     if method.crossings is Crossings.NO_PROMISE or problem.pos is not None:
         return False
-    if method.crossings is Crossings.NONE_IF_PLANAR and problem.rotation is None:
+    return method.crossings is Crossings.NEVER or problem.rotation is not None
+
+
+def _is_rooted_forest(flow: Flow) -> bool:
+    """Whether each component is a tree with a root, and no `rank=same` set upsets their rows.
+
+    A root is chosen by the caller; or it is a tree's first vertex, if no arc points towards that;
+    or all edges are arcs, and it is the only source or the only sink.
+    """
+    if not is_forest(flow.neighbours):
         return False
-    geometry = layout.geometry
-    return not is_certified(geometry, layout.triangles) and crossing_edges(geometry) > 0
+    arcs, row = set(flow.arcs), dict[int, int]()
+    for first in (flow.root, flow.start_mark, *range(len(flow.neighbours))):
+        if first is None or first in row:
+            continue
+        is_chosen = flow.root_is_chosen and first == flow.root
+        tree, falling, row[first] = [first], [], 0
+        for u in tree:
+            for v in flow.neighbours[u]:
+                if v not in row:
+                    rises = (v, u) in arcs and not is_chosen
+                    row[v] = row[u] + (-1 if rises else 1)
+                    falling.append((v, u) if rises else (u, v))
+                    tree.append(v)
+        uppers, lowers = {u for u, _ in falling}, {v for _, v in falling}
+        has_one_end = len(falling) in (len(uppers), len(lowers))
+        if not has_one_end or not (lowers == set(tree[1:]) or arcs.issuperset(falling)):
+            return False
+        top = min(row[v] for v in tree)
+        row.update({v: row[v] - top for v in tree})
+    return all(len({row[v] for v in together}) <= 1 for together in flow.same_rank)
 
 
 def _points_back_needlessly(problem: Problem, layout: Layout) -> bool:

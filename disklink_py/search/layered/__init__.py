@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 from random import Random
 
 from ...geometry.budget import Budget
 from ...model import counted
 from ...options import EFFORT_FACTOR
-from ...problem import Flow, Layout, Problem, Search
+from ...problem import Flow, Layout, Point, Problem, Search
 from ..boxes.draft import Draft
 from ..work import Status, Work, at_once, reported
 from .attempts import MOST_SPANS, improve, sketch
 from .continuation import aligned, continued, earlier_points
-from .parts import Part, assembled, parts_of, runs_across, window_for
+from .parts import Part, assembled, parts_of, runs_across, turned_back, window_for
 from .trees import draw_tree, tree_rows
 
 _WORK_AN_EDGE = 36_000
@@ -37,26 +38,34 @@ def _layered(problem: Problem, status: Status) -> Work[Layout]:
     flow, rng = problem.flow or Flow((), problem.adjacency), Random(problem.seed)
     draft = Draft.of(problem).transposed() if runs_across(flow) else Draft.of(problem)
 
+    parts = cache(lambda: parts_of(draft, flow))
+    known = earlier_points(problem)
+
     def layout() -> Layout:
-        points = assembled(parts, flow)
+        points = assembled(parts(), flow)
         return Layout(
-            problem.geometry(aligned(points, known) if known else points), notes=_notes(parts)
+            problem.geometry(aligned(points, known) if known else points), notes=_notes(parts())
         )
 
-    def fallback() -> Layout:
-        quick = parts_of(draft, flow)
-        at_once(_first_drawings(quick, Random(problem.seed)))
-        return Layout(problem.geometry(assembled(quick, flow)), notes=_notes(quick))
+    def first_drawings() -> Work[None]:
+        for part in parts():
+            if not part.drawing:
+                yield from _first_drawing(part, rng)
 
-    status.fallback = fallback
-    yield
-    parts, known = parts_of(draft, flow), earlier_points(problem)
+    def fallback() -> Layout:
+        at_once(in_hand)
+        at_once(first_drawings())  # Ctrl-C may have ended the work in hand.
+        return layout()
+
+    in_hand, status.fallback = first_drawings(), fallback
     yield
     if known:
         whole = Part(range(problem.n), draft, flow)
-        if points := (yield from continued(whole, parts, known, rng)):
-            return Layout(problem.geometry(points), notes=_notes(parts))
-    unfinished = yield from _first_drawings(parts, rng)
+        points = yield from continued(whole, parts(), known, Random(problem.seed))
+        if points and _root_leads(points, flow):
+            return Layout(problem.geometry(points), notes=_notes(parts()))
+    yield from in_hand
+    unfinished = [p for p in parts() if p.has_rows and not tree_rows(p.draft, p.hierarchy)]
     if unfinished:
         status.best, status.stage = layout(), "untangling"
     edges = sum(len(part.draft.edges) for part in unfinished)
@@ -74,17 +83,20 @@ def _layered(problem: Problem, status: Status) -> Work[Layout]:
     return layout()
 
 
-def _first_drawings(parts: Sequence[Part], rng: Random) -> Work[list[Part]]:
-    """Give each part a valid drawing. Give those parts that are no trees, and so not done."""
-    unfinished: list[Part] = []
-    for part in parts:
-        if rows := tree_rows(part.draft, part.hierarchy):
-            yield from draw_tree(rows, window_for(part.hierarchy.flow))
-        else:
-            part.has_rows = yield from sketch(part, window_for(part.hierarchy.flow), rng)
-            unfinished += [part] * part.has_rows
-        part.keep()
-    return unfinished
+def _first_drawing(part: Part, rng: Random) -> Work[None]:
+    """Give the part a valid drawing, which for trees is final."""
+    window = window_for(part.hierarchy.flow)
+    if rows := tree_rows(part.draft, part.hierarchy):
+        yield from draw_tree(rows, window)
+    else:
+        part.has_rows = yield from sketch(part, window, rng)
+    part.keep()
+
+
+def _root_leads(points: Sequence[Point], flow: Flow) -> bool:
+    """Whether no vertex stands before a root that the caller chose."""
+    heights = [turned_back(point, flow)[1] for point in points]
+    return not flow.root_is_chosen or heights[flow.first] == max(heights)
 
 
 def _notes(parts: Sequence[Part]) -> list[str]:

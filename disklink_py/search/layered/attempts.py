@@ -42,10 +42,13 @@ _GAP_FACTOR_WEIGHT = 0.35
 
 def sketch(part: Part, window: Size, rng: Random) -> Work[bool]:
     """Leave a valid drawing on the part's draft, however large. Say whether it has rows."""
-    draft, rank = part.draft, (yield from part.hierarchy.ranks())
+    draft, rank = part.draft, part.hierarchy.rank
+    yield
     rows = Rows(draft, part.hierarchy, rank)
     if rows.spans() > MOST_SPANS:
-        _on_parabola(draft, rank)
+        _on_parabola(
+            draft, sorted(range(draft.n), key=lambda v: (rank[v], v != part.hierarchy.flow.first))
+        )
         return False
     ordering = Ordering(part.hierarchy, rank, Budget(_SKETCH_WORK * (draft.n + len(draft.edges))))
     yield from ordering.search(None)
@@ -54,15 +57,15 @@ def sketch(part: Part, window: Size, rng: Random) -> Work[bool]:
     return True
 
 
-def _on_parabola(draft: Draft, rank: Sequence[int]) -> None:
-    """Valid by construction, with the i-th vertex by rank at (2w·i², 4nh·i).
+def _on_parabola(draft: Draft, order: Sequence[int]) -> None:
+    """Valid by construction, with the i-th vertex at (2w·i², 4nh·i).
 
     For i < j < k, the edge ik passes vertex j at 2w(j − i)(k − j) ≥ 2w to the side, and it runs
     less than w while it falls by h.
     """
     spread = max(draft.spreads)
     w, h = (ceil(max(halves) + spread) for halves in (draft.ws, draft.hs))
-    for i, v in enumerate(sorted(range(draft.n), key=rank.__getitem__)):
+    for i, v in enumerate(order):
         draft.xs[v], draft.ys[v] = 2 * w * i * i, 4 * draft.n * h * i
 
 
@@ -118,7 +121,7 @@ def _best_orders(part: Part, rng: Random) -> Work[list[Ordering]]:
     allowed, orders = budget.left, []
     for number in range(_MOST_ORDERS):
         if number % _ORDERS_A_RANKING == 0:
-            rank = yield from part.hierarchy.ranks(rng if number else None)
+            rank = part.hierarchy.ranks(rng) if number else part.hierarchy.rank
             budget.charge(40 * len(part.draft.edges))
         ordering = Ordering(part.hierarchy, rank, budget)
         crossings = yield from ordering.search(rng if number else None)

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from random import Random
 
 from ...problem import Edge, Flow
-from ..work import Work
 from .orientation import oriented_edges
 from .ranking import Drop, highest_ranks, shortest_ranks
 
@@ -39,7 +39,11 @@ class Hierarchy:
         if self.first_leads:
             self.held.add(flow.first)
 
-    def ranks(self, rng: Random | None = None) -> Work[list[int]]:
+    @cached_property
+    def rank(self) -> list[int]:
+        return self.ranks()
+
+    def ranks(self, rng: Random | None = None) -> list[int]:
         """Rows that make the edges short. With `rng`, some edges count for more than others."""
         drops = self._drops(self.leader)
         if rng is not None:
@@ -52,7 +56,7 @@ class Hierarchy:
             heads = {self.leader[u] for u, v in self.edges if (u, v) not in arcs}
             sources = sorted(set(self.leader) - entered - {top})
             drops += [Drop(top, v, int(v in heads), 0) for v in sources]
-        rank = yield from shortest_ranks(self.n, drops)
+        rank = shortest_ranks(self.n, drops)
         return [rank[lead] for lead in self.leader]
 
     def ranks_from(self, floors: Sequence[int]) -> list[int]:
@@ -80,14 +84,19 @@ class Hierarchy:
         return False
 
     def _join(self, vertices: Sequence[int]) -> bool:
-        """No painted arc may lie level, and level edges must fit between neighbours in the row."""
+        """Put the vertices in one row, if no rule forbids it.
+
+        No painted arc may lie level, level edges must fit between neighbours in the row, and no
+        edge may come down into the row of a chosen root.
+        """
         joined = {self.leader[v] for v in vertices}
         leader = [min(joined) if lead in joined else lead for lead in self.leader]
-        flow = self.flow
+        flow, drops = self.flow, self._drops(leader)
         if (
             any(leader[u] == leader[v] for u, v in flow.arcs if (u, v) not in flow.hidden_arcs)
             or _paths([(u, v) for u, v in self.edges if leader[u] == leader[v]]) is None
-            or highest_ranks(self.n, self._drops(leader)) is None
+            or highest_ranks(self.n, drops) is None
+            or (flow.root_is_chosen and any(drop.lower == leader[flow.first] for drop in drops))
         ):
             return False
         self.leader = leader

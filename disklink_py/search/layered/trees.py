@@ -1,10 +1,12 @@
-"""A tree in rows: no crossings, children in the order given, and each parent over its children."""
+"""Trees in rows: no crossings, children in the order given, and each parent over its children."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import accumulate
 from math import ceil
 
+from ...graphs.traversal import components, is_forest
 from ..boxes.draft import Draft, Size
 from ..boxes.faults import find_faults, place_values
 from ..boxes.limits import BOX_GAP
@@ -19,47 +21,62 @@ _MOST_WIDENINGS = 12
 
 
 def tree_rows(draft: Draft, hierarchy: Hierarchy) -> Rows | None:
-    """The rows of a tree whose edges all point away from one vertex, or all towards one."""
-    if hierarchy.level_edges or len(hierarchy.edges) != hierarchy.n - 1:
+    """The rows of a forest in which each tree's edges all point away from a root, or all to one."""
+    if hierarchy.level_edges or not is_forest(hierarchy.flow.neighbours):
         return None
-    for children, parents, step in (
-        (hierarchy.lowers, hierarchy.uppers, 1),
-        (hierarchy.uppers, hierarchy.lowers, -1),
-    ):
-        order = [v for v in range(hierarchy.n) if not parents[v]]
-        if len(order) == 1 and all(len(own) <= 1 for own in parents):
-            rank = [0] * hierarchy.n
-            for v in order:
-                order += children[v]
-                for c in children[v]:
-                    rank[c] = rank[v] + step
-            top = min(rank)
-            if all(rank[v] == rank[lead] for v, lead in enumerate(hierarchy.leader)):
-                return Rows(draft, hierarchy, [row - top for row in rank])
+    rank = [0] * hierarchy.n
+    for tree in components(hierarchy.flow.neighbours):
+        if (root := _root_of(tree, hierarchy)) is None:
+            return None
+        step, children = (-1, hierarchy.uppers) if hierarchy.uppers[root] else (1, hierarchy.lowers)
+        order = [root]
+        for v in order:
+            order += children[v]
+            for c in children[v]:
+                rank[c] = rank[v] + step
+        top = min(rank[v] for v in tree)
+        for v in tree:
+            rank[v] -= top
+    if any(rank[v] != rank[lead] for v, lead in enumerate(hierarchy.leader)):
+        return None
+    return Rows(draft, hierarchy, rank)
+
+
+def _root_of(tree: Sequence[int], hierarchy: Hierarchy) -> int | None:
+    """Its only source, or else its only sink."""
+    for parents in (hierarchy.uppers, hierarchy.lowers):
+        root, *others = (v for v in tree if not parents[v])
+        if not others:
+            return root
     return None
 
 
 def draw_tree(rows: Rows, window: Size) -> Work[None]:
-    draft, hierarchy = rows.draft, rows.hierarchy
-    hangs = all(len(own) <= 1 for own in hierarchy.uppers)
-    parents, below = (hierarchy.uppers, hierarchy.lowers)[:: 1 if hangs else -1]
-    root = next(v for v in range(draft.n) if not parents[v])
-    children = [
-        sorted(
-            (c for c in hierarchy.flow.neighbours[v] if parents[c] == [v]),
-            key=lambda c: hierarchy.flow.sides.get(c, 0) if len(own) == 2 else 0,
-        )
-        for v, own in enumerate(below)
-    ]
+    """Draw what `tree_rows` gave. Trees stand side by side, with the roots of a group together."""
+    draft, hierarchy, flow = rows.draft, rows.hierarchy, rows.hierarchy.flow
+    groups: dict[int, list[int]] = {}
+    children = [list(ring) for ring in flow.neighbours]
+    for tree in components(flow.neighbours):
+        root = _root_of(tree, hierarchy)
+        assert root is not None
+        groups.setdefault(flow.groups.get(root, ~root), []).append(root)
+    roots = [root for group in groups.values() for root in group]
+    order = list(roots)
+    for v in order:
+        if len(children[v]) == 2:
+            children[v].sort(key=lambda c: flow.sides.get(c, 0))
+        for c in children[v]:
+            children[c].remove(v)
+        order += children[v]
     gap = max(BOX_GAP * draft.unit, 1)
     for widenings in range(_MOST_WIDENINGS):
         factor = _WIDENING**widenings
         reaches = [w + gap / 2 for w in draft.ws]
-        for c, own in enumerate(parents):
-            if own:
-                _, spread, value, _ = draft.rooms[draft.incident[c][own[0]]]
+        for v, own in enumerate(children):
+            for c in own:
+                _, spread, value, _ = draft.rooms[draft.incident[c][v]]
                 reaches[c] = max(reaches[c], factor * max(2 * spread, value[0] if value else 0))
-        draft.xs[:] = tidy_xs(root, children, reaches, hierarchy.flow.sides, gap)
+        draft.xs[:] = tidy_xs(roots, children, reaches, flow.sides, gap)
         yield
         left, _, right, _ = draft.frame()
         rows.set_levels(max((right - left) / window[0], draft.unit) * window[1])

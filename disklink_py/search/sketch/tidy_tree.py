@@ -7,6 +7,7 @@ allow. Outlines are linked lists that share their tails, so it all takes linear 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from math import ceil
 from typing import TypeAlias
 
@@ -16,18 +17,19 @@ further than in the row above."""
 
 
 def tidy_xs(
-    root: int,
+    roots: Sequence[int],
     children: Sequence[Sequence[int]],
     reaches: Sequence[float],
     sides: Mapping[int, int],
     cousin_gap: float = 0,
 ) -> list[int]:
-    """Each vertex's x, with the root at 0 and each parent midway over its outer children.
+    """Each vertex's x, with the first root at 0 and each parent midway over its outer children.
 
+    No two trees reach over each other, so each may have rows of its own.
     `reaches` is half the room that each vertex takes in its row. A lone child with an entry in
     `sides` stands left of its parent for −1, and right for 1.
     """
-    order = [root]
+    order = list(roots)
     for v in order:
         order += children[v]
     offset = [0] * len(children)
@@ -48,6 +50,8 @@ def tidy_xs(
         for c, outline in zip(own[::-1], lefts[::-1], strict=True):
             left = _overlaid(_shifted(outline, -offset[c] - reaches[v]), left)
         outlines[v] = (reaches[v], left), (reaches[v], right)
+    for a, b in pairwise(roots):
+        offset[b] = offset[a] + ceil(_reach(outlines[a][1]) + cousin_gap + _reach(outlines[b][0]))
     for v in order:
         for c in children[v]:
             offset[c] += offset[v]
@@ -72,6 +76,14 @@ def _packed(
         places.append(place + (place % 2 if len(facing) == 2 else 0))
         wall = _overlaid(_shifted(back, places[-1]), wall)
     return places
+
+
+def _reach(outline: _Outline) -> float:
+    most = reach = 0.0
+    while outline:
+        reach, outline = reach + outline[0], outline[1]
+        most = max(most, reach)
+    return most
 
 
 def _shifted(outline: _Outline, by: float) -> _Outline:

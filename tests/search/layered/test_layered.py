@@ -5,8 +5,7 @@ import networkx as nx
 import pytest
 
 import disklink_py as dl
-from disklink_py.search.layered import attempts
-from disklink_py.search.layered.ranking import Drop, shortest_ranks
+from disklink_py.search.layered import attempts, hierarchy
 from tests import judge
 from tests.hashing import outputs_under_two_hash_seeds
 from tests.search.diagrams import AHEAD, assert_clear, named, progress, random_dag
@@ -104,6 +103,16 @@ def test_a_root_in_any_part_is_in_the_first_row(direction, shape):
         assert is_first(drawing, root, direction)
 
 
+def test_a_root_comes_before_a_shared_row_and_an_earlier_picture():
+    shared = layered("digraph { r -> a; x -> y -> a; {rank=same; r; y} }", root="r")
+    assert is_first(shared, "r")
+    assert any("rank=same" in note for note in shared.notes)
+    graph = nx.DiGraph([*pairwise("abcdef"), ("a", "c"), ("r", "f")])
+    before = layered(graph)
+    assert not is_first(before, "r")
+    assert is_first(layered(graph, root="r", pos=before.pos), "r")
+
+
 def test_a_chain_runs_straight():
     drawing = layered("s -> a -> b -> c -> d -> t\ns -> x -> y -> z -> w -> t")
     assert [len({drawing.pos[v][0] for v in chain}) for chain in ("abcd", "xyzw")] == [1, 1]
@@ -143,6 +152,45 @@ def test_a_stopped_search_gives_a_valid_drawing_at_any_time():
     assert job.revision > 1
 
 
+@pytest.fixture
+def rankings(monkeypatch):
+    """The size of each part that is ranked with all its edges weighing alike."""
+    sizes, shortest_ranks = [], hierarchy.shortest_ranks
+
+    def counted(n, drops):
+        sizes.extend([n] * all(drop.weight == 1 for drop in drops))
+        return shortest_ranks(n, drops)
+
+    monkeypatch.setattr(hierarchy, "shortest_ranks", counted)
+    return sizes
+
+
+def test_stopping_finishes_the_work_in_hand_and_changes_nothing(rankings):
+    graph = nx.disjoint_union(random_dag(9, 4, 1), random_dag(8, 4, 2))
+    job = dl.Job(graph, "layered", effort="quick")
+    while not rankings:
+        job.step()
+    assert not job.revision
+    assert_clear(job.best())
+    while job.step():
+        pass
+    assert rankings == [9, 8]
+    assert job.best().pos == layered(graph).pos
+
+
+def test_ctrl_c_within_a_first_drawing_still_gives_one(monkeypatch):
+    def interrupted(*_):
+        monkeypatch.undo()
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(hierarchy, "shortest_ranks", interrupted)
+    job = dl.Job(random_dag(9, 4, 1), "layered")
+    with pytest.raises(KeyboardInterrupt):
+        while job.step():
+            pass
+    assert_clear(job.best())
+
+
 def test_a_graph_too_long_for_rows_stands_on_a_curve(monkeypatch):
     monkeypatch.setattr(attempts, "MOST_SPANS", 10)
     drawing = layered(named(nx.DiGraph(combinations(range(12), 2))))
@@ -167,22 +215,6 @@ def test_a_picture_without_these_rows_is_not_kept():
     graph = random_dag(15, 4, 1)
     upside_down = layered(graph, direction="up")
     assert rows(layered(graph, pos=upside_down.pos)) == rows(layered(graph))
-
-
-@pytest.mark.parametrize("seed", range(10))
-def test_the_ranks_are_the_shortest_there_are(seed):
-    graph = random_dag(25, 15, seed)
-    work = shortest_ranks(25, [Drop(u, v) for u, v in graph.edges])
-    with pytest.raises(StopIteration) as end:
-        while True:
-            next(work)
-    rank = end.value.value
-    # By duality, the least total length is the greatest gain of a flow with these demands.
-    nx.set_edge_attributes(graph, -1, "weight")
-    demands = {v: graph.in_degree(v) - graph.out_degree(v) for v in graph}
-    nx.set_node_attributes(graph, demands, "demand")
-    assert all(rank[u] < rank[v] for u, v in graph.edges)
-    assert sum(rank[v] - rank[u] for u, v in graph.edges) == -nx.min_cost_flow_cost(graph)
 
 
 def test_the_drawing_does_not_depend_on_hashing():

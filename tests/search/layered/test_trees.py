@@ -4,8 +4,11 @@ import networkx as nx
 import pytest
 
 import disklink_py as dl
+from disklink_py.methods import METHODS
+from disklink_py.problem import Layout
+from disklink_py.promises import broken_promise
 from tests import judge
-from tests.search.diagrams import assert_clear, named, random_dag
+from tests.search.diagrams import AHEAD, assert_clear, named, random_dag
 
 
 def shuffled_tree(n, seed):
@@ -30,6 +33,70 @@ def test_a_tree_is_tidy(seed, shape):
             assert xs == sorted(xs)
             assert abs(pos[parent][0] - (xs[0] + xs[-1]) / 2) <= 0.5
             assert len({pos[child][1] for child in children}) == 1
+
+
+def tied_forest(rng):
+    """Trees whose arcs point away from the root, towards it or both ways, with shared groups."""
+    forest = nx.DiGraph()
+    for _ in range(rng.randint(2, 4)):
+        tree = shuffled_tree(rng.randint(1, 8), rng.random())
+        both_ways = tree.to_undirected().to_directed()
+        forest = nx.disjoint_union(forest, rng.choice([tree, tree.reverse(), both_ways]))
+    for _, data in forest.nodes(data=True):
+        data.update(rng.choice([{}, {"group": "north"}, {"group": "south"}, {"side": "left"}]))
+    for *_, data in forest.edges(data=True):
+        data.update(rng.choice([{}, {}, {"label": "if it must"}]))
+    return forest
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_a_forest_has_no_crossings_whatever_ties_it_and_whenever_it_is_stopped(seed):
+    rng = Random(seed)
+    forest = tied_forest(rng)
+    job = dl.Job(
+        forest,
+        "layered",
+        shape=rng.choice(["box", "disk"]),
+        direction=rng.choice(list(AHEAD)),
+        root=rng.choice([None, rng.randrange(len(forest))]),
+        pos=rng.choice([None, {v: (40 * rng.randrange(9), 30 * rng.randrange(5)) for v in forest}]),
+    )
+    stopped = job.best()
+    while job.step():
+        pass
+    assert job.best().pos == stopped.pos
+    assert_clear(stopped)
+    assert judge.crossings(stopped.graph.edges, stopped.pos) == 0
+
+
+def test_the_roots_of_a_group_are_neighbours():
+    forest = nx.DiGraph([("a", 1), ("b", 2), ("c", 3)])
+    nx.set_node_attributes(forest, {"a": "one", "c": "one", 1: "two", "b": "two"}, "group")
+    pos = dl.draw(forest, "layered").pos
+    assert sorted("abc", key=pos.get) == ["a", "c", "b"]
+
+
+@pytest.mark.parametrize(
+    ("edges", "options", "is_promised"),
+    [
+        ("a -> d; b -> c", {}, True),
+        ("a -> d; b -> c; a -> e", {"pos": {"a": (0, 0)}}, True),
+        ("a -> d; b -> c; e -> c", {}, True),
+        ("a -> d; b -> c; a -> e [dir=none]", {}, True),
+        ("a -> d; b -> c; {rank=same; c; d}", {}, True),
+        ("a -> d; b -> c; {rank=same; a; c}", {}, False),
+        ("a -> d; b -> c; a -> c", {}, False),
+        ("a -> d; b -> c; a -> c", {"root": "a"}, True),
+        ("a -> d; b -> c; a -> e -> d", {}, False),
+    ],
+)
+def test_the_exact_check_refuses_a_crossing_in_rooted_trees_only(edges, options, is_promised):
+    graph = dl.parse(f"digraph {{ a; b; c; d; e; {edges} }}")
+    problem = dl.Job(graph, "layered", shape="disk", **options).problem
+    e = (30, 20) if "e -> c" in edges else (-10, 5)
+    crossed = Layout(problem.geometry([(0, 10), (10, 10), (0, 0), (10, -10), e]))
+    fault = broken_promise(METHODS["layered"], problem, crossed)
+    assert fault == ("edges cross" if is_promised else None)
 
 
 def test_arcs_towards_the_root_put_it_last():

@@ -36,7 +36,7 @@ def as_hierarchy(problem: Problem) -> list[Point] | None:
 def _in_levels(problem: Problem, root: int, depth: list[int]) -> list[Point] | None:
     gap, rings = least_gap(problem), enumerate(problem.adjacency)
     children = [sorted(u for u in ring if depth[u] > depth[v]) for v, ring in rings]
-    xs = tidy_xs(root, children, [gap / 2] * problem.n, {})
+    xs = tidy_xs([root], children, [gap / 2] * problem.n, {})
     runs = [0] * max(depth)
     for u, v in problem.edges:
         level = min(depth[u], depth[v])
