@@ -96,8 +96,6 @@ def formulate(graph: Graph, options: Options) -> tuple[Method, Problem, list[str
             value_shares=[float(share) for share in VALUE_SHARES],
             pos_scale=scale,
         )
-        if problem.flow is None and not method.bends:  # `layered` is the same for disks and boxes.
-            method = replace(method, package="search.boxes")
     return method, problem, notes
 
 

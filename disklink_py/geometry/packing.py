@@ -15,6 +15,8 @@ _Size: TypeAlias = tuple[int, int]
 
 _WIDTHS_IN_TENTHS = range(8, 17)
 """Shelf widths to try, around that of a perfect packing. Waste makes wider ones likelier."""
+_AREA_WEIGHT = 0.3
+"""Small, so that area decides only between packings that need about the same screen."""
 
 
 def packed(
@@ -22,12 +24,14 @@ def packed(
     drawings: Sequence[Points],
     gap: int,
     aspect: float,
-    cost: Callable[[int, int], float],
+    cost: Callable[[int, int], float] | None = None,
 ) -> list[Point]:
     """One drawing of all parts, whose boxes are at least `gap` apart.
 
     Of several packings about `aspect` times as wide as high, the least `cost(width, height)` wins.
+    By default that is the width of the least such screen that shows it, and a little for its area.
     """
+    cost = cost or (lambda w, h: max(w, h * aspect) + _AREA_WEIGHT * sqrt(w * h))
     sizes = _padded_sizes(drawings, gap)
     ideal = sqrt(sum(width * height for width, height in sizes) * aspect)
     widest = max((width for width, _ in sizes), default=0)

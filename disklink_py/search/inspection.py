@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import islice
+from typing import TypeAlias
 
-from ..geometry.checker import overlaps
+from ..geometry.checker import cuts_by_piece, overlaps
 from ..geometry.crossings import crossings_in_parts
-from ..geometry.index import PointTree
-from ..geometry.predicates import cuts
+from ..geometry.figure import Geometry
 from ..problem import Edge, Point, Problem
+from .rules import touching_disks
 from .work import Work
+
+Culprits: TypeAlias = tuple[int, ...]
+"""A fault: two vertices that are too close, or a vertex and the ends of an edge that cuts it."""
 
 _EDGES_A_SLICE = 64
 _FEW_EDGES = 300
@@ -25,22 +30,24 @@ def crossings_of(points: Sequence[Point], edges: Sequence[Edge]) -> Work[int]:
     return total
 
 
-def cuts_of(points: Sequence[Point], problem: Problem, most: int) -> Work[list[tuple[int, int]]]:
-    """Each edge's index with each vertex whose disk it cuts, until there are more than `most`."""
-    radius, tree = problem.radius, PointTree(points, problem.edges)
-    found: list[tuple[int, int]] = []
-    for edge, (u, v) in enumerate(problem.edges):
-        if edge % _EDGES_A_SLICE == 0:
-            yield
-        near = sorted(tree.near(u, v, radius.numerator**2, radius.denominator**2))
-        found += [(edge, w) for w in near if cuts(points[u], points[v], points[w], radius)]
+def faults_among(
+    problem: Problem, points: Mapping[int, Point], most: int, apart: bool = False
+) -> Work[list[Culprits]]:
+    """Those of some vertices, until there are more than `most`. With `apart`, touching is one."""
+    vertices, index = list(points), {v: i for i, v in enumerate(points)}
+    edges = [(index[u], index[v]) for u, v in problem.edges if u in index and v in index]
+    geometry = Geometry(list(points.values()), edges, [problem.footprints[v] for v in vertices])
+    close = touching_disks(geometry.points, problem) if apart else overlaps(geometry)
+    found: list[Culprits] = list(islice(close, most + 1))
+    for edge, cut in cuts_by_piece(geometry):
         if len(found) > most:
             break
-    return found
+        found += [(w, *edges[edge]) for w in cut]
+        if edge % _EDGES_A_SLICE == 0:
+            yield
+    return [tuple(vertices[i] for i in fault) for fault in found]
 
 
 def passes_check(points: Sequence[Point], problem: Problem) -> Work[bool]:
     """Whether this is a valid drawing."""
-    return not any(overlaps(problem.geometry(points))) and not (
-        yield from cuts_of(points, problem, 0)
-    )
+    return not (yield from faults_among(problem, dict(enumerate(points)), 0))

@@ -1,18 +1,16 @@
-"""Splits a graph into its components, and sets their drawings side by side to suit a screen."""
+"""Splits a graph into its components, and brings their drawings to one scale for packing."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from math import dist, sqrt
+from math import dist
 from statistics import median
 
-from ..geometry import packing
 from ..geometry.metrics import grid_size, stretched
 from ..graphs.traversal import components, edges_of, restricted
 from ..problem import Point, Problem
 from .rules import least_gap
-from .sketch.fitting import SCREEN
 
 _SHORTER_EDGES = 1.5
 """A small component's edges may be this many times shorter than the largest component's."""
@@ -22,8 +20,6 @@ _GAP_IN_EDGES = 1.5
 """Components look apart when the gap between them is clearly longer than an edge."""
 _LONE_VERTEX_LENGTH = 2.0
 """Stands in for the edge length of a component without edges."""
-_AREA_WEIGHT = 0.3
-"""Small, so that area decides only between packings that need about the same screen."""
 
 
 def split(problem: Problem) -> list[tuple[list[int], Problem]]:
@@ -53,15 +49,3 @@ def to_one_scale(
     enlarged = [stretched(points, (k, k)) for points, k in zip(drawings, factors, strict=True)]
     least = least_gap(problems[0]) + bool(problems[0].edges)
     return enlarged, max(least, round(_GAP_IN_EDGES * wanted))
-
-
-def packed(
-    parts: Sequence[Sequence[int]], drawings: Sequence[Sequence[Point]], gap: int
-) -> list[Point]:
-    """One drawing of all `parts`, whose boxes are at least `gap` apart."""
-    return packing.packed(parts, drawings, gap, SCREEN, _screen_needed)
-
-
-def _screen_needed(width: int, height: int) -> float:
-    """The width of the least screen that shows a packing, and a little for its area."""
-    return max(width, height * SCREEN) + _AREA_WEIGHT * sqrt(width * height)

@@ -12,7 +12,8 @@ from ..constructions.coloring import coloring
 from ..geometry.checker import is_valid, overlaps
 from ..geometry.figure import Geometry
 from ..geometry.metrics import area_of, stretched
-from ..problem import Point, Problem
+from ..options import HALF
+from ..problem import Layout, Point, Problem
 
 MOST_VERTICES = 10_000
 MOST_EDGES = 40_000
@@ -20,6 +21,8 @@ MOST_EDGES = 40_000
 TOO_LARGE = f"more than {MOST_VERTICES:,} vertices or {MOST_EDGES:,} edges"
 _MOST_SPECIAL = 2
 """How many of the constructions that apply are worth making: the more general ones are larger."""
+_GROWTH_PER_FAULT = 2
+"""With half of the vertices at fault, about twice the scale is needed."""
 
 
 def is_too_large(problem: Problem) -> bool:
@@ -42,17 +45,30 @@ def least_gap(problem: Problem) -> int:
     return max(2, floor(2 * problem.radius) + 1)
 
 
-def disks_touch(points: Sequence[Point], problem: Problem) -> bool:
-    """Whether any two disks touch or overlap."""
+def grown(scale: float, growth: float, failures: int, at_fault: float = 0) -> float:
+    """The scale to try after one that was too small, with a share of the vertices `at_fault`.
+
+    The first step is by `growth`. Steps get bolder, so that few tries reach any scale.
+    """
+    return float(scale * (growth ** (1 + failures / 2) + min(1, _GROWTH_PER_FAULT * at_fault)))
+
+
+def touching_disks(points: Sequence[Point], problem: Problem) -> Iterator[tuple[int, int]]:
+    """Every two disks that touch or overlap."""
     # Squared distances are whole, so a hair more radius turns exactly the touching into overlap.
     radius = problem.radius
     hair = Fraction(1, 16 * radius.denominator * (radius.numerator + radius.denominator))
-    return any(overlaps(Geometry.of_disks(points, (), radius + hair)))
+    return overlaps(Geometry.of_disks(points, (), radius + hair))
 
 
 def is_roomy(points: Sequence[Point], problem: Problem) -> bool:
     """Whether the drawing is valid and no two disks touch."""
-    return not disks_touch(points, problem) and is_valid(problem.geometry(points))
+    return not any(touching_disks(points, problem)) and is_valid(problem.geometry(points))
+
+
+def with_disks(problem: Problem) -> Problem:
+    """The same graph with the usual disks in place of boxes."""
+    return replace(problem, boxes=None, rooms=(), radius=HALF)
 
 
 def with_options(problem: Problem, *, effort: str, textbook: bool) -> Problem:
@@ -72,6 +88,14 @@ def plane_constructions(problem: Problem) -> Iterator[tuple[list[Point], str]]:
 
 def construction(problem: Problem) -> tuple[list[Point], str]:
     """A drawing made at once, crossing-free if there is one, and the method that made it."""
+    if problem.boxes is not None:
+        # Stretched by three times half a box, a disk of radius ½ holds that box, as 3/2 > √2.
+        pad = max((max(room.visible, room.spread) for room in problem.rooms), default=0)
+        across, up = (
+            3 * (max(halves) + pad) for halves in zip((0, 0), *problem.boxes, strict=True)
+        )
+        points, name = construction(with_disks(problem))
+        return stretched(points, (across, up)), name
     if plane := list(plane_constructions(problem)):
         return min(plane, key=lambda drawn: area_of(drawn[0]))
     return coloring(with_options(problem, effort="quick", textbook=True)).points, "coloring"
@@ -80,4 +104,11 @@ def construction(problem: Problem) -> tuple[list[Point], str]:
 def roomy_construction(problem: Problem) -> tuple[list[Point], str]:
     """The same, with no two disks touching."""
     points, name = construction(problem)
-    return (stretched(points, (2, 2)) if disks_touch(points, problem) else points), name
+    return (stretched(points, (2, 2)) if any(touching_disks(points, problem)) else points), name
+
+
+def past_the_limit(problem: Problem, apart: bool) -> Layout:
+    """The drawing of a graph that is too large to search."""
+    points, name = roomy_construction(problem) if apart else construction(problem)
+    note = f"The graph has {TOO_LARGE}, so {name} drew it afresh."
+    return Layout(problem.geometry(points), notes=[note])

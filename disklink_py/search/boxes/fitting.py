@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence, Set
 from math import ceil, floor
 from random import Random
+from statistics import median
 
+from ..rules import grown
 from ..work import Work
 from .draft import Draft
 from .faults import Fault, find_faults, place_values
@@ -26,6 +28,21 @@ _LINES = 3
 """Lines tried to each side of a vertex's own, along each axis."""
 _REACH = 10
 """How far along a line a vertex may go, in its own half sizes."""
+_GROWTH, _MOST_SCALES = 1.08, 14
+"""From a scale that failed to the next, at first. In all the picture grows a hundred times."""
+_AFFORDABLE = 40_000_000
+"""The work, about ten seconds, after which plain enlargement takes over."""
+_EASY_EDGE = 7
+"""The units that show of an edge in a picture that looks neither cramped nor empty."""
+
+
+def easy_scales(draft: Draft, spots: Sequence[complex]) -> tuple[float, float]:
+    """The factors at which an edge of median length has room between its boxes, across and down."""
+    pairs = draft.edges or [(v - 1, v) for v in range(draft.n)]
+    length = median(abs(spots[u] - spots[v]) for u, v in pairs) or 1
+    shown = _EASY_EDGE + median([room.visible / 2 for room in draft.rooms] or [0])
+    across, down = (median(half[u] + half[v] for u, v in pairs) for half in (draft.ws, draft.hs))
+    return (across + shown) / length, (down + shown) / length
 
 
 class Fitter:
@@ -48,13 +65,40 @@ class Fitter:
     def restart(self) -> None:
         self.draft.place([(z.real, z.imag) for z in self.wishes])
 
-    def grow(self, factor: float) -> None:
+    def fit_in_place(self, newcomers: Sequence[int], rounds: int) -> Work[bool]:
+        """Mend without a change of scale: by single moves, or failing that by all giving way."""
+        if (yield from self._mend(newcomers)):
+            return True
+        for _ in range(rounds):
+            if self.has_crossed():
+                self.restart()
+            yield from self._space()
+            if (yield from self._mend()):
+                return True
+        return False
+
+    def grow_to_fit(self) -> Work[float | None]:
+        """Grow the picture until it can be mended. Give the factor, or None if none would do."""
+        total, start = 1.0, self.draft.budget.left
+        for failures in range(_MOST_SCALES):
+            yield from self._space()
+            if (yield from self._mend()):
+                return total
+            if start - self.draft.budget.left > _AFFORDABLE:
+                break
+            if self.has_crossed():
+                self.restart()
+            self._grow(factor := grown(1, _GROWTH, failures))
+            total *= factor
+        return None
+
+    def _grow(self, factor: float) -> None:
         draft = self.draft
         self.wishes = [z * factor for z in self.wishes]
         draft.place([(x * factor, y * factor) for x, y in zip(draft.xs, draft.ys, strict=True)])
         self.walls = self.walls and (self.walls[0] * factor, self.walls[1] * factor)
 
-    def space(self) -> Work[None]:
+    def _space(self) -> Work[None]:
         """Let all vertices give way together."""
         for turn in range(2 * _TURNS):
             draft, anchors = self._axis(turn % 2)
@@ -66,7 +110,7 @@ class Fitter:
             limits = yield from limits_of(draft, in_rows=False)
             yield from space(draft, limits, pulls, _STEPS)
 
-    def mend(self, first: Sequence[int] = ()) -> Work[bool]:
+    def _mend(self, first: Sequence[int] = ()) -> Work[bool]:
         """Round, and move single vertices, some `first`. Say whether no fault is left."""
         draft = self.draft
         draft.place(draft.points)

@@ -13,14 +13,11 @@ from ...problem import Point, Problem
 from ..rules import disk_width
 from ..sketch.distances import Term
 from ..sketch.fitting import extent
-from ..sketch.positions import completed, usual_length
+from ..sketch.positions import ROUNDING, completed, usual_length
 from ..sketch.springs import Springs
 from ..work import Work
 from .annealer import CLUTTER, FORBIDDEN, MANY_TRIES, Annealer, Prices
 from .board import MOST_POINTS, Board
-
-ROUNDING = 0.75
-"""A move of up to this many grid units is no more than rounding makes."""
 
 # Prices are in the energy of the springs, in which a move by one disk's width costs `_PULL`.
 _PULL, _LOOSE_PULL = 0.5, 0.001
@@ -38,6 +35,8 @@ _RETURNS, _RETURN_WORK = 4, 300
 """Sweeps of going back, since one return makes room for the next, and their work a vertex."""
 _REACH = 4
 """In disk widths: the longest move on offer, unless the margin is wide."""
+_GREATEST_RADIUS, _GREATEST_SIZE = 6, 10_000
+"""With larger disks or a longer diagonal, an edge forbids so many points that a board is slow."""
 _LEAST_WORK, _WORK_EACH = 600_000, 1200
 """For each vertex and edge: some thirty visits."""
 
@@ -73,6 +72,8 @@ class LeastMoves:
         problem = self.problem
         unit, spots = usual_length(problem, self.wishes), completed(problem, self.wishes, self.rng)
         corner, size = extent(spots)
+        if problem.radius > _GREATEST_RADIUS or abs(size) > _GREATEST_SIZE:
+            return None
         self._origin = complex(floor(corner.real + 0.5) - margin, floor(corner.imag + 0.5) - margin)
         if (size.real + 2 * margin + 2) * (size.imag + 2 * margin + 2) > MOST_POINTS:
             return None

@@ -11,9 +11,10 @@ from ...model import counted
 from ...options import EFFORT_FACTOR
 from ...problem import Flow, Layout, Point, Problem, Search
 from ..boxes.draft import Draft
+from ..keeping import continued
 from ..work import Status, Work, at_once, reported
 from .attempts import MOST_SPANS, improve, sketch
-from .continuation import aligned, continued, earlier_points
+from .continuation import RowEngine, aligned, earlier_points
 from .parts import Part, assembled, parts_of, runs_across, turned_back, window_for
 from .trees import draw_tree, tree_rows
 
@@ -61,7 +62,7 @@ def _layered(problem: Problem, status: Status) -> Work[Layout]:
     yield
     if known:
         whole = Part(range(problem.n), draft, flow)
-        points = yield from continued(whole, parts(), known, Random(problem.seed))
+        points = yield from continued(RowEngine(problem, whole, parts(), known))
         if points and _root_leads(points, flow):
             return Layout(problem.geometry(points), notes=_notes(parts()))
     yield from in_hand

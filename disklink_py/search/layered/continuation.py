@@ -5,55 +5,61 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from math import ceil
-from random import Random
 
 from ...problem import Point, Problem
 from ..boxes.draft import LARGEST
 from ..boxes.faults import find_faults
+from ..inspection import Culprits
+from ..keeping import is_few
+from ..keeping.engine import Aim, Engine
+from ..sketch.positions import GivenPicture
 from ..work import Work
 from .arranging import Arranger
 from .parts import Part, turned, turned_back, window_for
 from .rows import EASY_GAP, LEAST_GAP, Rows
 from .trees import tree_rows
 
-_FEW = 1 / 3
-"""If a greater share of the vertices is new or at fault, the picture is not kept."""
 _MOST_KEPT = 1_000
 """Mending a larger graph in place could take longer than drawing it."""
 
 
 def earlier_points(problem: Problem) -> dict[int, Point]:
     """The grid points of the earlier picture, if it covers most of the graph."""
-    known = {
-        v: (int(p[0]), int(p[1]))
-        for v, p in enumerate(problem.pos or ())
-        if p and all(c % 1 == 0 and -LARGEST < c < LARGEST for c in p)
-    }
-    return known if len(known) >= (1 - _FEW) * problem.n - 1 else {}
+    known = {v: p for v, p in GivenPicture(problem).points.items() if max(map(abs, p)) < LARGEST}
+    return known if is_few(problem.n - len(known), problem.n) else {}
 
 
-def continued(
-    whole: Part, parts: Sequence[Part], known: Mapping[int, Point], rng: Random
-) -> Work[list[Point] | None]:
-    """The earlier picture, mended. A forest is left to be tidied anew, which keeps its look."""
-    draft, flow = whole.draft, whole.hierarchy.flow
-    if draft.n > _MOST_KEPT or all(tree_rows(part.draft, part.hierarchy) for part in parts):
-        return None
-    spots = {v: (x, -y) for v, p in known.items() for x, y in [turned_back(p, flow)]}
-    rows = _rows_like(whole, spots)
-    if rows is None:
-        return None
-    newcomers = [v for v in range(draft.n) if v not in spots]
-    for v in range(draft.n):
-        near = [spots[u][0] for u in ([v] if v in spots else draft.incident[v]) if u in spots]
-        draft.xs[v] = sum(near) // len(near) if near else max(x for x, _ in spots.values())
-    faults = yield from find_faults(draft)
-    old_faults = [fault for fault in faults if spots.keys() >= set(fault.vertices)]
-    if len({fault.vertices[0] for fault in old_faults}) > _FEW * draft.n:
-        return None
-    if not (yield from Arranger(rows, window_for(flow), rng).hold(newcomers)):
-        return None
-    return turned([(x, -y) for x, y in draft.points], flow)
+class RowEngine(Engine):
+    """Keeps the `known` points of a picture in rows. `faults` sets out those rows."""
+
+    def __init__(
+        self, problem: Problem, whole: Part, parts: Sequence[Part], known: Mapping[int, Point]
+    ) -> None:
+        super().__init__(problem)
+        self._whole, self._parts, self._flow = whole, parts, whole.hierarchy.flow
+        self._spots = {
+            v: (x, -y) for v, p in known.items() for x, y in [turned_back(p, self._flow)]
+        }
+
+    def faults(self) -> Work[list[Culprits] | None]:
+        """A forest is left to be tidied anew, which keeps its look."""
+        draft, spots = self._whole.draft, self._spots
+        if draft.n > _MOST_KEPT or all(tree_rows(p.draft, p.hierarchy) for p in self._parts):
+            return None
+        if (rows := _rows_like(self._whole, spots)) is None:
+            return None
+        for v in range(draft.n):
+            near = [spots[u][0] for u in ([v] if v in spots else draft.incident[v]) if u in spots]
+            draft.xs[v] = sum(near) // len(near) if near else max(x for x, _ in spots.values())
+        self._rows = rows
+        return [fault.vertices for fault in (yield from find_faults(draft))]
+
+    def in_place(self, aim: Aim) -> Work[list[Point] | None]:
+        draft, flow = self._whole.draft, self._flow
+        newcomers = [v for v in range(draft.n) if v not in self._spots]
+        if not (yield from Arranger(self._rows, window_for(flow), self.rng).hold(newcomers)):
+            return None
+        return turned([(x, -y) for x, y in draft.points], flow)
 
 
 def aligned(points: Sequence[Point], known: Mapping[int, Point]) -> list[Point]:
@@ -67,7 +73,7 @@ def _rows_like(whole: Part, spots: Mapping[int, Point]) -> Rows | None:
     """The earlier rows, with more where the edges now need them. None if it had other rows."""
     draft, hierarchy = whole.draft, whole.hierarchy
     pairs = [(u, v) for u, v in hierarchy.falling if u in spots and v in spots]
-    if sum(spots[u][1] >= spots[v][1] for u, v in pairs) > 1 + _FEW * len(pairs) / 2:
+    if not is_few(sum(spots[u][1] >= spots[v][1] for u, v in pairs), len(pairs) / 2):
         return None
     levels = sorted({y for _, y in spots.values()})
     floors = {v: bisect_left(levels, y) for v, (_, y) in spots.items()}

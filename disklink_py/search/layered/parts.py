@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
-from math import ceil, floor, sqrt
+from math import ceil, floor
 
 from ...geometry.metrics import at_origin
 from ...geometry.packing import packed
@@ -16,8 +16,6 @@ from .hierarchy import Hierarchy
 
 _PART_GAP = 5
 """Units between two parts."""
-_AREA_WEIGHT = 0.3
-"""Small, so that area decides only between packings that need about the same window."""
 _TURNS = {"down": (1, 0, 0, 1), "up": (1, 0, 0, -1), "right": (0, -1, -1, 0), "left": (0, 1, -1, 0)}
 """From a drawing that runs down, with y up, to each direction. Its left side is left, or on top."""
 
@@ -92,7 +90,6 @@ def assembled(parts: Sequence[Part], flow: Flow) -> list[Point]:
         [part.drawing for part in parts] if flow.root is None else _root_on_top(parts, flow.root),
         ceil(_PART_GAP * parts[0].draft.unit),
         wide / high,
-        lambda w, h: max(w, h * wide / high) + _AREA_WEIGHT * sqrt(w * h),
     )
     return at_origin(turned(points[:n], flow))
 

@@ -9,7 +9,7 @@ from ...geometry.budget import Budget
 from ...geometry.metrics import area_of
 from ...options import EFFORT_FACTOR
 from ...problem import Point, Problem
-from ..grid.enlargement import enlarged
+from ..grid.enlargement import enlarged_plane
 from ..grid.rounding import CLIP, CROSSING_PRICE, GridFitter
 from ..inspection import crossings_of
 from ..rules import disk_width, roomy_construction
@@ -157,10 +157,9 @@ class AnnealingSearch:
 
     def _enlarge(self, sketch: Sequence[complex], scale: float) -> Work[None]:
         problem = self.problem
-        points, _ = yield from enlarged(problem, sketch, scale, self._rng, crossing_free=True)
-        is_small = area_of(points) < _MOST_ENLARGED * area_of(roomy_construction(problem)[0])
-        if is_small and not (yield from crossings_of(points, problem.edges)):
-            yield from self._best.offer(points)
+        found = yield from enlarged_plane(problem, sketch, scale, self._rng)
+        if found and area_of(found[0]) < _MOST_ENLARGED * area_of(roomy_construction(problem)[0]):
+            yield from self._best.offer(found[0])
 
     def _anneal(
         self,

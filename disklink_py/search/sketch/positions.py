@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import cached_property
-from math import ceil
+from math import ceil, floor
 from random import Random
 from statistics import median
 
@@ -13,19 +13,18 @@ from ...geometry.checker import is_valid
 from ...geometry.crossings import BUNDLE_SIZE, crossings_in_parts
 from ...geometry.figure import Geometry
 from ...problem import Place, Point, Problem
-from ..rules import disk_width
 from .fitting import extent, on_fine_grid
 
-LARGEST_BOARD_SPAN = 10_000
-"""No board is tried for positions that lie further apart."""
+ROUNDING = 0.75
+"""A move of up to this many grid units is no more than rounding makes."""
+_WIDEST = Fraction(10**300)
+"""About the range of a float."""
 _LEAST_THICKNESS = 0.1
 """A picture thinner than this share of its length counts as flat."""
 _LEAST_LIKENESS = 0.6
 """The share of the vertices that must have positions for a new drawing to resemble them."""
-_SHAKE = 0.7
-"""In edge lengths: how far from the middle of its neighbours a new vertex starts."""
 _LEAST_EDGE = 2.0
-"""In disk widths."""
+"""In heights of a disk, or of the highest box."""
 
 
 class GivenPicture:
@@ -35,12 +34,13 @@ class GivenPicture:
         self._problem = problem
         self.places: dict[int, Place] = {v: p for v, p in enumerate(problem.pos or ()) if p}
         xs, ys = ([p[axis] for p in self.places.values()] or [0] for axis in (0, 1))
-        self.corner = min(xs), min(ys)
-        self.span = Fraction(max(max(xs) - min(xs), max(ys) - min(ys)))
+        left, bottom = min(xs), min(ys)
+        self.origin = floor(left), floor(bottom)
+        self.span = Fraction(max(max(xs) - left, max(ys) - bottom))
         """The side of that square, in the user's units. It is 0 if there is no picture."""
-        self.side = float(sorted((Fraction(1, 10**300), self.span, Fraction(10**300)))[1])
+        self.side = float(sorted((1 / _WIDEST, self.span, _WIDEST))[1])
         """The same as a float, held within a float's range."""
-        (left, bottom), span = self.corner, self.span or Fraction(1)
+        span = self.span or Fraction(1)
         self.spots = {
             v: complex((x - left) / span, (y - bottom) / span) for v, (x, y) in self.places.items()
         }
@@ -50,6 +50,30 @@ class GivenPicture:
             if x % 1 == 0 and y % 1 == 0 and not problem.free_units
         }
         """The positions that are grid points."""
+        self.grid_pins = problem.pinned & self.points.keys()
+        self.is_fixed = len(self.grid_pins) > 1
+        """Whether pins fix the scale."""
+
+    @cached_property
+    def rounded(self) -> dict[int, Point]:
+        return {v: (round(x), round(y)) for v, (x, y) in self.places.items()}
+
+    @cached_property
+    def local(self) -> list[complex | None]:
+        """The positions at their own scale, measured from `origin` so that floats hold them."""
+        (left, bottom), places = self.origin, map(self.places.get, range(self._problem.n))
+        return [
+            p and complex(min(p[0] - left, _WIDEST), min(p[1] - bottom, _WIDEST)) for p in places
+        ]
+
+    def restored(self, local: Sequence[Point]) -> list[Point]:
+        """Points that are measured from `origin`, in the user's coordinates."""
+        left, bottom = self.origin
+        return [(x + left, y + bottom) for x, y in local]
+
+    def moved_in(self, points: Sequence[Point]) -> list[int]:
+        """The vertices that have left the grid points that they were given on."""
+        return [v for v, point in self.points.items() if points[v] != point]
 
     @property
     def is_on_grid(self) -> bool:
@@ -83,14 +107,18 @@ class GivenPicture:
             Geometry.of_disks(self.fine, problem.edges, Fraction(2))
         )
 
+    @property
+    def can_stay_plane(self) -> bool:
+        return self.is_crossing_free and not self.is_degenerate
+
     def scale_for(self, area: float) -> float:
         """The factor that makes `spots` fill `area`. A flat picture counts as a little thick."""
         width, height = (max(side, _LEAST_THICKNESS) for side in (self.size.real, self.size.imag))
         return float((area / width / height) ** 0.5)
 
-    def wishes(self, scale: float, shift: complex = 0j) -> Sequence[complex | None]:
+    def wishes(self, scale: float) -> Sequence[complex | None]:
         spots = self.spots
-        return [spots[v] * scale + shift if v in spots else None for v in range(self._problem.n)]
+        return [spots[v] * scale if v in spots else None for v in range(self._problem.n)]
 
     def likeness(self) -> list[complex] | None:
         """The picture for a new drawing to resemble, if it covers most of the graph.
@@ -111,7 +139,8 @@ def usual_length(problem: Problem, wishes: Sequence[complex | None]) -> float:
     """How long a new edge should be, among vertices that wish to be at these points."""
     ends = [(wishes[u], wishes[v]) for u, v in problem.edges]
     lengths = [abs(a - b) for a, b in ends if a is not None and b is not None]
-    return max(median(lengths or [0.0]), _LEAST_EDGE * disk_width(problem))
+    half = max(h for _, h in problem.boxes) if problem.boxes else float(problem.radius)
+    return max(median(lengths or [0.0]), _LEAST_EDGE * max(1, 2 * half))
 
 
 def completed(problem: Problem, wishes: Sequence[complex | None], rng: Random) -> list[complex]:
@@ -125,8 +154,7 @@ def completed(problem: Problem, wishes: Sequence[complex | None], rng: Random) -
         for v in adjacency[u]:
             if v not in spots:
                 near = [spots[w] for w in adjacency[v] if w in spots]
-                shake = complex(rng.uniform(-_SHAKE, _SHAKE), rng.uniform(-_SHAKE, _SHAKE))
-                spots[v] = sum(near) / len(near) + shake * unit
+                spots[v] = sum(near) / len(near) + unit / len(near) ** 2 * 1j ** rng.uniform(0, 4)
                 queue.append(v)
         if u == queue[-1] and len(spots) < problem.n:
             v = next(v for v in unplaced if v not in spots)

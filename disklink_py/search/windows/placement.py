@@ -9,15 +9,12 @@ from __future__ import annotations
 from cmath import isnan
 from dataclasses import dataclass
 from math import nan, sqrt
-from typing import TypeAlias
 
 from ...geometry.predicates import cuts
 from ...problem import Point, Problem
 from ..grid.stencil import halo
+from ..inspection import Culprits
 from .index import EdgeIndex, VertexIndex
-
-Culprits: TypeAlias = tuple[int, ...]
-"""A fault: two vertices that are too close, or an edge's ends and the vertex whose disk it cuts."""
 
 NOWHERE = complex(nan, nan)
 """The spot of a vertex not yet placed. It fails every comparison, so it is in nobody's way."""

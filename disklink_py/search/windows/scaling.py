@@ -12,7 +12,7 @@ from typing import TypeAlias
 from ...geometry.budget import Budget
 from ...options import EFFORT_FACTOR
 from ...problem import Point, Problem
-from ..rules import disk_width
+from ..rules import disk_width, grown
 from ..sketch.fitting import extent
 from ..sketch.ink import ink_at_vertices
 from ..work import Work
@@ -28,7 +28,7 @@ _LEAST_WIDTH = 0.3
 _REACH_A_LENGTH, _LEAST_REACH = 0.6, 5
 """A window's radius, in median edge lengths and in grid units. More would scramble the picture."""
 _GROWTH = 1.25
-"""From a scale that failed to the next, at first. It grows with each failure."""
+"""From a scale that failed to the next, at first."""
 _MOST_FAILURES = 13
 """By then the scale has grown a hundred thousand times."""
 _BOLDEST_STEP, _CAUTION = 0.28, 2.5
@@ -107,7 +107,7 @@ class Scaler:
         for failures in range(_MOST_FAILURES):
             if fit := (yield from self.fit(scale, most_reach)):
                 return fit
-            self._failed, scale = scale, scale * _GROWTH ** (1 + failures / 2)
+            self._failed, scale = scale, grown(scale, _GROWTH, failures)
         return None
 
     def tighten(self, scale: float, judge: Judge, fits: float) -> Work[None]:

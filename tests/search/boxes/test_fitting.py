@@ -5,7 +5,7 @@ import pytest
 
 import disklink_py as dl
 from disklink_py.problem import Room
-from disklink_py.search.boxes import keeping
+from disklink_py.search.boxes import fitting
 from disklink_py.search.boxes.draft import Draft
 from disklink_py.search.boxes.scanning import LineScanner, ScanPrices, Wish
 from tests import judge
@@ -89,10 +89,10 @@ def test_repair_leaves_a_valid_drawing_and_mends_a_dragged_one():
         boxed(graph, "repair", pos=dragged, pinned=[(1, 1), (0, 1)])
 
 
-@pytest.mark.parametrize("rounds", [0, keeping._MOST_ROUNDS])
+@pytest.mark.parametrize("rounds", [0, fitting._MOST_SCALES])
 @pytest.mark.parametrize("spread", [(0, 0), (1, 0), (1, 1), (1e-9, 1e-9), (1e30, 1e30)])
 def test_repair_takes_positions_at_any_scale(spread, rounds, monkeypatch):
-    monkeypatch.setattr(keeping, "_MOST_ROUNDS", rounds)
+    monkeypatch.setattr(fitting, "_MOST_SCALES", rounds)
     graph, rng = named(nx.wheel_graph(7)), Random(1)
     pos = {v: (rng.random() * spread[0], rng.random() * spread[1]) for v in range(6)}
     assert len(boxed(graph, "repair", pos=pos).pos) == 7

@@ -1,31 +1,28 @@
-"""`repair` at a scale of its own choosing."""
+"""`repair` with disks, at a scale of its own choosing."""
 
 from __future__ import annotations
 
-from dataclasses import replace
 from math import ceil
 from random import Random
 
 from ...options import EFFORT_FACTOR
-from ...problem import Layout, Point, Problem
-from ..grid.enlargement import enlarged
+from ...problem import Layout, Point
+from ..grid.enlargement import enlarged_plane
 from ..grid.least_moves import LeastMoves
-from ..rules import disk_width, on_lattice
-from ..sketch.positions import GivenPicture, completed
+from ..rules import grown, on_lattice
+from ..sketch.positions import completed
 from ..windows.scaling import Fit, Scaler, usual_scale
 from ..work import Status, Work, phase
+from .engine import ScalingEngine
 from .moves import is_faithful, scaled_layout
 
-_AREA_A_VERTEX = 10.0
-"""Enough for a sparse graph to be mended by moves of a grid unit or so."""
 _CROWDED = 1.6
 """When the ink calls for this many times that scale, a board would fail at many scales in a row."""
 _FIRST_WINDOW_SCALE, _FITS = 1.4, 1.0
 """Times the usual scale, since a given picture has a denser core than a spread one."""
 _SCALES, _DOUBTFUL_SCALES = 12, 4
 """A degenerate picture may have no valid neighbour without crossings, so that gets few tries."""
-_GROWTH, _GROWTH_A_FAULT, _GROWTH_AN_ATTEMPT = 1.15, 3, 0.1
-"""A scale grows the more, the greater the share of vertices at fault, and the more have failed."""
+_GROWTH = 1.15
 _MOST_UNFAITHFUL, _UNFAITHFUL_GROWTH = 3, 1.3
 """After this many valid drawings that moved too much, a finer grid is not what is lacking."""
 _MOST_SWEEPS, _VISITS = 25, 20_000
@@ -35,21 +32,21 @@ _CRAMPED_MARGIN, _MOST_MARGIN = 1 / 8, 2
 
 
 class Rescaling:
-    def __init__(self, problem: Problem, given: GivenPicture, rng: Random, status: Status) -> None:
-        self._problem, self._given, self._rng, self.status = problem, given, rng, status
-        self._small, self._step = on_lattice(problem)
-        self._scale = given.scale_for(_AREA_A_VERTEX * problem.n) * disk_width(self._small) - 1
+    def __init__(self, engine: ScalingEngine, status: Status) -> None:
+        self._problem, self._given, self._rng = engine.problem, engine.given, engine.rng
+        self._small, self._step = on_lattice(engine.problem)
+        self._scale, self.status = engine.first_scale() / self._step - 1, status
         self._found: list[Layout] = []
 
-    def run(self) -> Work[Layout]:
+    def run(self) -> Work[Layout | None]:
         given = self._given
         if given.is_crossing_free:
             yield from self._on_boards(True, _DOUBTFUL_SCALES if given.is_degenerate else _SCALES)
         if not given.is_crossing_free or (given.is_degenerate and not self._found):
             yield from self._with_crossings()
-        if not self._found:
-            yield from self._enlarge(given.is_crossing_free and not given.is_degenerate)
-        return self._found[-1]
+        if given.can_stay_plane and not self._found:
+            yield from self._enlarge()
+        return self._found[-1] if self._found else None
 
     def _with_crossings(self) -> Work[None]:
         wishes = completed(self._small, self._given.wishes(self._scale), Random(self._problem.seed))
@@ -75,8 +72,7 @@ class Rescaling:
                 self._keep(points, scale)
             if not search.fits_a_board or self._is_done:
                 return
-            at_fault = min(1.0, _GROWTH_A_FAULT * search.faults_left / problem.n)
-            scale *= _GROWTH + at_fault + attempt * _GROWTH_AN_ATTEMPT
+            scale = grown(scale, _GROWTH, attempt, search.faults_left / problem.n)
 
     @phase("repairing", share=0.8)
     def _in_windows(self, sketch: list[complex], scale: float) -> Work[None]:
@@ -97,11 +93,10 @@ class Rescaling:
         return is_faithful(layout)
 
     @phase("repairing", share=1)
-    def _enlarge(self, crossing_free: bool) -> Work[None]:
-        rng, spots = self._rng, self._given.spots
-        sketch = [spots.get(v, complex(rng.random(), rng.random())) for v in range(self._small.n)]
-        loose = replace(self._small, pinned=frozenset())
-        self._keep(*(yield from enlarged(loose, sketch, self._scale, rng, crossing_free)))
+    def _enlarge(self) -> Work[None]:
+        spots = list(self._given.spots.values())
+        if found := (yield from enlarged_plane(self._small, spots, self._scale, self._rng)):
+            self._keep(*found)
 
     def _keep(self, points: list[Point], scale: float) -> None:
         self._found.append(scaled_layout(self._problem, self._given, points, scale, self._step))

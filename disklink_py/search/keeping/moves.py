@@ -8,24 +8,30 @@ from ...geometry.crossings import count_crossings
 from ...geometry.metrics import at_origin, stretched
 from ...model import counted
 from ...problem import Layout, Point, Problem
-from ..grid.least_moves import ROUNDING
-from ..sketch.positions import GivenPicture
+from ..sketch.positions import ROUNDING, GivenPicture
 
 _FAITHFUL = 0.035
 """The mean move, as a share of the diagonal, beyond which a finer grid is tried."""
 
 
+def unscaled_layout(problem: Problem, given: GivenPicture, points: list[Point]) -> Layout:
+    places = given.places.items()
+    moves = [abs(complex(points[v][0] - x, points[v][1] - y)) for v, (x, y) in places]
+    return _measured(problem, given, points, moves, given.side)
+
+
 def scaled_layout(
-    problem: Problem, given: GivenPicture, points: Sequence[Point], scale: float, step: int
+    problem: Problem, given: GivenPicture, points: Sequence[Point], scale: float, step: int = 1
 ) -> Layout:
+    """The points have the picture at `scale`, on every `step`-th grid line."""
     moves = [abs(complex(*points[v]) - spot * scale) * step for v, spot in given.spots.items()]
     whole = stretched(at_origin(points), (step, step))
-    layout = measured(problem, given, whole, moves, scale * step)
+    layout = _measured(problem, given, whole, moves, scale * step)
     layout.details["scale"] = float(f"{scale * step / given.side:.4g}")
     return layout
 
 
-def measured(
+def _measured(
     problem: Problem, given: GivenPicture, points: list[Point], moves: Sequence[float], side: float
 ) -> Layout:
     """The layout with its moves, where the square of the given positions is `side` grid units."""
