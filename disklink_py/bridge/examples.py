@@ -60,6 +60,27 @@ d -> c 4
 c -> t 5 [color=crimson]
 d -> t 4
 """
+_EXPRESS = """\
+// Drawn straight, the red lines would run through stations
+graph {
+  Harbour [pos="0,0"]
+  Market [pos="130,0"]
+  Centre [pos="260,0"]
+  Museum [pos="390,0"]
+  Airport [pos="520,0"]
+  Castle [pos="260,200"]
+  Park [pos="260,100"]
+  Stadium [pos="390,100"]
+  Lake [pos="520,200"]
+  Harbour -- Market -- Centre -- Museum -- Airport
+  Centre -- Park -- Castle
+  Centre -- Stadium -- Lake
+  edge [color=crimson]
+  Harbour -- Centre -- Airport
+  Centre -- Castle
+  Centre -- Lake
+}
+"""
 _INSTRUMENTS = {
     "Instruments": ("Strings", "Wind", "Percussion"),
     "Strings": ("Violin", "Harp"),
@@ -102,6 +123,7 @@ def examples() -> list[Example]:
         Example("k5", "K5 on the smallest grid", "compact", _listed(nx.complete_graph(5))),
         Example("star", "Star with 24 leaves", "compact", _listed(nx.star_graph(24))),
         Example("sketch", "A rough sketch", "repair", _sketch()),
+        Example("express", "Express trains", "route", _EXPRESS),
         Example("icosahedron", "Icosahedron", "planar", _listed(nx.icosahedral_graph())),
         Example("octahedron", "Octahedron, as in the proof", "planar", _octahedron(), True),
         Example("k10", "K10 on a polygon", "convex", _listed(nx.complete_graph(10))),
@@ -111,6 +133,9 @@ def examples() -> list[Example]:
         Example("faces", "Dodecahedron with convex faces", "faces", dodecahedron),
         Example("tree", "Binary tree", "tree", _listed(nx.balanced_tree(2, 4))),
         Example("polygon", "Triangulated 12-gon", "outerplanar", _listed(_triangulated(12))),
+        Example(
+            "bent", "K7 with one bend per edge", "onebend", _listed(nx.complete_graph(7)), True
+        ),
     ]
 
 

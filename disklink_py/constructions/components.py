@@ -9,16 +9,16 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from random import Random
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from ..geometry.budget import Budget
 from ..geometry.faces import rotation_of
-from ..geometry.metrics import area_of, stretched
+from ..geometry.metrics import area_of, grid_size, stretched
 from ..geometry.packing import Parts, in_one_row, packed
 from ..graphs.traversal import Adjacency, restricted
 from ..problem import Layout, Point, Problem
 from .factors import least_factors
-from .scale import budget_for, radius_factor
+from .scale import budget_for, radius_factor, scaled_area
 from .squeeze import squeeze
 
 SQUEEZE_LIMIT = 5_000
@@ -31,11 +31,12 @@ _WORK_TO_START = 60
 """For each vertex, to make the drawing that an attempt starts from."""
 _ASPECT = 1.5
 """The widths tried then run from a square's to twice that."""
+_Drawing = TypeVar("_Drawing")
 
 
 @dataclass(frozen=True)
 class Component:
-    """A connected graph of at least three vertices, and the means to tighten its drawing."""
+    """A connected graph, and the means to tighten its drawing."""
 
     adjacency: Adjacency
     radius: Fraction
@@ -48,7 +49,8 @@ class Component:
 
 
 Attempts: TypeAlias = Callable[[Component], Iterator[list[Point]]]
-"""Makes one tight drawing after another, and charges the component's budget for each."""
+"""Makes one tight drawing after another of a component of at least three vertices, and charges
+its budget for each."""
 
 
 def textbook_layout(
@@ -56,11 +58,17 @@ def textbook_layout(
 ) -> Layout:
     """The components' drawings together. In one row they provably fit a grid of `size`."""
     s = radius_factor(problem.radius)
-    bound = (s * (size[0] - 1) + 1) * (s * (size[1] - 1) + 1) if problem.n else 0
-    points = stretched(side_by_side(parts, drawings), (s, s))
-    if area_of(points) > bound:
-        points = stretched(in_one_row(parts, drawings), (s, s))
-    return Layout(problem.geometry(points), bound)
+    points = stretched(packed_within(parts, drawings, size, s), (s, s))
+    return Layout(problem.geometry(points), scaled_area(size, s))
+
+
+def packed_within(
+    parts: Parts, drawings: Sequence[Sequence[Point]], size: tuple[int, int], s: int
+) -> list[Point]:
+    """Side by side, or in one row if that, scaled by s, would outgrow a grid of `size`."""
+    points = side_by_side(parts, drawings)
+    fits = scaled_area(grid_size(points), s) <= scaled_area(size, s)
+    return points if fits else in_one_row(parts, drawings)
 
 
 def tight_layout(
@@ -87,18 +95,43 @@ def least_drawings(
     problem: Problem, adjacency: Adjacency, parts: Parts, attempts: Attempts
 ) -> list[list[Point]]:
     """For each component, the least of as many attempts as its share of the work allows."""
-    # An attempt's work grows with the square of the size.
-    budget = budget_for(problem, each=_WORK_EACH + 2 * problem.n, most=_MOST_WORK)
+    return [
+        least(attempts(component), component, area_of)
+        if (n := len(component.adjacency)) > 2
+        else [(x, 0) for x in range(n)]
+        for component in components_of(problem, adjacency, parts)
+    ]
+
+
+def tightening_budget(problem: Problem) -> Budget:
+    """An attempt's work grows with the square of the size."""
+    return budget_for(problem, each=_WORK_EACH + 2 * problem.n, most=_MOST_WORK)
+
+
+def components_of(problem: Problem, adjacency: Adjacency, parts: Parts) -> Iterator[Component]:
+    """Each part, with its share of the work."""
+    budget = tightening_budget(problem)
     radius, random = problem.radius / radius_factor(problem.radius), Random(problem.seed)
-    drawings = []
     for part in parts:
-        if len(part) < 3:
-            drawings.append([(x, 0) for x in range(len(part))])
-        else:
-            share = budget.share(len(part), problem.n)
-            component = Component(restricted(adjacency, part), radius, share, random)
-            drawings.append(_least(attempts(component), share))
-    return drawings
+        share = budget.share(len(part), problem.n)
+        yield Component(restricted(adjacency, part), radius, share, random)
+
+
+def least(
+    attempts: Iterator[_Drawing], component: Component, area: Callable[[_Drawing], int]
+) -> _Drawing:
+    """The first drawing of least area, among as many attempts as the budget allows."""
+    budget, n = component.budget, len(component.adjacency)
+    made = []
+    before = budget.left
+    for drawing in attempts:
+        budget.charge(_WORK_TO_START * n)
+        made.append(drawing)
+        # Half an attempt is of no use, so another starts only if one like the last would end.
+        if area(drawing) == n or budget.left < before - budget.left:
+            break
+        before = budget.left
+    return min(made, key=area)
 
 
 def side_by_side(parts: Parts, drawings: Sequence[Sequence[Point]]) -> list[Point]:
@@ -117,17 +150,3 @@ def scalings(problem: Problem, small: Sequence[Point]) -> list[list[Point]]:
     if s > 1:
         choices.append(least_factors(small, problem.edges, problem.radius))
     return [stretched(small, factors) for factors in choices]
-
-
-def _least(attempts: Iterator[list[Point]], budget: Budget) -> list[Point]:
-    best: list[Point] = []
-    before = budget.left
-    for points in attempts:
-        budget.charge(_WORK_TO_START * len(points))
-        if not best or area_of(points) < area_of(best):
-            best = points
-        # Half an attempt is of no use, so another starts only if one like the last would end.
-        if area_of(best) == len(points) or budget.left < before - budget.left:
-            break
-        before = budget.left
-    return best

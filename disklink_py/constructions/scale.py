@@ -15,6 +15,11 @@ def radius_factor(radius: Fraction) -> int:
     return math.ceil(2 * radius)
 
 
+def scaled_area(size: tuple[int, int], s: int) -> int:
+    """The grid points that so many columns and rows span once they are s apart."""
+    return math.prod(s * (lines - 1) + 1 for lines in size) if all(size) else 0
+
+
 def budget_for(problem: Problem, each: int, most: int) -> Budget:
     """At normal effort, `each` for every vertex and edge, but `most` at most."""
     size = problem.n + len(problem.edges)

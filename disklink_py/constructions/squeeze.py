@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate
 from operator import or_
+from typing import NamedTuple
 
 from ..geometry.budget import Budget
 from ..graphs.embedding import Rotation, faces
@@ -24,20 +25,27 @@ _WORK_TO_SORT_A_SIDE, _WORK_A_LINE, _WORK_A_VERTEX_TEST = 4, 5, 2
 _SIDES_FILTERED_A_UNIT, _VERTICES_MOVED_A_UNIT = 4, 10
 
 
+class _Disks(NamedTuple):
+    radius: Fraction
+    end: int
+    """The points from this one on have no disk."""
+
+
 def squeeze(
-    points: Sequence[Point], rotation: Rotation, radius: Fraction, budget: Budget
+    points: Sequence[Point], rotation: Rotation, radius: Fraction, budget: Budget, bends: int = 0
 ) -> list[Point]:
     """Shrink a valid drawing of a connected plane graph, keeping it valid and its embedding.
 
     The points start at (0, 0), and the radius is at most ½. Rows and columns take turns,
-    because using up all the slack of one kind leaves none for the other.
+    because using up all the slack of one kind leaves none for the other. The last `bends`
+    points are no vertices: an edge may come as near to them as it likes, but not touch them.
     """
-    sides = _sides(rotation)
+    sides, disks = _sides(rotation), _Disks(radius, len(points) - bends)
     columns, rows = _Axis([x for x, _ in points]), _Axis([y for _, y in points])
     afresh = True
     while budget.lasts:
-        dropped = _sweep(columns, rows, sides, radius, budget)
-        dropped |= _sweep(rows, columns, sides, radius, budget)
+        dropped = _sweep(columns, rows, sides, disks, budget)
+        dropped |= _sweep(rows, columns, sides, disks, budget)
         if afresh and not dropped:
             break
         # A line that had to stay seldom goes later, so it is tried again only at a standstill.
@@ -68,7 +76,7 @@ def _sides(rotation: Rotation) -> list[_Side]:
     return [(u, v, members & ~(1 << u | 1 << v)) for (u, v), members in seen.items()]
 
 
-def _sweep(axis: _Axis, other: _Axis, sides: list[_Side], radius: Fraction, budget: Budget) -> bool:
+def _sweep(axis: _Axis, other: _Axis, sides: list[_Side], disks: _Disks, budget: Budget) -> bool:
     """Try every second line, or after a failure the next, and say whether any went."""
     y = other.at
     # From here on, x is the axis that shrinks.
@@ -89,7 +97,7 @@ def _sweep(axis: _Axis, other: _Axis, sides: list[_Side], radius: Fraction, budg
         while starts and starts[-1][0] - gone <= c + 1:
             active.append(starts.pop()[1:])
         active = [side for side in active if x[side[0]] >= c or x[side[1]] >= c]
-        if _can_drop(c, axis, y, active, radius, budget):
+        if _can_drop(c, axis, y, active, disks, budget):
             axis.at = [value - 1 if value > c else value for value in x]
             del axis.before[c + 1], axis.needed[c]
             budget.charge(len(x) // _VERTICES_MOVED_A_UNIT)
@@ -101,13 +109,13 @@ def _sweep(axis: _Axis, other: _Axis, sides: list[_Side], radius: Fraction, budg
 
 
 def _can_drop(
-    c: int, axis: _Axis, y: list[int], active: list[_Side], radius: Fraction, budget: Budget
+    c: int, axis: _Axis, y: list[int], active: list[_Side], disks: _Disks, budget: Budget
 ) -> bool:
     x, before = axis.at, axis.before
     here, beyond = before[c + 1] ^ before[c], before[c + 2] ^ before[c + 1]
     if here and beyond and _heights(here, y) & _heights(beyond, y):
         return False
-    top, bottom = radius.numerator**2, radius.denominator**2
+    top, bottom = disks.radius.numerator**2, disks.radius.denominator**2
     work = _WORK_A_LINE + len(active) // _SIDES_FILTERED_A_UNIT
     for i, (u, v, near) in enumerate(active):
         if x[u] > x[v]:
@@ -126,7 +134,8 @@ def _can_drop(
             work += _WORK_A_VERTEX_TEST
             xp, wy = x[p], y[p] - yu
             cross = dx * wy - dy * (xp - (xp > c) - moved_u)
-            if cross * cross * bottom < least or cross * (old_dx * wy - dy * (xp - xu)) <= 0:
+            is_cut = cross * cross * bottom < least and p < disks.end
+            if is_cut or cross * (old_dx * wy - dy * (xp - xu)) <= 0:
                 # The edge that bars this line is the likeliest to bar the next.
                 active[0], active[i] = active[i], active[0]
                 budget.charge(work)

@@ -9,7 +9,7 @@ from random import Random
 from ..geometry.budget import Budget
 from ..geometry.chords import crossing_chords
 from ..geometry.predicates import Edge
-from .orders import ranks
+from .orders import depth_first, ranks
 from .outerplanarity import outerplanar_order
 from .traversal import Adjacency, components, edges_of, restricted
 
@@ -44,7 +44,7 @@ def _order_connected(adjacency: Adjacency, budget: Budget, random: Random) -> li
     edges = edges_of(adjacency)
     adjacency = [sorted(ring, key=lambda v: -len(adjacency[v])) for ring in adjacency]
     orders = [list(range(n))] + [
-        _depth_first(adjacency, v) for v in random.sample(range(n), _STARTS)
+        depth_first(adjacency, v) for v in random.sample(range(n), _STARTS)
     ]
     measured = sorted((chord_crossings(edges, order), order) for order in orders)
     least, best = measured[0]
@@ -56,17 +56,6 @@ def _order_connected(adjacency: Adjacency, budget: Budget, random: Random) -> li
         if crossings < least:
             least, best = crossings, order
     return best
-
-
-def _depth_first(adjacency: Adjacency, start: int) -> list[int]:
-    order: dict[int, None] = {}
-    stack = [start]
-    while stack:
-        v = stack.pop()
-        if v not in order:
-            order[v] = None
-            stack += adjacency[v]
-    return list(order)
 
 
 def _sift(adjacency: Adjacency, edges: list[Edge], order: list[int], budget: Budget) -> int:

@@ -15,6 +15,18 @@ def ranks(order: Sequence[int]) -> list[int]:
     return rank
 
 
+def depth_first(adjacency: Adjacency, start: int) -> list[int]:
+    """The vertices that the start reaches, in preorder. A vertex's last neighbour comes first."""
+    order: dict[int, None] = {}
+    stack = [start]
+    while stack:
+        v = stack.pop()
+        if v not in order:
+            order[v] = None
+            stack += adjacency[v]
+    return list(order)
+
+
 def smallest_last(adjacency: Adjacency) -> list[int]:
     """The reverse of taking away a vertex of least degree, again and again."""
     degree = [len(ring) for ring in adjacency]

@@ -1,4 +1,7 @@
-"""`faces`, `tree` and `outerplanar`: `times` at two sizes, or a `sweep` by brute force."""
+"""The constructions beyond the paper: `times` at two sizes, or a `sweep` by brute force.
+
+Further arguments name the only methods to run.
+"""
 
 import sys
 from functools import partial
@@ -21,7 +24,12 @@ TIMED = [
     ("tree", "caterpillar", lambda n: nx.Graph((v, v // 10 * 10 - 10) for v in range(10, n))),
     ("outerplanar", "triangulated polygon", partial(graphs.random_outerplanar, seed=1)),
     ("outerplanar", "triangles on one vertex", lambda n: nx.windmill_graph(n // 2, 3)),
+    ("onebend", "random tree", partial(nx.random_labeled_tree, seed=1)),
+    ("onebend", "star", lambda n: nx.star_graph(n - 1)),
+    ("onebend", "Delaunay", delaunay),
+    ("onebend", "random cubic", partial(nx.random_regular_graph, 3, seed=1)),
 ]
+SWEPT = "planar", "faces", "tree", "outerplanar", "onebend"
 RANDOM_SIZES = [*range(10, 200, 10), 300, 500, 1000, 2000]
 
 
@@ -40,18 +48,20 @@ def timed(method, graph):
     )
 
 
-def times():
+def times(methods):
     both = f"{SMALL:,} | {LARGE:,} | growth"
     print(f"| textbook form | family | {both} | check, {both} | NetworkX, {SMALL:,} |")
     print("|---|---|" + "--:|" * 7)
-    for method, name, family in TIMED:
+    for method, name, family in (row for row in TIMED if row[0] in methods):
         graph = family(SMALL)
         cells = [
             f"{small:.2f} s | {large:.1f} s | {large / small:.0f}×"
             for small, large in zip(timed(method, graph), timed(method, family(LARGE)), strict=True)
         ]
-        (peer,) = seconds(partial(networkx_drawing, graph), rounds=1)
-        print(f"| `{method}` | {name} | {' | '.join(cells)} | {peer:.2f} s |", flush=True)
+        peer = ""
+        if nx.is_planar(graph):
+            peer = f"{seconds(partial(networkx_drawing, graph), rounds=1)[0]:.2f} s"
+        print(f"| `{method}` | {name} | {' | '.join(cells)} | {peer} |", flush=True)
 
 
 def swept_sets():
@@ -71,16 +81,16 @@ def swept_sets():
     yield "random polyhedra", [(graphs.random_polyhedron(n, n), True) for n in RANDOM_SIZES]
 
 
-def sweep():
+def sweep(methods):
     """A fault ends the run. Both forms are judged, the tight one at quick effort."""
     print("| set | method | passed | with convex faces | most vertices |")
     print("|---|---|--:|--:|--:|")
     for name, members in swept_sets():
-        for method in "faces", "tree", "outerplanar":
+        for method in methods:
             cases = [
                 (graph, polyhedral and method == "faces")
                 for graph, polyhedral in members
-                if graphs.APPLIES[method](graph)
+                if method not in graphs.APPLIES or graphs.APPLIES[method](graph)
             ]
             for graph, convex in cases:
                 hold_to_promises(method, graph, convex)
@@ -90,4 +100,6 @@ def sweep():
 
 
 if __name__ == "__main__":
-    {"times": times, "sweep": sweep}[sys.argv[1] if sys.argv[1:] else "times"]()
+    {"times": times, "sweep": sweep}[sys.argv[1] if sys.argv[1:] else "times"](
+        sys.argv[2:] or SWEPT
+    )

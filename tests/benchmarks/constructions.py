@@ -1,5 +1,9 @@
-"""Each construction's area on growing families, and the paper's times at two sizes."""
+"""Each construction's area on growing families, and the paper's times at two sizes.
 
+With the argument `onebend`, only that method's areas beside those of the straight ones.
+"""
+
+import sys
 from dataclasses import replace
 from functools import partial
 
@@ -12,7 +16,7 @@ from disklink_py.graphs.greedy_colors import few_colors
 from disklink_py.job import draw
 from disklink_py.methods import METHODS, Group
 from tests.benchmarks.planar import delaunay, seconds
-from tests.constructions.graphs import band, numbered, problem_of, random_outerplanar
+from tests.constructions.graphs import APPLIES, band, numbered, problem_of, random_outerplanar
 
 
 def classical_points(graph):
@@ -39,6 +43,30 @@ AREAS = [
     ("tree", "star", lambda n: nx.star_graph(n - 1), (10, 100, 1000)),
     ("outerplanar", "triangulated polygon", partial(random_outerplanar, seed=1), (10, 100, 1000)),
 ]
+BENT_AREAS = [
+    ("star", lambda n: nx.star_graph(n - 1), (10, 100, 1000)),
+    ("tree", partial(nx.random_labeled_tree, seed=1), (10, 100, 1000)),
+    ("triangulated polygon", partial(random_outerplanar, seed=1), (100,)),
+    ("Delaunay", delaunay, (10, 100, 1000)),
+    ("prism", cubic, (10, 102, 1002)),
+    ("random cubic", partial(nx.random_regular_graph, 3, seed=1), (100, 1000)),
+    ("all edges of span ≤ 4", partial(band, width=4), (100,)),
+    ("complete", nx.complete_graph, (10, 20, 50)),
+]
+
+
+def print_bent_areas():
+    print("| family | n | least straight | by | tight | its bends | textbook | proven bound |")
+    print("|---|--:|--:|---|--:|--:|--:|--:|")
+    for name, family, sizes in BENT_AREAS:
+        for graph in map(family, sizes):
+            rivals = [method for method, applies in APPLIES.items() if applies(graph)]
+            rivals += ["bandwidth", "coloring", "convex"] * (not rivals)
+            area, rival = min((draw(graph, method).area, method) for method in rivals)
+            tight, textbook = (draw(graph, "onebend", textbook=t) for t in (False, True))
+            figures = tight.area, len(tight.bends), textbook.area, textbook.bound
+            own = " | ".join(f"{x:,}" for x in figures)
+            print(f"| {name} | {len(graph):,} | {area:,} | `{rival}` | {own} |", flush=True)
 
 
 def print_areas():
@@ -87,6 +115,9 @@ def print_times():
 
 
 if __name__ == "__main__":
-    print_areas()
-    print()
-    print_times()
+    if sys.argv[1:] == ["onebend"]:
+        print_bent_areas()
+    else:
+        for table in print_areas, print_bent_areas, print_times:
+            table()
+            print()

@@ -18,7 +18,14 @@ EXAMPLES = {
     "faces": (random_polyhedron(16, seed=2), {}),
     "tree": (nx.balanced_tree(3, 2), {}),
     "outerplanar": (random_outerplanar(12, seed=1), {}),
+    "onebend": (nx.icosahedral_graph(), {}),
 }
+SPECIAL_CASES = [
+    ("tree-star", nx.star_graph(24), 240, "A star on its ring"),
+    ("onebend-diagonal", nx.complete_graph(6), 300, "A complete graph on the diagonal"),
+    ("onebend-comb", nx.balanced_tree(4, 2), 480, "A tree with one bend per edge"),
+]
+"""Textbook forms, each of the method that its name begins with."""
 
 
 def main():
@@ -29,8 +36,9 @@ def main():
             path = FOLDER / f"{method}-{form}.svg"
             drawing.save(path, labels=False, width=360, title=f"{method}, {form} form")
             print(f"{path.name}: {drawing.width} × {drawing.height}")
-    ring = draw(nx.star_graph(24), "tree", textbook=True)
-    ring.save(FOLDER / "tree-star.svg", labels=False, width=240, title="A star on its ring")
+    for name, graph, width, title in SPECIAL_CASES:
+        drawing = draw(graph, name.partition("-")[0], textbook=True)
+        drawing.save(FOLDER / f"{name}.svg", labels=False, width=width, title=title)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """Seeded graphs for the tests and benchmarks of the constructions. Vertices are 0 to n − 1."""
 
+from functools import cache
 from random import Random
 
 import networkx as nx
@@ -24,6 +25,17 @@ def shuffled(graph, seed=0):
     result = nx.empty_graph(len(graph))
     result.add_edges_from(edges)
     return result
+
+
+@cache
+def atlas():
+    """Every graph of up to 7 vertices. Tests share them, and must not change them."""
+    return nx.graph_atlas_g()
+
+
+def small_graphs():
+    """Every graph of up to 6 vertices, and a sample of those of 7. A benchmark sweeps them all."""
+    return [graph for i, graph in enumerate(atlas()) if len(graph) < 7 or i % 8 == 0]
 
 
 def random_planar(n, seed, keep=1.0):

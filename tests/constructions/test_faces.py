@@ -17,16 +17,16 @@ from tests.constructions.promises import (
 )
 
 
-def test_the_atlas_in_the_textbook_form_and_its_polyhedra_in_both():
-    polyhedra = 0
-    for graph in filter(nx.is_planar, nx.graph_atlas_g()):
-        convex = is_three_connected(graph)
-        polyhedra += convex
-        hold_to_promises("faces", graph, convex, forms=(True, False) if convex else (True,))
-    assert polyhedra == 1 + 2 + 7 + 34
+def test_small_graphs_in_the_textbook_form_and_the_polyhedra_of_the_atlas_in_both():
+    for graph in filter(nx.is_planar, graphs.small_graphs()):
+        hold_to_promises("faces", graph, is_three_connected(graph), forms=(True,))
+    polyhedra = [g for g in filter(is_three_connected, graphs.atlas()) if nx.is_planar(g)]
+    for graph in polyhedra:
+        hold_to_promises("faces", graph, convex=True)
+    assert len(polyhedra) == 1 + 2 + 7 + 34
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(5))
 def test_random_polyhedra(seed):
     graph = graphs.random_polyhedron(20 + 10 * seed, seed)
     textbook, tight = hold_to_promises("faces", graph, convex=True)

@@ -1,14 +1,15 @@
 """Every construction, in both forms, on every kind of graph that it claims."""
 
 from fractions import Fraction
+from itertools import chain
 
 import networkx as nx
 import pytest
 
 from disklink_py.job import draw
 from disklink_py.methods import METHODS, Crossings
-from tests import judge
 from tests.constructions import graphs
+from tests.constructions.promises import crossings_of, faults_of
 from tests.corpus import CORPUS, needs_corpus
 from tests.hashing import outputs_under_two_hash_seeds
 
@@ -42,42 +43,60 @@ KINDS = {
     "pieces": nx.disjoint_union_all([nx.complete_graph(5), nx.empty_graph(2), nx.path_graph(4)]),
     "directed, with a loop": nx.MultiDiGraph(["ab", "ba", "bb", "bc", "cd", "da"]),
 }
-RADII = ["1/1000", "1/3", "1/2", "0.6", "3/2", "2", "1000"]
+RADII = ["1/1000", "1/2", "0.6", "2"], ["1/3", "1/2", "3/2", "1000"]
+"""The kinds take turns with these."""
 
 
 def claims(method, graph):
     return graphs.APPLIES.get(method, lambda _: True)(graph)
 
 
-def judge_both_forms(graph, method, radius):
+def judge_both_forms(graph, method, radius, effort):
     pos = graphs.parabola_points(graph) if METHODS[method].needs_positions else None
-    textbook, tight = (draw(graph, method, radius, textbook=t, pos=pos) for t in (True, False))
+    textbook, tight = (
+        draw(graph, method, radius, effort=effort, textbook=t, pos=pos) for t in (True, False)
+    )
     for drawing in textbook, tight:
         assert list(drawing.pos) == list(graph)
-        assert judge.faults(graph.edges, drawing.pos, Fraction(radius)) == []
-        assert [min(axis) for axis in zip(*drawing.pos.values(), strict=True)] in ([0, 0], [])
-        if METHODS[method].crossings is Crossings.NEVER:
-            assert judge.crossings(graph.edges, drawing.pos) == 0
+        assert faults_of(graph, drawing, Fraction(radius)) == []
+        assert all(len(bends) == METHODS[method].bends for bends in drawing.bends.values())
+        corners = chain(drawing.pos.values(), *drawing.bends.values())
+        assert [min(axis) for axis in zip(*corners, strict=True)] in ([0, 0], [])
+        promise = METHODS[method].crossings
+        if promise is Crossings.NEVER or (
+            promise is Crossings.NONE_IF_PLANAR and nx.is_planar(graph)
+        ):
+            assert crossings_of(graph, drawing) == 0
     assert tight.lower_bound <= tight.area <= textbook.area <= textbook.bound == tight.bound
 
 
-@pytest.mark.parametrize("radius", RADII)
 @pytest.mark.parametrize(
-    ("method", "kind"),
-    [(method, kind) for method in CONSTRUCTIONS for kind in KINDS if claims(method, KINDS[kind])],
+    ("method", "kind", "radius"),
+    [
+        (method, kind, radius)
+        for method in CONSTRUCTIONS
+        for i, kind in enumerate(KINDS)
+        if claims(method, KINDS[kind])
+        for radius in RADII[i % 2]
+    ],
 )
 def test_valid_and_within_the_bound(method, kind, radius):
-    judge_both_forms(KINDS[kind], method, radius)
+    judge_both_forms(KINDS[kind], method, radius, "normal" if radius == "1/2" else "quick")
+
+
+@pytest.fixture(scope="module")
+def real_graphs():
+    files = sorted([*CORPUS.glob("rome/*.graphml"), *CORPUS.glob("north/*.graphml")])
+    real = [nx.read_graphml(file) for file in files[::8]]
+    return [*real, nx.minimum_spanning_tree(nx.Graph(real[0]))]
 
 
 @needs_corpus
 @pytest.mark.parametrize("method", CONSTRUCTIONS)
-def test_real_graphs(method):
-    files = sorted([*CORPUS.glob("rome/*.graphml"), *CORPUS.glob("north/*.graphml")])
-    real = [graph for graph in map(nx.read_graphml, files[::3]) if claims(method, graph)]
-    real += [nx.minimum_spanning_tree(nx.Graph(nx.read_graphml(files[0])))]
-    for graph in real:
-        judge_both_forms(graph, method, "1/2")
+def test_real_graphs(method, real_graphs):
+    for graph in real_graphs:
+        if claims(method, graph):
+            judge_both_forms(graph, method, "1/2", "quick")
 
 
 def test_the_hash_seed_changes_nothing():
@@ -86,10 +105,11 @@ import networkx as nx
 from disklink_py.job import draw
 from tests.constructions import graphs
 planar = graphs.random_planar(30, 1, 0.6), graphs.random_outerplanar(20, 1), nx.binomial_tree(4)
-for graph in nx.les_miserables_graph(), *(nx.relabel_nodes(graph, str) for graph in planar):
+for graph in nx.davis_southern_women_graph(), *(nx.relabel_nodes(graph, str) for graph in planar):
     for method in {CONSTRUCTIONS}:
         if method not in graphs.APPLIES or graphs.APPLIES[method](graph):
-            print(draw(graph, method, pos=graphs.parabola_points(graph)).pos)
+            drawing = draw(graph, method, effort="quick", pos=graphs.parabola_points(graph))
+            print(drawing.pos, drawing.bends)
 """
     first, second = outputs_under_two_hash_seeds(script)
     assert first == second

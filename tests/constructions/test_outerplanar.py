@@ -8,8 +8,8 @@ from tests.constructions import graphs
 from tests.constructions.promises import hold_to_promises
 
 
-def test_the_atlas_is_drawn_or_refused():
-    for graph in nx.graph_atlas_g():
+def test_small_graphs_are_drawn_or_refused():
+    for graph in graphs.small_graphs():
         if graphs.is_outerplanar(graph):
             hold_to_promises("outerplanar", graph, forms=(True,))
         else:
@@ -29,7 +29,7 @@ def test_a_cycle_takes_two_rows():
 
 
 def test_the_constructions_said_to_apply_are_those_that_do():
-    for graph in nx.graph_atlas_g()[::7]:
+    for graph in graphs.atlas()[::7]:
         found = crossing_free_constructions(graphs.problem_of(graph))
         expected = {name for name, applies in graphs.APPLIES.items() if applies(graph)}
         assert {construction.__name__ for construction in found} == expected

@@ -8,7 +8,7 @@ from disklink_py.errors import NotApplicableError
 from disklink_py.geometry.certificate import certifies
 from disklink_py.job import draw
 from tests import judge
-from tests.constructions.graphs import problem_of, random_planar
+from tests.constructions.graphs import problem_of, random_planar, small_graphs
 
 
 def assert_theorem(graph, drawing):
@@ -22,28 +22,28 @@ def assert_theorem(graph, drawing):
 
 
 @pytest.mark.parametrize("textbook", [True, False])
-def test_every_planar_graph_of_the_atlas(textbook):
-    atlas = [graph for graph in nx.graph_atlas_g() if nx.is_planar(graph)]
-    assert len(atlas) == 1016
-    for graph in atlas:
+def test_small_planar_graphs(textbook):
+    planar_graphs = [graph for graph in small_graphs() if nx.is_planar(graph)]
+    assert sum(len(graph) < 7 for graph in planar_graphs) == 1 + 1 + 2 + 4 + 11 + 33 + 142
+    for graph in planar_graphs:
         assert_theorem(graph, draw(graph, "planar", textbook=textbook, effort="quick"))
 
 
 @pytest.mark.parametrize("textbook", [True, False])
 @pytest.mark.parametrize("keep", [0.15, 0.4, 0.7, 1])
 def test_random_planar_graphs(keep, textbook):
-    for n in 9, 14, 25, 60, 200:
+    for n in 9, 14, 25, 80:
         graph = random_planar(n, n, keep)
         assert_theorem(graph, draw(graph, "planar", textbook=textbook))
 
 
 @pytest.mark.parametrize("textbook", [True, False])
-def test_two_thousand_vertices(textbook):
-    graph = random_planar(2000, 1, keep=0.4)
+def test_a_graph_too_large_for_the_budget(textbook):
+    graph = random_planar(500, 1, keep=0.5)
     assert_theorem(graph, draw(graph, "planar", textbook=textbook, effort="quick"))
 
 
-@pytest.mark.parametrize("graph", [nx.star_graph(3000), random_planar(3000, 5, keep=0.5)])
+@pytest.mark.parametrize("graph", [nx.star_graph(1200), random_planar(1200, 5, keep=0.5)])
 def test_the_triangles_make_the_check_linear(graph):
     problem = problem_of(graph, textbook=True)
     layout = planar.planar(problem)

@@ -51,7 +51,8 @@ def test_no_pair_of_factors_gives_less_area(radius):
 
 
 @pytest.mark.parametrize("size", [10**3, 10**9, 10**30])
-def test_huge_coordinates_stay_exact(size):
+def test_huge_coordinates_stay_exact(size, monkeypatch):
+    monkeypatch.setattr("disklink_py.constructions.factors._WORK", 20_000)
     graph = nx.Graph([(0, 1)])
     graph.add_node(2)
     pos = {0: (0, 0), 1: (size + 1, size), 2: (1, 1)}

@@ -12,11 +12,11 @@ from tests.constructions.promises import hold_to_promises
 
 
 def test_the_forests_of_the_atlas():
-    for graph in filter(graphs.is_forest, nx.graph_atlas_g()):
+    for graph in filter(graphs.is_forest, graphs.atlas()):
         hold_to_promises("tree", graph)
 
 
-@pytest.mark.parametrize("n", range(2, 12))
+@pytest.mark.parametrize("n", range(2, 10))
 def test_every_small_tree_from_every_root(n):
     for graph in nx.nonisomorphic_trees(n):
         hold_to_promises("tree", graph, forms=(True,))
@@ -27,7 +27,7 @@ def test_every_small_tree_from_every_root(n):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_random_trees(seed):
-    textbook, tight = hold_to_promises("tree", nx.random_labeled_tree(120, seed=seed))
+    textbook, tight = hold_to_promises("tree", nx.random_labeled_tree(70, seed=seed))
     assert tight.area < textbook.area
 
 

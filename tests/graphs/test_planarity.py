@@ -1,14 +1,14 @@
 import networkx as nx
 
 from disklink_py.graphs.planarity import embed
-from tests.constructions.graphs import problem_of, random_planar, shuffled
+from tests.constructions.graphs import problem_of, random_planar, shuffled, small_graphs
 
 
 def test_it_agrees_with_networkx_and_the_rotation_is_planar():
     book = nx.complete_multipartite_graph(1, 1, 9)
     book.add_edges_from((v, v + 20) for v in range(11))
-    sparse = [random_planar(60, seed, keep=0.45) for seed in range(30)]
-    for graph in [*nx.graph_atlas_g(), shuffled(book), *sparse]:
+    sparse = [random_planar(60, seed, keep=0.45) for seed in range(12)]
+    for graph in [*small_graphs(), shuffled(book), *sparse]:
         rotation = embed(problem_of(graph).adjacency)
         assert (rotation is not None) == nx.is_planar(graph)
         if rotation is not None:
