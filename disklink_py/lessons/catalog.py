@@ -57,7 +57,7 @@ LESSONS: dict[str, Topic] = {
         Topic(
             "star",
             "Star",
-            "Theorem 7: every drawing of a star needs an area of Ω(n²)",
+            "Theorem 7: every straight-line drawing of a star needs an area of Ω(n²)",
             "star",
             draws_the_graph=False,
         ),
@@ -66,6 +66,13 @@ LESSONS: dict[str, Topic] = {
             "Faces",
             "Beyond the paper: a 3-connected planar graph with F faces is convex in F × F",
             "dodecahedron",
+        ),
+        Topic(
+            "onebend",
+            "One bend",
+            "Beyond the paper: with one bend per edge, any graph fits in (n + 1)²",
+            "bent",
+            draws_the_graph=False,
         ),
     )
 }

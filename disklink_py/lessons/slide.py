@@ -18,7 +18,7 @@ WIDTH, HEIGHT = 1280, 720
 FORMATS = ("svg", "tikz")
 _MARGIN = 40
 _CAPTION_TOP = 610
-_BREAK = re.compile("(?<![×=−]) (?![×=−])")
+_BREAK = re.compile("(?<![×=+−]) (?![×=+−])")
 """A line does not end within a formula."""
 _SLACK = 1.04
 """Fonts differ a little from the widths that `text.measure` knows."""

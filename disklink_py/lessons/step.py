@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, Protocol, TypeAlias
 
 from ..render.scene import Box, Layer
@@ -50,6 +50,11 @@ class Knob:
     """Whether its setting outlasts the step. Otherwise each step has its own value."""
     names: Sequence[str] = ()
     """What each stop is called, if not by its number."""
+
+    def turned(self, settings: Settings) -> Knob:
+        """The slider at the stop nearest to its setting, if it has one."""
+        wanted = settings.get(self.name, self.value)
+        return replace(self, value=min(self.stops, key=lambda stop: abs(stop - wanted)))
 
     @classmethod
     def slider(

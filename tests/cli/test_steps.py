@@ -20,6 +20,7 @@ def test_it_writes_every_lesson_in_files_that_sort_by_step(disklink):
         "convex",
         "star",
         "faces",
+        "onebend",
     ]
     planar = [path.name for path in paths if path.name.startswith("planar")]
     assert planar == sorted(planar)

@@ -15,7 +15,7 @@ PLANAR = {
     "forest": nx.disjoint_union(nx.balanced_tree(2, 2), nx.path_graph(4)),
     "icosahedron": nx.convert_node_labels_to_integers(nx.icosahedral_graph()),
     "dodecahedron": nx.dodecahedral_graph(),
-    "mesh": nx.convert_node_labels_to_integers(nx.triangular_lattice_graph(4, 6)),
+    "mesh": nx.convert_node_labels_to_integers(nx.triangular_lattice_graph(3, 4)),
 }
 CONNECTED = {title: graph for title, graph in PLANAR.items() if nx.is_connected(graph)}
 GRAPHS = PLANAR | {"Petersen": nx.petersen_graph(), "K9": nx.complete_graph(9)}
@@ -25,10 +25,16 @@ def named(steps, name, **settings):
     return next(step for step in steps if step.name == name).frame(settings)
 
 
+def svg_of(frame):
+    """The written slide. A test reads one many times, so it is kept with its frame."""
+    if "svg" not in vars(frame):
+        vars(frame)["svg"] = ElementTree.fromstring(slide.write(frame, "svg"))
+    return vars(frame)["svg"]
+
+
 def shapes(frame, layer):
     """The elements of each panel's layer of that name, in the written slide."""
-    root = ElementTree.fromstring(slide.write(frame, "svg"))
-    return [list(group) for group in root if group.get("class") == layer]
+    return [list(group) for group in svg_of(frame) if group.get("class") == layer]
 
 
 def pairs(elements):

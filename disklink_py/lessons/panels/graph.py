@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from math import dist, inf
 from typing import TypeAlias
 
@@ -18,12 +19,12 @@ from ...render.marks import fault_mark
 from ...render.names import font_inside, names_beside, names_inside
 from ...render.names.placement import Sizes
 from ...render.outline import Outline
-from ...render.scene import Box, Layer, Lines, Paint, Shape, Spot, Text
+from ...render.scene import Box, Circle, Layer, Lines, Paint, Shape, Spot, Text
 from ...render.space import Space
 from ...render.vertices import surrounds, vertex_layer
 from ...text.measure import lines_of, width_of
 from ..findings import Findings
-from ..palette import DISK, FAULT, FAULT_WASH, INK, RIM, THEME
+from ..palette import DISK, EDGE, FAULT, FAULT_WASH, INK, RIM, THEME
 from .lettering import box_of
 from .viewport import GridSpot, Viewport, Window, window_around
 
@@ -66,6 +67,8 @@ class GraphPanel:
     uniform: bool = True
     beside: bool = True
     """Whether labels that don't fit inside their vertices stand beside them."""
+    bends: Mapping[Edge, GridSpot] = field(default_factory=dict)
+    """They are painted sharp and with a dot, as a proof has them. The window must hold them."""
     colors: Mapping[Edge, str] = field(default_factory=dict)
     dashed: Collection[Edge] = ()
     fills: Mapping[int, str] = field(default_factory=dict)
@@ -96,7 +99,7 @@ class GraphPanel:
             *layers,
             _marks("under", self.under, view),
             _faults({v: shown[v].grown(max(ring - view.disk, 2.5)) for v in spoilt}),
-            self._edges(space, view),
+            *self._edges(space, view),
             self._vertices(shown, spoilt),
             self._labels(space, view, beside),
             over,
@@ -122,12 +125,12 @@ class GraphPanel:
         view.disk = min(max(self.reach * min(view.unit, view.rise), least), LARGEST_DISK)
         return view
 
-    def _edges(self, space: Space, view: Viewport) -> Layer:
+    def _edges(self, space: Space, view: Viewport) -> list[Layer]:
         cutting = dict.fromkeys(edge for edge, _ in self.findings.cuts) if self.findings else {}
         spots, dashed = [outline.centre for outline in space.outlines], set(self.dashed)
         kinds: dict[tuple[str | None, str | None], list[Edge]] = {}
         for edge in self.edges:
-            if edge not in cutting:
+            if edge not in cutting and edge not in self.bends:
                 kind = self.colors.get(edge), "dashed" if edge in dashed else None
                 kinds.setdefault(kind, []).append(edge)
         is_crowded = len(self.edges) > CROWD
@@ -146,7 +149,18 @@ class GraphPanel:
                 for edges, first in zip(kinds.values(), layer.shapes, strict=False)
             ]
             layer.shapes = [*bundles, *layer.shapes[len(bundles) :]]
-        return layer
+        return [layer, self._bent_edges(view, pen.width)] if self.bends else [layer]
+
+    def _bent_edges(self, view: Viewport, width: float) -> Layer:
+        """Those with a colour of their own lie on top."""
+        shapes: list[Shape] = []
+        dot = min(1.9 * width, 0.2 * view.unit)
+        for u, v in sorted(self.bends.keys() & self.edges, key=lambda e: (e in self.colors, e)):
+            line = [view.spot(at) for at in (self.pos[u], self.bends[u, v], self.pos[v])]
+            color, data = self.colors.get((u, v), EDGE), {"u": u, "v": v}
+            shapes.append(Lines([*pairwise(line)], paint=Paint("none", color, width), data=data))
+            shapes.append(Circle(line[1], dot, paint=Paint(color), role="bend", data=data))
+        return Layer("bent", Paint("none"), shapes)
 
     def _edge_width(self, spots: Sequence[Spot], view: Viewport) -> float:
         width = min(max(view.disk / 5, 0.9 if len(self.edges) > CROWD else 1.5), 2.4)

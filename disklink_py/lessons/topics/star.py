@@ -49,10 +49,9 @@ class _Star:
         self.sizes = sorted({*SIZES, self.own or _USUAL})
 
     def knob(self, settings: Settings) -> Knob:
-        wanted = settings.get("n", self.own or _USUAL)
-        n = min(self.sizes, key=lambda size: abs(size - wanted))
         known = {"your graph": self.own} if self.own else {}
-        return Knob("n", "Vertices", n, self.sizes, known, lasting=True)
+        usual = Knob("n", "Vertices", self.own or _USUAL, self.sizes, known, lasting=True)
+        return usual.turned(settings)
 
     def points(self, settings: Settings) -> Frame:
         knob = self.knob(settings)
@@ -64,7 +63,7 @@ class _Star:
             f"{star} While vertices are points, two rows are enough. No leaf lies on an edge, and "
             f"the area is {found.size} = {found.area:,}, which is linear in n."
         )
-        panel = GraphPanel(found.pos, found.edges, _names(n), radius=0, reach=0)
+        panel = GraphPanel(found.pos, found.edges, star_names(n), radius=0, reach=0)
         return Frame("A star on two rows", caption, [panel], (), [knob])
 
     def disks(self, settings: Settings) -> Frame:
@@ -77,7 +76,7 @@ class _Star:
             f"{rounded_down(found.gap.distance)}, and 0.5 is needed. Could a cleverer drawing keep "
             "the area linear?"
         )
-        panels = checked_panels(found, _names(knob.value), 1)
+        panels = checked_panels(found, star_names(knob.value), 1)
         return Frame("Points become disks", caption, panels, CHECKED_LEGEND, [knob])
 
     def ring(self, settings: Settings) -> Frame:
@@ -127,8 +126,8 @@ class _Star:
         caption = (
             "The triangles don't overlap, and their angles share one full turn. The sum of their "
             f"bounds is least when all {n - 1} angles are equal, at 2π/{n - 1} each. So every "
-            f"drawing has an area of at least (n − 1)²/16π = {bound(n):,.1f}. Here the triangles "
-            f"cover {total:,g}."
+            f"drawing with straight edges has an area of at least (n − 1)²/16π = {bound(n):,.1f}. "
+            f"Here the triangles cover {total:,g}."
         )
         under = [
             marks.area([centre, *pair], Paint(WASHES[i % 2], opacity=0.8))
@@ -172,25 +171,25 @@ class _Star:
 
 
 def _ring(n: int) -> Findings:
-    return Findings(dict(enumerate(at_origin(star_ring(n - 1)))), _spokes(n))
+    return Findings(dict(enumerate(at_origin(star_ring(n - 1)))), spokes(n))
 
 
 def _two_rows(n: int) -> Findings:
     """The paper's drawing with points."""
     points = [(0, 0), *((x, 1) for x in range(n - 2)), (1, 0)]
-    return Findings(dict(enumerate(points)), _spokes(n))
+    return Findings(dict(enumerate(points)), spokes(n))
 
 
-def _spokes(n: int) -> list[Edge]:
+def spokes(n: int) -> list[Edge]:
     return [(_CENTRE, leaf) for leaf in range(1, n)]
 
 
-def _names(n: int) -> list[str]:
+def star_names(n: int) -> list[str]:
     return ["c"] + [""] * (n - 1)
 
 
 def _panel(found: Findings) -> GraphPanel:
-    return GraphPanel(found.pos, found.edges, _names(len(found.pos)), reach=0.16)
+    return GraphPanel(found.pos, found.edges, star_names(len(found.pos)), reach=0.16)
 
 
 def _triangles(found: Findings) -> list[tuple[Point, Point]]:
