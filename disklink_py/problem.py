@@ -91,6 +91,8 @@ class Problem:
     """With `free_units`, the room that the file gives each vertex, if it gives any."""
     arcs: Sequence[Edge] = ()
     """For a method that keeps a picture's flow: `Flow.arcs`, with no promise about them."""
+    spreads: Sequence[float] = ()
+    """For a method that routes edges: the room that each should have to its sides."""
 
     @property
     def n(self) -> int:

@@ -10,7 +10,7 @@ from .formulation.flow import flow_of
 from .model import Vertex
 from .problem import Point
 from .routing import LARGEST_SPAN, Router
-from .sizes import edge_rooms
+from .sizes import edge_spreads
 
 
 def rerouted(
@@ -34,7 +34,7 @@ def rerouted(
         or v in movers
         or any(shape.is_entered(points[u], points[v], place) for shape, place in left)
     ]
-    spreads = [room.spread for room in edge_rooms(graph)] if drawing.boxes else []
+    spreads = edge_spreads(graph, drawing.radius, drawing.boxes is not None)
     router = Router(geometry, stale, flow_of(graph).arcs, spreads)
     for edge in router.blocked:
         router.route(edge)

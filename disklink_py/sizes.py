@@ -39,6 +39,8 @@ LANE = 0.95
 """The least distance between two parallel edges at their middle."""
 LOOP = 1.45
 """How far a loop reaches from its vertex. It is about as wide."""
+_UNITS_PER_DISK = 8
+"""A disk is usually painted about as wide as this many grid units are among boxes."""
 _BARE_LINE = 1 / 3
 """What shows of an edge besides its arrowheads and its value, to each side of those."""
 
@@ -65,6 +67,12 @@ def edge_rooms(graph: Graph) -> list[Room]:
     """The room for each of `graph.edges`, in that order."""
     shown = census_of(graph).worth_showing
     return [_room(painted(edges_between(data)), shown) for *_, data in graph.edges(data=True)]
+
+
+def edge_spreads(graph: Graph, radius: Fraction, in_boxes: bool) -> list[float]:
+    """For each of `graph.edges`, the room to each side of it for parallel edges and values."""
+    scale = 1 if in_boxes else max(1, float(2 * radius)) / _UNITS_PER_DISK
+    return [scale * (min(room.value) if room.value else room.spread) for room in edge_rooms(graph)]
 
 
 def census_of(graph: Graph) -> Census:

@@ -17,7 +17,7 @@ from ..methods import METHODS, Method, method_named
 from ..model import Graph, Vertex, label_of
 from ..options import RadiusLike, exact_radius, known_effort, known_shape
 from ..problem import Flow, Problem
-from ..sizes import VALUE_SHARES, box_sizes, edge_rooms
+from ..sizes import VALUE_SHARES, box_sizes, edge_rooms, edge_spreads
 from .choosing import method_for, paints_boxes, shape_for
 from .flow import flow_of
 
@@ -83,10 +83,6 @@ def formulate(graph: Graph, options: Options) -> tuple[Method, Problem, list[str
         graph.graph["direction"] = problem.flow.direction or "down"
         if problem.flow.root is not None:
             graph.graph["root"] = list(graph)[problem.flow.root]
-    if method.needs_positions and method.bends:
-        extents = file_extents(graph)[0] if problem.free_units else None
-        shapes = [(Ellipse if is_round else Box)(w, h) for w, h, is_round in extents or ()]
-        problem = replace(problem, pos_footprints=shapes, arcs=flow_of(graph).arcs)
     boxes, scale = _boxes(graph, problem, shape, method.needs_positions and pos is None)
     if boxes is not None:
         problem = replace(
@@ -96,7 +92,19 @@ def formulate(graph: Graph, options: Options) -> tuple[Method, Problem, list[str
             value_shares=[float(share) for share in VALUE_SHARES],
             pos_scale=scale,
         )
+    if method.name == "route":
+        problem = _for_routing(graph, problem)
     return method, problem, notes
+
+
+def _for_routing(graph: Graph, problem: Problem) -> Problem:
+    extents = file_extents(graph)[0] if problem.free_units else None
+    return replace(
+        problem,
+        pos_footprints=[(Ellipse if is_round else Box)(w, h) for w, h, is_round in extents or ()],
+        arcs=flow_of(graph).arcs,
+        spreads=edge_spreads(graph, problem.radius, problem.boxes is not None),
+    )
 
 
 def _decided(graph: Graph, asked: Method, shape: str, flow: Flow) -> tuple[Method, str, list[str]]:

@@ -24,7 +24,7 @@ class Cells(Generic[_Thing]):
 
     def remove(self, thing: _Thing, box: Bounds) -> None:
         for key in self._keys(box):
-            self._cells[key].pop(thing, None)
+            del self._cells[key][thing]
 
     def near(self, *boxes: Bounds) -> Iterable[_Thing]:
         """Each thing that meets one of the boxes, and a few more."""

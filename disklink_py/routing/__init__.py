@@ -32,7 +32,7 @@ class Router:
         geometry: Geometry,
         stale: Iterable[int] = (),
         arcs: Edges = (),
-        spreads: Sequence[int] = (),
+        spreads: Sequence[float] = (),
     ) -> None:
         """The `stale` edges lose their bends. `arcs` are the edges with one arrowhead, from tail
         to head, and `spreads` the room that each edge needs to its sides.
@@ -52,8 +52,8 @@ class Router:
             xs, ys = zip(*given.pieces.corners, strict=True)
             self._limits = min(xs) - reach, min(ys) - reach, max(xs) + reach, max(ys) + reach
             self._obstacles = Obstacles(given, reach)
-            for edge, line in self._lines.items():
-                self._obstacles.add(edge, line)
+            for line in self._lines.values():
+                self._obstacles.add(line)
 
     @property
     def geometry(self) -> Geometry:
@@ -62,16 +62,13 @@ class Router:
         return replace(self._given, bends=bends).shifted(*self._origin)
 
     def route(self, edge: int) -> bool:
-        """Give a blocked edge a route, or a better one than it has. Say whether it now has one."""
-        if earlier := self._lines.get(edge):
-            self._obstacles.remove(edge, earlier)
+        """Give one of the blocked edges a route, and say whether one was found."""
         spread = self._spreads[edge] if self._spreads else 0
         trip = Trip(self._obstacles, self._given.edges[edge], spread, self._axis, self._limits)
-        lines = [line for line in (earlier, best_line(trip)) if line]
-        if lines:
-            self._lines[edge] = min(lines, key=trip.cost)
-            self._obstacles.add(edge, self._lines[edge])
-        return bool(lines)
+        if line := best_line(trip):
+            self._lines[edge] = line
+            self._obstacles.add(line)
+        return bool(line)
 
     def _ends(self, edge: int) -> Iterator[tuple[int, int]]:
         return (self._given.points[v] for v in self._given.edges[edge])

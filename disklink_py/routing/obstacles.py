@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Container
 from itertools import pairwise
 from math import hypot, inf, sqrt
 from statistics import median
@@ -72,15 +72,13 @@ class Obstacles:
         width, height = geometry.size
         self.lines = Lines(cell, (width + 2 * reach) * (height + 2 * reach), self.scale.gap)
 
-    def add(self, edge: int, line: Points) -> None:
-        self.lines.add(edge, list(pairwise(line)))
-        for bend in _bends(line):
+    def add(self, line: Points) -> None:
+        """Put an edge in place."""
+        for piece in pairwise(line):
+            self.lines.add(piece)
+        for x, y in line[1:-1]:
+            bend = Obstacle(x, y, 0, 0, True)
             self._cells.add(bend, self._surroundings(bend))
-
-    def remove(self, edge: int, line: Points) -> None:
-        self.lines.remove(edge)
-        for bend in _bends(line):
-            self._cells.remove(bend, self._surroundings(bend))
 
     def passing(
         self, a: Point, b: Point, own: Container[int | None], spread: float
@@ -137,7 +135,3 @@ class Obstacles:
         x, y = obstacle.x, obstacle.y
         across, up = obstacle.across + self.scale.gap, obstacle.up + self.scale.gap
         return x - across, y - up, x + across, y + up
-
-
-def _bends(line: Points) -> Iterator[Obstacle]:
-    return (Obstacle(x, y, 0, 0, True) for x, y in line[1:-1])

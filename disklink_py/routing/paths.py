@@ -26,8 +26,8 @@ _TO_FIND = 3000
 """The pieces that a search may price: for a better route than it has, and for any route."""
 _GREED = 3
 """How many times over a search for any route counts the way that is left, to get there soon."""
-_ALONG_A_SIDE = 5
-"""The places on each side of an obstacle that the last resort tries."""
+_LAST_RINGS, _ALONG_A_SIDE = (0, 1, 2, 4, 6, 8), 7
+"""The last resort tries places this many gaps from an obstacle, and so many on each side."""
 _STEPS = 2, 1, 0.5
 """The moves that a bend tries, in gaps."""
 _MOST_ROUNDS = 3
@@ -38,7 +38,9 @@ def best_line(trip: Trip) -> list[Point] | None:
     line = _with_one_bend(trip)
     corners = cache(partial(_corners, trip))
     line = _round_obstacles(trip, corners, 1, _TO_IMPROVE, trip.cost(line) if line else inf) or line
-    line = line or _round_obstacles(trip, corners, _GREED, _TO_FIND)
+    if not line or any(map(trip.runs_back, line, line[1:])):
+        enough = trip.cost(line) if line else inf
+        line = _round_obstacles(trip, corners, _GREED, _TO_FIND, enough) or line
     line = line or _round_obstacles(trip, cache(partial(_all_round, trip)), _GREED, _TO_FIND)
     return line and _polished(trip, line)
 
@@ -46,8 +48,9 @@ def best_line(trip: Trip) -> list[Point] | None:
 def _with_one_bend(trip: Trip) -> list[Point] | None:
     (ax, ay), (bx, by) = start, end = trip.start, trip.end
     length = dist(start, end) or 1
-    best, least, aside = None, inf, trip.unit
-    while aside <= max(_WIDEST * length, _LEAST_WIDEST * trip.unit):
+    best, least, aside = None, inf, trip.obstacles.scale.unit
+    widest = max(_WIDEST * length, _LEAST_WIDEST * aside)
+    while aside <= widest:
         for share, out in product(_SHARES, (aside / length, -aside / length)):
             x, y = share * (bx - ax) - out * (by - ay), share * (by - ay) + out * (bx - ax)
             line = [start, (ax + round(x), ay + round(y)), end]
@@ -116,7 +119,7 @@ def _corners(trip: Trip, obstacle: Obstacle) -> list[Point]:
             point = obstacle.x + right * wide, obstacle.y + up * high
             if trip.bend(point) < least and point != trip.end:
                 best, least = point, trip.bend(point)
-            if least == trip.bend_price:
+            if trip.bend(point) == trip.least_bend(point):
                 break
         corners += [best] if best else []
     return corners
@@ -125,7 +128,7 @@ def _corners(trip: Trip, obstacle: Obstacle) -> list[Point]:
 def _all_round(trip: Trip, obstacle: Obstacle) -> list[Point]:
     """Places along all sides, near and far. Round a small disk they are all the grid points."""
     points = set()
-    for ring in _RINGS:
+    for ring in _LAST_RINGS:
         wide, high = _half_sides(trip, obstacle, ring)
         for i, side in product(range(_ALONG_A_SIDE), (1, -1)):
             share = 2 * i / (_ALONG_A_SIDE - 1) - 1

@@ -24,7 +24,7 @@ class Trip:
         first, second = (obstacles.vertices[v] for v in ends)
         self.start, self.end = (first.x, first.y), (second.x, second.y)
         self.unit = obstacles.scale.unit
-        self.bend_price = prices.BEND * self.unit
+        self._free_length = prices.FREE_DETOUR * dist(self.start, self.end)
         self._ahead = [0, 0]
         """The way that the edge as a whole goes along the flow: back, if it is a returning one."""
         if axis is not None:
@@ -39,8 +39,10 @@ class Trip:
 
     def least(self, a: Point, b: Point) -> float:
         """The part of a piece's cost that needs no look at the obstacles."""
-        is_back = (b[0] - a[0]) * self._ahead[0] + (b[1] - a[1]) * self._ahead[1] < 0
-        return dist(a, b) + is_back * prices.BACKWARD * self.unit
+        return dist(a, b) + self.runs_back(a, b) * prices.BACKWARD * self.unit
+
+    def runs_back(self, a: Point, b: Point) -> bool:
+        return (b[0] - a[0]) * self._ahead[0] + (b[1] - a[1]) * self._ahead[1] < 0
 
     def piece(self, a: Point, b: Point) -> tuple[float, Obstacle | None]:
         """The cost of a piece, and the obstacle that is most in its way."""
@@ -55,24 +57,29 @@ class Trip:
             self._pieces[a, b] = cost, obstacle
         return self._pieces[a, b]
 
+    def least_bend(self, point: Point) -> float:
+        """The part of a bend's cost that needs no look at the obstacles."""
+        excess = dist(self.start, point) + dist(point, self.end) - self._free_length
+        return prices.BEND * self.unit + prices.DETOUR * max(excess, 0)
+
     def bend(self, point: Point) -> float:
         if point not in self._bends:
             left, low, right, high = self._limits
             crowding = inf
             if left <= point[0] <= right and low <= point[1] <= high:
                 crowding = self.obstacles.standing(point, self.spread)
-            self._bends[point] = self.bend_price + prices.CROWDING * crowding * self.unit
+            self._bends[point] = self.least_bend(point) + prices.CROWDING * crowding * self.unit
         return self._bends[point]
 
     def cost(self, line: Points, enough: float = inf) -> float:
         """The cost of a line, with its inner points as bends; infinite unless under `enough`."""
         pieces = list(pairwise(line))
         least = [self.least(a, b) for a, b in pieces]
-        total = sum(least) + self.bend_price * (len(line) - 2)
+        total = sum(least) + sum(map(self.least_bend, line[1:-1]))
         for (a, b), known in zip(pieces, least, strict=True):
             if total < enough:
                 total += self.piece(a, b)[0] - known
         for point in line[1:-1]:
             if total < enough:
-                total += inf if point == self.end else self.bend(point) - self.bend_price
+                total += inf if point == self.end else self.bend(point) - self.least_bend(point)
         return total if total < enough else inf

@@ -27,6 +27,8 @@ _FINE = 10**9
 """The side of a grid on which rounding a picture changes nothing that matters."""
 _GROWTH = Fraction(9, 8)
 """From one enlargement to the next. Grid positions take the next whole factor."""
+_TRIES = 3
+"""At each size. An edge that is stuck may find a way if it goes before the others."""
 _MOST_PARTING = 16
 """Vertices that so great an enlargement does not part lie on each other, whatever was meant."""
 
@@ -49,28 +51,34 @@ def _route(problem: Problem, status: Status) -> Work[Layout]:
 def _routed(picture: _Picture, least: Fraction, status: Status) -> Work[Layout]:
     """The picture at the first enlargement from `least` on at which every edge finds a way."""
     problem = picture.problem
-    spreads = [room.spread for room in problem.rooms]
+    hard: list[int] = []
     for factor, geometry in picture.enlargements(least):
-        router = Router(geometry, arcs=problem.arcs, spreads=spreads)
-        if len(router.blocked) > MOST_BLOCKED:
-            raise NotApplicableError(
-                f"{len(router.blocked):,} edges run through vertices, and route takes up to "
-                f"{MOST_BLOCKED:,}; repair moves the vertices instead"
-            )
-        for done, edge in enumerate(router.blocked):
-            status.fraction = done / len(router.blocked) / 2
-            yield
-            if not router.route(edge):
+        for _ in range(_TRIES):
+            router = Router(geometry, arcs=problem.arcs, spreads=problem.spreads)
+            stuck = yield from _first_stuck(router, hard, status)
+            if stuck is None:
+                return picture.layout(router.geometry, factor)
+            if hard[:1] == [stuck]:
                 break
-        else:
-            status.best = picture.layout(router.geometry, factor)
-            status.stage = "untangling"
-            for done, edge in enumerate(router.blocked):
-                status.fraction = (1 + done / len(router.blocked)) / 2
-                yield
-                router.route(edge)
-            return picture.layout(router.geometry, factor)
+            hard.insert(0, stuck)
     raise NotApplicableError("the positions lie too far apart for route; repair takes any scale")
+
+
+def _first_stuck(router: Router, hard: Sequence[int], status: Status) -> Work[int | None]:
+    """Route the blocked edges, the `hard` ones first, until one finds no way."""
+    blocked = set(router.blocked)
+    if len(blocked) > MOST_BLOCKED:
+        raise NotApplicableError(
+            f"{len(blocked):,} edges run through vertices, and route takes up to "
+            f"{MOST_BLOCKED:,}; repair moves the vertices instead"
+        )
+    order = dict.fromkeys(edge for edge in (*hard, *router.blocked) if edge in blocked)
+    for done, edge in enumerate(order):
+        status.fraction = done / len(order)
+        yield
+        if not router.route(edge):
+            return edge
+    return None
 
 
 class _Picture:

@@ -1,11 +1,13 @@
 """`route` on the positions that dot and neato give the corpus's diagrams, and on larger graphs.
 
 Name parts to run only those: quality, large. DISKLINK_CORPUS is the corpus. The prices were tuned
-on the graphs with even numbers, so each half has a row. The pictures go to dist/routing.
+on the graphs with even numbers, so each half has a row. The pictures go to dist/routing, and
+`measure/picture.py`, which stands beside the corpus, counts their crossings as it did dot's.
 """
 
 import json
 import resource
+import runpy
 import subprocess
 import sys
 from concurrent.futures import ProcessPoolExecutor
@@ -46,9 +48,8 @@ def figures_of(placed, drawing):
     """`moved` is the furthest that a vertex is off its place, in grid units at the first scale."""
     lines = [[drawing.pos[u], *bends, drawing.pos[v]] for (u, v), bends in drawing.bends.items()]
     given = dict(placed.nodes(data="pos"))
-    moved = 0
+    moved, scale = 0, _scale(given, drawing.pos)
     for axis in (0, 1):
-        scale = _scale(given, drawing.pos)
         shifts = [drawing.pos[v][axis] - scale * given[v][axis] for v in given]
         moved = max(moved, (max(shifts) - min(shifts)) / 2)
     return {
@@ -59,8 +60,12 @@ def figures_of(placed, drawing):
             sum(dist(*piece) for piece in pairwise(line)) / dist(line[0], line[-1])
             for line in lines
         ],
-        "crossings": drawing.report.crossings,
+        "backward": sum(map(_runs_back, lines)),
     }
+
+
+def _runs_back(line):
+    return any((b[1] - a[1]) * (line[-1][1] - line[0][1]) < 0 for a, b in pairwise(line))
 
 
 def _scale(given, pos):
@@ -73,20 +78,26 @@ def _scale(given, pos):
 
 def quality():
     FOLDER.mkdir(parents=True, exist_ok=True)
-    results, rival_times = {}, []
+    results, rival_times, flows = {}, [], []
     for number, case in enumerate(json.loads((CORPUS / "diagrams.json").read_text())):
         graph = graph_of(case)
         rival_times.append(timed(graph, "layered")[1])
         for program in ("dot", "neato"):
             placed, _ = placed_by(program, graph)
             drawing, seconds = timed(placed, "route")
-            drawing.save(FOLDER / f"{Path(case['path']).stem}-{program}.svg", grid=False)
+            picture = FOLDER / f"{Path(case['path']).stem}-{program}.svg"
+            drawing.save(picture, grid=False)
             row = figures_of(placed, drawing) | {"seconds": seconds}
             if program == "dot" and case["kind"] != "named":
-                row["ratio"] = (row["crossings"] + 1) / (case["peer"]["crossings"] + 1)
+                flows.append((row, picture, case["peer"]["crossings"]))
             results.setdefault((program, "held out" if number % 2 else "tuned"), []).append(row)
-    print("| positions | half | graphs | enlarged | furthest move | bent edges | one bend | up to two | mean detour | crossings | median time |")  # fmt: skip  # noqa: E501
-    print("|---|---|" + "--:|" * 9)
+    measuring = runpy.run_path(str(CORPUS.parent / "measure" / "picture.py"))
+    with measuring["chromium"]() as page:
+        for row, picture, theirs in flows:
+            ours = measuring["measure"](page, picture.read_text())["crossings"]
+            row["ratio"] = (ours + 1) / (theirs + 1)
+    print("| positions | half | graphs | enlarged | furthest move | bent edges | one bend | up to two | mean detour | run back | crossings | median time |")  # fmt: skip  # noqa: E501
+    print("|---|---|" + "--:|" * 10)
     for (program, half), rows in sorted(results.items()):
         print(f"| {program} | {half} {summary(rows)}")
     print(f"\n`layered` on the same graphs: median {median(rival_times):.3f} s.\n")
@@ -95,11 +106,13 @@ def quality():
 def summary(rows):
     bends = [count for row in rows for count in row["bends"]]
     ratios = [row["ratio"] for row in rows if "ratio" in row]
+    turning = sum(row["backward"] for row in rows if "ratio" in row) / len(bends)
     return (
         f"| {len(rows)} | {sum(row['enlarged'] for row in rows)} "
         f"| {max(row['moved'] for row in rows):.2f} | {len(bends)} "
         f"| {bends.count(1) / len(bends):.0%} | {sum(k <= 2 for k in bends) / len(bends):.1%} "
         f"| {mean(detour for row in rows for detour in row['detours']):.2f} "
+        f"| {f'{turning:.1%}' if ratios else ''} "
         f"| {f'{geometric_mean(ratios):.2f} ×' if ratios else ''} "
         f"| {median(row['seconds'] for row in rows):.3f} s |"
     )

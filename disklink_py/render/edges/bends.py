@@ -45,6 +45,7 @@ class BentRoutes:
         if self._is_rounded:
             both = zip(outlines, guaranteed, strict=True)
             self._room = Space([max(pair, key=lambda outline: outline.down) for pair in both])
+            self._painted = Space(outlines)
             self._spots = Cells[tuple[Spot, Edge | None]](self._room.cell)
             for outline in outlines:
                 self._spots.add((outline.centre, None), 2 * outline.centre)
@@ -68,13 +69,19 @@ class BentRoutes:
         sides = [1 - 2 * lane / (count - 1) for lane in range(count)] if count > 1 else [0.0]
         lanes = [_beside(line, side * port, side * spread) for side in sides]
         lanes = [_outside(end, _outside(start, lane)[::-1])[::-1] for lane in lanes]
-        cuts = [[self._cut(pair, own, i, head) for i in range(1, len(own) - 1)] for own in lanes]
+        cuts = [
+            [self._cut(pair, own, i, head, bool(side)) for i in range(1, len(own) - 1)]
+            for own, side in zip(lanes, sides, strict=True)
+        ]
         if len(set(map(len, cuts))) == 1:  # Lanes that are cut alike stay side by side.
             cuts = [[min(sizes) for sizes in zip(*cuts, strict=True)]] * count
         return [_rounded(lane, own) for lane, own in zip(lanes, cuts, strict=True)]
 
-    def _cut(self, pair: Edge, line: Sequence[Spot], i: int, head: float) -> float:
-        """How far from a corner its curve begins and ends."""
+    def _cut(self, pair: Edge, line: Sequence[Spot], i: int, head: float, is_beside: bool) -> float:
+        """How far from a corner its curve begins and ends.
+
+        A lane beside the pair's line has only the painted vertices to clear, as a bow has.
+        """
         before, corner, after = line[i - 1 : i + 2]
         legs = [
             max(length - head, length / 4) if is_end else length / 2
@@ -85,20 +92,19 @@ class BentRoutes:
         ]
         cut = min(ROUNDEST * self._em, *legs)
         for _ in range(SIZES * self._is_rounded):
-            if self._has_room(
-                pair, towards(corner, before, cut), corner, towards(corner, after, cut)
-            ):
+            a, b = towards(corner, before, cut), towards(corner, after, cut)
+            if self._has_room(self._painted if is_beside else self._room, pair, a, corner, b):
                 return cut
             cut *= SHRINKING
         return min(cut, self._tip)
 
-    def _has_room(self, pair: Edge, a: Spot, corner: Spot, b: Spot) -> bool:
+    def _has_room(self, room: Space, pair: Edge, a: Spot, corner: Spot, b: Spot) -> bool:
         for spot, owner in self._spots.near(bounds([a, corner, b])):
             if owner != pair and _is_in_triangle(spot, a, corner, b):
                 return False
-        gap = KEPT_GAP * self._room.clearance((a, corner, b), pair, AMPLE_GAP * self._em)
+        gap = KEPT_GAP * room.clearance((a, corner, b), pair, AMPLE_GAP * self._em)
         curve = flattened((a, *_controls(a, corner, b), b))
-        return gap > 0 and self._room.clearance(curve, pair, 2 * gap) >= gap
+        return gap > 0 and room.clearance(curve, pair, 2 * gap) >= gap
 
 
 def _beside(line: Sequence[Spot], at_ends: float, at_bends: float) -> list[Spot]:
