@@ -1,3 +1,4 @@
+import doctest
 import math
 import numbers
 from array import array
@@ -9,6 +10,7 @@ import pytest
 
 from disklink_py.checking import check, exact_places
 from disklink_py.errors import OptionError
+from disklink_py.formats import parse
 
 
 def graph_with(edges, places, **attributes):
@@ -162,3 +164,10 @@ def test_a_pile_of_vertices_is_judged_without_listing_every_pair():
     graph = nx.path_graph(5000)
     report = check(graph, dict.fromkeys(graph, (0, 0)))
     assert (report.valid, report.resolution, report.crossings) == (False, 0, 0)
+
+
+@pytest.mark.parametrize("function", [check, parse])
+def test_the_example_in_the_docstring_runs(function):
+    (example,) = doctest.DocTestFinder().find(function)
+    failed, tried = doctest.DocTestRunner().run(example)
+    assert (failed, tried > 0) == (0, True)

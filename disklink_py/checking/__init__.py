@@ -12,11 +12,13 @@ from ..errors import OptionError
 from ..geometry.report import Extent, Radii, Report
 from ..model import Graph, GraphLike, label_of, simple_graph
 from ..options import HALF, RadiusLike, exact_radius
-from .lines import saved_bends
-from .outlines import file_extents, is_disk, saved_boxes
+from .lines import Way, file_ways, saved_bends
+from .outlines import OWN_OUTLINES, file_extents, inner_extents, is_disk, is_saved, saved_boxes
 from .places import exact_bends, exact_pair, exact_places
 
 __all__ = ["check", "exact_places", "saved_bends", "saved_radius"]
+
+_CORES = "Other shapes count as a smaller ellipse inside them, and invisible ones not at all."
 
 
 def check(
@@ -27,17 +29,64 @@ def check(
     boxes: Mapping[Any, Any] | None = None,
     bends: Mapping[Any, Any] | None = None,
 ) -> Report:
-    """Check a drawing exactly. Without `pos`, it is the one in the graph's own attributes.
+    """Check a drawing exactly: no edge runs through a vertex, and no two vertices overlap.
 
-    The radius is by default a saved drawing's own, or else ½. `boxes` maps each vertex to half
-    its width and height; by default they are a saved drawing's own. Where a file's positions are
-    not grid units they may be any numbers, and each vertex has its own size and outline.
+    Parameters
+    ----------
+    graph
+        Any NetworkX graph, or an iterable of pairs. It is not changed.
+    pos
+        `{vertex: (x, y)}` in grid units, with numbers of any kind; a float means its decimal form.
+        Nothing that a file said about its own picture then counts. Without `pos`, the drawing is
+        the one in the graph's attributes, as `read` gives them: its positions, sizes, bends and
+        curves. If those are pixels or points, they need not be whole numbers.
+    radius
+        Of every vertex's disk, from 0.001 to 1000. By default it is a saved drawing's own, or else
+        ½. For a file in pixels it is in the file's units, and replaces the file's shapes.
+    boxes
+        `{vertex: (half width, half height)}` for every vertex, as `Drawing.boxes` has it. A box is
+        grown to hold its disk. By default they are a saved drawing's own.
+    bends
+        `{(u, v): [(x, y), ...]}`, on the way from u to v, as `Drawing.bends` has it. Other edges
+        are straight, so `{}` straightens all of a file's. A bend must not lie on another edge.
+
+    Returns
+    -------
+    Report
+        True if the drawing is valid. It lists the `violations`, among them any missing position,
+        and has figures such as `resolution` and `crossings`. Its `notes` say what was assumed, and
+        name any curve that is too close to call.
+
+    Raises
+    ------
+    OptionError
+        If `pos`, `boxes` or `bends` is no mapping, a vertex has no box, `bends` names a pair that
+        is not joined or holds something other than points, or the radius is out of range.
+    DiskLinkError
+        If `graph` is neither a graph nor pairs.
+
+    Examples
+    --------
+    >>> edges, pos = [("a", "b"), ("b", "c")], {"a": (0, 0), "b": (4, 0), "c": (2, 0)}
+    >>> print(*check(edges, pos).violations)
+    the edge 'a' - 'b' cuts the disk of 'c'
+    >>> check(edges, pos, bends={("a", "b"): [(2, 1)]}).valid
+    True
     """
     simple = _without_copy(graph)
     free_units = pos is None and bool(simple.graph.get("free_units"))
+    if pos is None and bends is None and isinstance(graph, nx.Graph):
+        ways, way_notes = file_ways(simple, graph)
+    else:
+        ways, way_notes = [Way(u, v) for u, v in simple.edges if u != v], []
+    lines = {e: way.pieces for e, way in enumerate(ways) if way.pieces}
+    bent = {} if bends is None else exact_bends([way[:2] for way in ways], bends)
+    if is_saved(simple):  # Its bends keep to our own rules, which other tools' need not.
+        lines, bent = {}, bent | {e: ways[e].bends for e in lines}
     radii: Radii
+    corners: dict[int, Fraction] = {}
     if free_units and radius is None and boxes is None:
-        radii, extents, notes = _file_rooms(simple)
+        radii, extents, corners, notes = _file_rooms(simple, bool(lines))
     else:
         own = saved_radius(simple) if pos is None else HALF
         radii, notes = own if radius is None else exact_radius(radius), []
@@ -45,25 +94,24 @@ def check(
             boxes = saved_boxes(simple, radii)
         extents = None if boxes is None else _box_extents(simple, boxes, radii)
     index = {vertex: i for i, vertex in enumerate(simple)}
-    edges = [(u, v) for u, v in simple.edges if u != v]
     return Report(
         vertices=list(simple),
         names=[label_of(simple, vertex) or str(vertex) for vertex in simple],
         places=exact_places(simple, pos),
-        edges=[(index[u], index[v]) for u, v in edges],
+        edges=[(index[u], index[v]) for u, v, _ in ways],
         radius=radii,
         on_grid=not free_units,
-        notes=notes,
+        notes=notes + way_notes,
         extents=extents,
-        bends=None if bends is None else exact_bends(edges, bends),
+        bends=bent,
+        lines=lines,
+        corners=corners,
     )
 
 
 def saved_radius(graph: Graph) -> Fraction:
     """The radius that a saved drawing was made with; ½ for any other graph."""
-    radius = graph.graph.get("radius")
-    # Other tools use the name too, for the graph's least eccentricity, but never as a Fraction.
-    return exact_radius(radius) if isinstance(radius, Fraction) else HALF
+    return exact_radius(graph.graph["radius"]) if is_saved(graph) else HALF
 
 
 def _without_copy(graph: GraphLike) -> Graph:
@@ -73,19 +121,24 @@ def _without_copy(graph: GraphLike) -> Graph:
     return simple_graph(graph)
 
 
-def _file_rooms(graph: Graph) -> tuple[Radii, list[Extent] | None, list[str]]:
-    """The radii if the file paints only disks; else the extents as well. Then the notes."""
+def _file_rooms(
+    graph: Graph, has_lines: bool
+) -> tuple[Radii, list[Extent] | None, dict[int, Fraction], list[str]]:
+    """The radii if the file paints only disks; else extents and corners as well. Then the notes."""
     extents, notes = file_extents(graph)
     if extents is None:
         note = (
             "The positions are not grid units and the file gives no vertex sizes, so the disks "
             "have radius 0.5. Give a radius in the file's own units."
         )
-        return HALF, None, [note]
+        return HALF, None, {}, [note]
+    inner, corners = inner_extents(graph, extents) if has_lines else (extents, {})
+    if inner != extents:
+        extents, notes = inner, [OWN_OUTLINES, *notes[1:], _CORES]
     radii = [min(extent[:2]) for extent in extents]
     if all(is_disk(extent) for extent in extents if min(extent[:2])):
-        return (radii[0] if len(set(radii)) == 1 else radii), None, notes
-    return radii, extents, notes
+        return (radii[0] if len(set(radii)) == 1 else radii), None, {}, notes
+    return radii, extents, corners, notes
 
 
 def _box_extents(graph: Graph, boxes: Mapping[Any, Any], radius: Fraction) -> list[Extent]:

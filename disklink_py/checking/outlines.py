@@ -12,9 +12,18 @@ from ..model import Graph, Vertex, counted
 from ..sizes import box_sizes
 from .places import exact_pair
 
+OWN_OUTLINES = (
+    "The positions are not grid units, so each vertex has its box or ellipse in the file."
+)
 _OUTLINES = ("box", "ellipse")
 _LEAST_OF_MEDIAN = Fraction(1, 2)
 """A name that overflows its box by more than this allows does not set the scale of all others."""
+
+
+def is_saved(graph: Graph) -> bool:
+    """Whether the graph is a saved drawing, or one of its other forms."""
+    # Other tools use the name too, for the graph's least eccentricity, but never as a Fraction.
+    return isinstance(graph.graph.get("radius"), Fraction)
 
 
 def saved_boxes(graph: Graph, radius: Fraction) -> dict[Vertex, HalfSize] | None:
@@ -50,12 +59,27 @@ def file_extents(graph: Graph) -> tuple[list[Extent] | None, list[str]]:
         "The positions are not grid units, so each vertex's disk is the largest that fits its size "
         "in the file."
         if all(map(is_disk, known))
-        else "The positions are not grid units, so each vertex has its box or ellipse in the file."
+        else OWN_OUTLINES
     ]
     if None in own:
         lacking = counted(own.count(None), "vertex", "vertices")
         notes.append(f"Took the median size for {lacking} without one.")
     return [extent or usual for extent in own], notes
+
+
+def inner_extents(graph: Graph, extents: list[Extent]) -> tuple[list[Extent], dict[int, Fraction]]:
+    """The extents, drawn in to what is certainly painted; and the radii of rounded corners."""
+    inner, corners = list(extents), {}
+    for v, (_, data) in enumerate(graph.nodes(data=True)):
+        size = exact_pair(data.get("size"))
+        core, corner = exact_pair((data.get("core", 0), data.get("corner", 0))) or (0, 0)
+        if data.get("invisible"):
+            inner[v] = (Fraction(0), Fraction(0), True)
+        elif size and min(size) > 0 and 0 < core <= 1:
+            inner[v] = (Fraction(size[0] * core, 2), Fraction(size[1] * core, 2), True)
+        elif corner > 0 and not extents[v][2]:
+            corners[v] = min(Fraction(corner), *extents[v][:2])
+    return inner, corners
 
 
 def is_disk(extent: Extent) -> bool:

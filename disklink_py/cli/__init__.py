@@ -20,6 +20,7 @@ _EXAMPLES = """examples:
   disklink draw process.mmd --method auto -o process.svg
   disklink draw network.gml --method compact --to tikz > network.tex
   disklink check diagram.graphml
+  disklink draw diagram.graphml --method route -o mended.graphml
 """
 
 

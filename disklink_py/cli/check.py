@@ -13,6 +13,7 @@ from ..checking import check, exact_places
 from ..geometry.budget import AFFORDABLE
 from ..geometry.report import Report
 from ..model import Graph, counted, label_of
+from ..model.omissions import is_about_the_picture
 from ..options import exact_radius
 from .source import add_source, read_graph, say_notes
 from .streams import figure, write_json, write_lines
@@ -36,7 +37,7 @@ def run(arguments: argparse.Namespace) -> int:
     radius = None if arguments.radius is None else exact_radius(arguments.radius)
     graph = read_graph(arguments)
     report = check(graph, radius=radius)
-    notes = graph.graph["notes"] + report.notes
+    notes = [note for note in graph.graph["notes"] if not is_about_the_picture(note)] + report.notes
     if len(graph) and not any(exact_places(graph, None)):
         notes.append(
             "The file gives no positions, so it holds no drawing. disklink draw makes one."
@@ -62,6 +63,7 @@ def _findings(report: Report, everything: bool) -> dict[str, Any]:
         "radius": None if report.radius is None else float(report.radius),
         "shape": report.shape,
         "on_grid": report.on_grid,
+        "bent_edges": report.bent_edges,
         "width": report.width,
         "height": report.height,
         "area": report.area,
@@ -92,6 +94,8 @@ def _lines(result: dict[str, Any], graph: Graph) -> Iterator[str]:
         yield "boxes: each vertex's own"
     if result["shape"] == "disk" or radius is not None:
         yield "radius: " + ("each vertex's own" if radius is None else f"{radius:g}")
+    if result["bent_edges"]:
+        yield f"bent edges: {result['bent_edges']:,}"
     size = f"{result['width']:,} x {result['height']:,}"
     yield f"grid: {size}, area {result['area']:,}" if result["on_grid"] else f"extent: {size}"
     if result["resolution"] is not None:

@@ -141,7 +141,11 @@ def _summary(drawing: Drawing) -> Iterator[str]:
     )
     yield f"valid on a {drawing.width:,} x {drawing.height:,} grid at radius {drawing.radius}"
     proven = "" if drawing.bound is None else f"proven bound {drawing.bound:,}, "
-    yield f"area {drawing.area:,} ({proven}lower bound {drawing.lower_bound:,})"
+    with_bends = " with bends" if drawing.bends else ""
+    yield f"area {drawing.area:,} ({proven}lower bound {drawing.lower_bound:,}{with_bends})"
+    if drawing.bends:
+        bends = counted(sum(map(len, drawing.bends.values())), "bend")
+        yield f"{bends} in {counted(len(drawing.bends), 'edge')}"
     resolution, crossings = drawing.report.resolution_within(), drawing.report.crossings_within()
     if resolution is not None and not isinf(resolution):
         yield f"resolution {resolution:.3f}"

@@ -15,7 +15,7 @@ from ..model.omissions import left_out_notes
 from ..model.repeats import Repeats, turned
 from . import limits
 from .choices import Choice, Overrides, Value, choice
-from .courses import Course, lines_by_pair
+from .courses import Courses
 from .values import quoted
 
 NO_EDGES = "Found vertices but no edges."
@@ -34,7 +34,7 @@ class Builder:
         self.edge_count = 0
         """Pairs that are joined: loops and further edges between a pair don't count."""
         self.repeats = Repeats()
-        self.courses: list[Course] = []
+        self.courses = Courses()
         """The way that each edge takes. It plays no part in telling edges from repeats."""
         # Each name, kept once to save time and memory, with its edges' data by their other ends,
         # and its place in the order of the vertices.
@@ -145,6 +145,9 @@ class Builder:
         if not any(note.startswith(start) for note in self.notes):
             self.notes.append(start + example)
 
+    def note_unread_way(self, line: int) -> None:
+        self.note_once("Took edges as straight whose points make no sense", f", as on line {line}.")
+
     def left_out(self, *things: str) -> None:
         """Name what the picture won't show, such as "fonts". One note lists it all."""
         self._left_out.update(dict.fromkeys(things))
@@ -175,8 +178,7 @@ class Builder:
     def graph(self) -> Graph:
         """The finished graph."""
         self._index()
-        for u, v, lines in lines_by_pair(self.courses, self.vertices):
-            (self.vertices[u] if u == v else self._ends[u][1][v])[DRAWN_AS] = lines
+        self._add_lines()
         if self._renamed:
             self._apply_names()
         graph: Graph = nx.Graph()
@@ -193,6 +195,13 @@ class Builder:
         graph.graph["notes"] = self.notes + left_out_notes(self._left_out) + self.repeats.notes()
         graph.graph["choices"] = self.choices
         return graph
+
+    def _add_lines(self) -> None:
+        found = self.courses.lines(self.vertices)
+        for (u, *other), lines in found.items():
+            (self._ends[u][1][other[0]] if other else self.vertices[u])[DRAWN_AS] = tuple(lines)
+        for name, outline in self.courses.outlines.items() if found else ():
+            self.vertices[name].update(outline)
 
     def _apply_names(self) -> None:
         """Put the new names wherever a vertex is named, keeping every order."""

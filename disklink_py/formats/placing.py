@@ -4,18 +4,17 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable, Mapping
-from typing import Any, TypeAlias
+from typing import Any
 
 from ..errors import OptionError, ReadError
 from ..geometry.cells import Cells
 from ..model.fields import edge_style, vertex_style
+from ..model.lines import Pair
 from ..options import exact_radius
 from ..text.colors import hex_color
 from ..text.numbers import number
 from .builder import Builder
 from .values import text_of, word_list
-
-Pair: TypeAlias = tuple[float, float]
 
 FRAME_SIZE = (0, 0)
 """A group's frame is a vertex too. It stands at its corner, clear of its members, with no disk."""
@@ -104,6 +103,7 @@ def flip(builder: Builder) -> None:
     for data in builder.vertices.values():
         if "pos" in data:
             data["pos"] = (data["pos"][0], 0 - data["pos"][1])
+    builder.courses.flip()
 
 
 def settle_units(
@@ -172,10 +172,15 @@ def restore(
     # Most vertices of an edited drawing are where they were, so the commonest offset is the grid's.
     offsets = [Counter(round(d["pos"][axis] % unit, 1) for d in placed) for axis in (0, 1)]
     shift = [offset.most_common(1)[0][0] for offset in offsets]
+
+    def on_grid(place: Pair) -> Pair:
+        x, y = (_snapped(c - s if s else c, unit) for c, s in zip(place, shift, strict=True))
+        return x, y
+
     for data in placed:
-        data["pos"] = tuple(
-            _snapped(c - s if s else c, unit) for c, s in zip(data["pos"], shift, strict=True)
-        )
+        data["pos"] = on_grid(data["pos"])
+    for course in builder.courses.all:
+        course.bends = list(map(on_grid, course.bends))
 
 
 def _snapped(length: float, unit: int) -> float:

@@ -28,14 +28,51 @@ def parse(
     directed: bool | None = None,
     units: str | None = None,
 ) -> Graph:
-    """The graph in some text or bytes. Every option left at None is decided from the content.
+    """Read the graph in some text or bytes. Every option left at None is decided from the content.
 
-    `format` is a name in `INPUTS`, and `encoding` any text encoding that Python knows.
-    `count_line` says whether the first line gives the numbers of vertices and edges, `header`
-    whether it names the columns, and `matrix` whether the rows are an adjacency matrix.
-    `index` picks one of several graphs, counting from 1. `directed` gives each edge that has no
-    arrow one from its first end to its second, or if False takes all arrows away. `units` says
-    whether positions are in "grid" units or in "pixels".
+    Parameters
+    ----------
+    content
+        Text, or the bytes of a file, which may be gzipped.
+    format
+        A name in `INPUTS`, such as "dot", or a file ending, such as "gv".
+    encoding
+        For bytes: any text encoding that Python knows.
+    count_line
+        Whether the first line gives the numbers of vertices and edges.
+    header
+        Whether the first line names the columns.
+    matrix
+        Whether the rows are an adjacency matrix.
+    index
+        Which of several graphs to read, counting from 1. By default it is the first.
+    directed
+        True gives each edge that has no arrow one from its first end to its second. False takes
+        all arrows away.
+    units
+        "grid" or "pixels": what the positions are measured in. A saved drawing's are grid units.
+
+    Returns
+    -------
+    networkx.Graph
+        Simple and undirected, with the input's vertices in their order. Ids are strings, apart
+        from a saved drawing's integers. Arrows, loops, parallel edges, looks, positions and the
+        lines of edges travel as the attributes that `disklink_py.model` lists, and `multigraph`
+        unpacks the edges. `graph.graph["notes"]` says what was assumed, merged or left out.
+
+    Raises
+    ------
+    ReadError
+        If the content is no graph, is damaged, or exceeds a limit on size. It has the `cause`, and
+        the `line` where there is one. No part of a faulty input is returned.
+    OptionError
+        If `format`, `encoding` or `units` is unknown, or `index` is no whole number from 1 up.
+
+    Examples
+    --------
+    >>> graph = parse("mill -> quay 3\\nquay -> fort 2")
+    >>> list(graph), graph.edges["mill", "quay"]
+    (['mill', 'quay', 'fort'], {'head': 'quay', 'weight': 3})
     """
     named = None if format in (None, "auto") else input_named(format or "").name
     if index is not None and (not isinstance(index, int) or index < 1):
@@ -65,7 +102,32 @@ def read(
     directed: bool | None = None,
     units: str | None = None,
 ) -> Graph:
-    """The graph in a file, whose name plays no part. The options are those of `parse`."""
+    """Read the graph in a file. Its format is found from its content, never from its name.
+
+    Parameters
+    ----------
+    path
+        The file, which may be gzipped. For text that is already in hand, use `parse`.
+    format, encoding, count_line, header, matrix, index, directed, units
+        As for `parse`. Each is decided from the content unless it is given.
+
+    Returns
+    -------
+    networkx.Graph
+        As from `parse`. Pass it to `draw` for a new drawing, or to `check` for the file's own.
+
+    Raises
+    ------
+    ReadError
+        If `path` is no path or the file cannot be read, and for any fault that `parse` finds.
+    OptionError
+        As from `parse`.
+
+    Examples
+    --------
+    >>> graph = read("roads.csv", header=True)  # doctest: +SKIP
+    >>> print(*graph.graph["notes"], sep="\\n")  # doctest: +SKIP
+    """
     if not isinstance(path, str | bytes | os.PathLike):
         raise ReadError(f"read() takes a path, not {type(path).__name__}; parse() takes content")
     name = os.fspath(path)

@@ -7,11 +7,12 @@ from typing import Any
 
 from ..errors import ReadError
 from ..model.fields import direction_of, edge_style, vertex_style
+from ..model.lines import Pair
 from ..text.formulas import runs_of
 from ..text.numbers import number
 from .builder import Builder
 from .courses import Course
-from .placing import Pair, pair_in
+from .placing import pair_in
 from .values import quoted
 
 VERTEX_KEYS = ("group", "look", "side", "invisible", "box")
@@ -37,7 +38,7 @@ def add_edge(u: str, v: str, record: Mapping[str, Any], line: int | None, builde
 def add_bends(u: str, v: str, points: object, line: int | None, builder: Builder) -> None:
     """Bend the edges between u and v, if a record gives them points on the way from u to v."""
     if points is not None and u != v:
-        builder.courses.append(Course(u, v, bends_in(points, u, v, line)))
+        builder.courses.all.append(Course(u, v, bends_in(points, u, v, line)))
 
 
 def bends_in(points: object, u: str, v: str, line: int | None) -> list[Pair]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_UP, Context, Decimal
 from fractions import Fraction
 from functools import cached_property
 from itertools import chain
@@ -17,6 +17,7 @@ from .crossings import crossing_edges
 from .figure import Geometry
 from .footprints import Box, Ellipse, Footprint, disk
 from .predicates import Edges, Point
+from .traced import RoundedBox, Traced
 
 Place: TypeAlias = tuple[int | Fraction, int | Fraction]
 """A position as the user gave it: exact, but at any scale and maybe off the grid."""
@@ -24,6 +25,10 @@ Extent: TypeAlias = tuple[Fraction, Fraction, bool]
 """Half the width and height of a vertex, and whether it is an ellipse rather than a box."""
 Radii: TypeAlias = Fraction | Sequence[Fraction]
 """One radius for all vertices, or one for each. A vertex of radius 0 has no disk."""
+Lines: TypeAlias = Mapping[int, Sequence[Sequence[Place]]]
+"""For the index of an edge, the control points of each segment or curve that a file gives it."""
+_FINE = 10_000
+"""Points along curves are rounded to one part in this of the file's unit, or less."""
 _WORDS = {"disk": ("disks", "cuts the disk"), "box": ("boxes", "enters the box")}
 _Figure = TypeVar("_Figure")
 
@@ -69,6 +74,8 @@ class Report:
         notes: Sequence[str] = (),
         extents: Sequence[Extent] | None = None,
         bends: Mapping[int, Sequence[Place]] | None = None,
+        lines: Lines | None = None,
+        corners: Mapping[int, Fraction] | None = None,
     ) -> None:
         self.shape = "disk" if extents is None else "box"
         """What the edges must clear. Given `extents` hold the disks, and are checked for them."""
@@ -76,11 +83,39 @@ class Report:
         """The radius of every disk, or None if each vertex has its own."""
         self.on_grid = on_grid
         """Whether positions are grid units, and so must be whole numbers."""
-        self.notes = list(notes)
+        self._notes = list(notes)
         self._vertices, self._names, self._places = vertices, names, places
         self._cache: dict[tuple[str, int | None], Any] = {}
         self._placed = [v for v, place in enumerate(places) if place is not None]
-        self._geometry, self._unit = _whole_geometry(places, edges, radius, extents, bends or {})
+        self._geometry, self._unit = _whole_geometry(
+            places, edges, radius, extents, bends or {}, lines or {}, corners or {}
+        )
+        self._traced = self._geometry if isinstance(self._geometry, Traced) else None
+
+    @cached_property
+    def notes(self) -> list[str]:
+        """What was assumed, how a file's own edges were followed, and what is too close to call."""
+        if self._traced is None:
+            return self._notes
+        notes = ["The edges were followed as the file draws them."]
+        if leeway := self._traced.leeway:
+            within = Context(2, ROUND_UP).divide(leeway, self._unit)
+            notes[0] += (
+                f" The resolution, crossings and size take lines within {within:f} of its curves."
+            )
+        if close := [pair for pair, is_certain in self._traced.cuts.items() if not is_certain]:
+            edge, w = close[0]
+            more = f", and so are {len(close) - 1:,} more such cases" if close[1:] else ""
+            notes.append(
+                f"Whether {self._edge_name(edge)} {_WORDS[self.shape][1]} of {self._name(w)} is "
+                f"too close to call{more}. That is not counted as a violation."
+            )
+        return self._notes + notes
+
+    @cached_property
+    def bent_edges(self) -> int:
+        """The edges that bend or curve."""
+        return len(self._geometry.bends) if self._traced is None else self._traced.bent_edges
 
     @cached_property
     def valid(self) -> bool:
@@ -95,16 +130,21 @@ class Report:
         if self.__dict__.get("valid"):
             return
         yield from self._misplaced()
-        geometry, (plural, cutting) = self._geometry, _WORDS[self.shape]
-        for u, v in checker.overlaps(geometry):
+        geometry, traced, (plural, cutting) = self._geometry, self._traced, _WORDS[self.shape]
+        for u, v in traced.overlaps() if traced else checker.overlaps(geometry):
             text = f"the {plural} of {self._name(u)} and {self._name(v)} overlap"
             yield Violation("overlap", (self._vertex(u), self._vertex(v)), None, text)
-        for edge, w in () if self._is_known_to_clear() else checker.cut_footprints(geometry):
+        for edge, w in self._cuts():
             text = f"{self._edge_name(edge)} {cutting} of {self._name(w)}"
             yield Violation("cut", (self._vertex(w),), self._ends(edge), text)
-        for edge, bend, other in checker.bends_on_edges(geometry):
+        for edge, bend, other in () if traced else checker.bends_on_edges(geometry):
             text = f"{self._edge_name(edge)} bends on {self._edge_name(other)}, at {self._at(bend)}"
             yield Violation("touch", (), self._ends(edge), text, self._ends(other))
+
+    def _cuts(self) -> Iterable[tuple[int, int]]:
+        if self._traced:
+            return (pair for pair, is_certain in self._traced.cuts.items() if is_certain)
+        return () if self._is_known_to_clear() else checker.cut_footprints(self._geometry)
 
     def _misplaced(self) -> Iterator[Violation]:
         """Vertices without a position, and vertices and bends off the grid."""
@@ -180,10 +220,13 @@ class Report:
         """Whether edges are straight, none cross, and no edge's closed bounding box holds another
         vertex.
         """
+        geometry = self._geometry
         return (
-            not self._geometry.bends
-            and len(set(self._geometry.points)) == len(self._places)
-            and checker.boxes_are_empty(self._geometry)
+            not self.bent_edges
+            and len(set(geometry.points)) == len(self._places)
+            and checker.boxes_are_empty(
+                Geometry(geometry.points, geometry.edges, geometry.footprints)
+            )
             and self.crossings == 0
         )
 
@@ -243,6 +286,8 @@ def _whole_geometry(
     radius: Radii,
     extents: Sequence[Extent] | None,
     bends: Mapping[int, Sequence[Place]],
+    lines: Lines,
+    corners: Mapping[int, Fraction],
 ) -> tuple[Geometry, int]:
     """The vertices that have a place, enlarged until all coordinates are whole; and that factor."""
     placed = {v: place for v, place in enumerate(places) if place is not None}
@@ -250,23 +295,40 @@ def _whole_geometry(
         index = {v: i for i, v in enumerate(placed)}
         kept = [e for e, (u, v) in enumerate(edges) if u in index and v in index]
         bends = {i: bends[e] for i, e in enumerate(kept) if e in bends}
+        lines = {i: lines[e] for i, e in enumerate(kept) if e in lines}
         edges = [(index[edges[e][0]], index[edges[e][1]]) for e in kept]
-    sizes = [] if extents is None else [extents[v] for v in placed]
-    pairs = chain(placed.values(), (size[:2] for size in sizes), *bends.values())
-    unit = lcm(*{c.denominator for pair in pairs for c in pair})
+    sizes = {} if extents is None else {v: extents[v] for v in placed}
+    pieces = [piece for line in lines.values() for piece in line]
+    pairs = chain(placed.values(), (size[:2] for size in sizes.values()), *bends.values(), *pieces)
+    unit = lcm(*{c.denominator for pair in chain(pairs, [corners.values()]) for c in pair})
+    if any(len(piece) > 2 for piece in pieces):
+        unit = lcm(unit, _FINE)
 
     def whole(pairs: Iterable[Place]) -> list[Point]:
         return [(int(x * unit), int(y * unit)) for x, y in pairs]
 
+    def footprint(v: int) -> Footprint:
+        across, up = int(sizes[v][0] * unit), int(sizes[v][1] * unit)
+        if v in corners:
+            return RoundedBox(across, up, int(corners[v] * unit))
+        return (Ellipse if sizes[v][2] else Box)(across, up)
+
     footprints: list[Footprint]
     if extents is not None:
-        footprints = [(Ellipse if r else Box)(int(w * unit), int(h * unit)) for w, h, r in sizes]
+        footprints = list(map(footprint, placed))
     elif isinstance(radius, Sequence):
         footprints = [disk(radius[v] * unit) for v in placed]
     else:
         footprints = [disk(radius * unit)] * len(placed)
-    lines = {edge: whole(points) for edge, points in bends.items() if points}
-    return Geometry(whole(placed.values()), edges, footprints, lines), unit
+    points = whole(placed.values())
+    if lines:
+        curves = [
+            list(map(whole, lines[e])) if e in lines else [(points[u], points[v])]
+            for e, (u, v) in enumerate(edges)
+        ]
+        return Traced(points, edges, footprints, dict.fromkeys(lines, ()), curves), unit
+    bent = {edge: whole(line) for edge, line in bends.items() if line}
+    return Geometry(points, edges, footprints, bent), unit
 
 
 def _decimal(value: int | Fraction) -> Decimal:

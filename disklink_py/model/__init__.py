@@ -7,7 +7,8 @@ Vertex: `label` (text, perhaps empty; the vertex's own name otherwise), `pos` (x
 ("box" or "ellipse": what a file paints in that size), `look` ("double" or "point"), `invisible`,
 `group` (a name), `side` ("left" or "right" of its parent in a binary tree), `loops` (a list with
 the attributes of each loop, as for an edge), and from a saved drawing `box` (half its width and
-height, in grid units).
+height, in grid units). A file that draws lines for its edges adds `corner` (the radius of a box's
+corners) or `core` (the share of its size that an ellipse inside any other shape can have).
 
 Edge: `head` (the end that an arrow points to), `both` (true when arrows point both ways),
 `weight` (a number), `label`, `head_label` and `tail_label` (text), `color`, `width` (1 is usual),

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from math import dist
+from itertools import chain
 from typing import NamedTuple, TypeAlias
 
+from ..geometry.curves import is_bent
 from .parts import Graph, Vertex
 
 Pair: TypeAlias = tuple[float, float]
 
 DRAWN_AS = "drawn_as"
 """The attribute that lists the lines of a pair's edges, or of a vertex's loops."""
-_STRAIGHT = 1.0001
-"""The longest way, for each unit of distance, that only a file's rounding keeps from straight."""
 
 
 class Line(NamedTuple):
@@ -28,20 +27,13 @@ class Line(NamedTuple):
     """False if the file's tool paints a curve of its own near the pieces."""
 
     @property
-    def bends(self) -> list[Pair]:
-        return [piece[0] for piece in self.pieces[1:]]
-
-    @property
     def is_bent(self) -> bool:
-        points = [point for piece in self.pieces for point in piece]
-        way = sum(map(dist, points, points[1:]))
-        return bool(points) and way > _STRAIGHT * dist(points[0], points[-1])
+        return is_bent([point for piece in self.pieces for point in piece])
 
 
 def drawn_lines(graph: Graph) -> Iterator[tuple[Vertex, Vertex, Line]]:
     """Each line in any kind of NetworkX graph, with its two vertices in either order."""
-    loops = ((v, v, lines) for v, lines in graph.nodes(data=DRAWN_AS) if lines)
-    for owners in (graph.edges(data=DRAWN_AS), loops):
-        for u, v, lines in owners:
-            if isinstance(lines, tuple):
-                yield from ((u, v, line) for line in lines if isinstance(line, Line))
+    vertices = ((v, v, data) for v, data in graph.nodes(data=True))
+    for u, v, data in chain(graph.edges(data=True), vertices):
+        if isinstance(lines := data.get(DRAWN_AS), tuple):
+            yield from ((u, v, line) for line in lines if isinstance(line, Line))

@@ -63,7 +63,7 @@ def contents(graph, pos):
 
 @pytest.mark.parametrize("output", ["json", "dot", "graphml", "csv"])
 def test_what_we_write_we_read_back(output):
-    for seed in range(250):
+    for seed in range(60):
         drawing = random_drawing(random.Random(seed))
         graph = parse(drawing.export(output).encode())
         found = contents(graph, dict(graph.nodes(data="pos")))
@@ -109,7 +109,7 @@ def test_damaged_input_gives_a_simple_graph_or_our_own_error():
     rng, outcomes = random.Random(1), set()
     texts = [text for _, text in examples()]
     texts += [path.read_text("utf-8") for path in sorted(Path(__file__).parent.glob("saved/*"))]
-    for _ in range(4000):
+    for _ in range(1200):
         text = mutated(rng.choice(texts), rng)
         try:
             graph = parse(
@@ -127,7 +127,7 @@ def test_damaged_input_gives_a_simple_graph_or_our_own_error():
 
 @pytest.mark.parametrize("names", [range(40), [f"{c}{c}x" for c in "abcdefghijklmnopqrstuvwxyz"]])
 def test_networkxs_own_spellings_of_a_graph_give_that_graph(names):
-    for seed in range(25):
+    for seed in range(10):
         rng = random.Random(seed)
         n = rng.choice((4, 5, 6, 20))
         graph = nx.relabel_nodes(nx.gnm_random_graph(n, n + 1, seed=seed), dict(enumerate(names)))

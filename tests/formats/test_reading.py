@@ -106,8 +106,8 @@ def test_only_the_format_in_use_is_imported_and_never_numpy():
     assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == []
 
 
-def group(prefix, joint=" "):
-    return joint.join(f"{prefix}{i}" for i in range(1001))
+def group(prefix, joint=" ", size=1001):
+    return joint.join(f"{prefix}{i}" for i in range(size))
 
 
 @pytest.mark.parametrize(
@@ -127,7 +127,6 @@ def group(prefix, joint=" "):
         (":~~~~~~~~", "200,000"),
         (f"graph {{ {{{group('a')}}} -- {{{group('b')}}} }}", "1,000,000"),
         (f"graph LR\n{group('a', ' & ')} --> {group('b', ' & ')}", "1,000,000"),
-        (f"{group('a', ', ')} -> {group('b', ', ')}", "1,000,000"),
         ("graph " + "{" * 201 + "}" * 201, "deeper"),
         ("graph [ " + "a [ " * 200, "deeper"),
         ("<graphml>" + "<a>" * 200, "deeper"),
@@ -141,6 +140,11 @@ def test_a_small_input_that_means_something_huge(content, cause):
     with pytest.raises(ReadError, match=cause) as caught:
         parse(content)
     assert caught.value.line
+
+
+def test_typed_groups_that_mean_too_many_edges(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_EDGES", 1000)
+    assert_refused(f"{group('a', ', ', 32)} -> {group('b', ', ', 32)}", 1, "limit of 1,000")
 
 
 def test_the_limits_are_exact(monkeypatch):

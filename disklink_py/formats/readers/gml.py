@@ -7,13 +7,18 @@ from typing import Any
 
 from ...errors import ReadError
 from ...model.fields import outline_of
+from ...model.lines import Pair
+from ...model.omissions import BENDS
 from ...text import markup
+from ...text.numbers import number
 from .. import placing
 from ..builder import Builder
+from ..courses import Course, within_box
 from ..limits import check_depth
+from ..outlines import inner_outline
 from ..placing import FRAME_SIZE, pair
 from ..values import last_line, quoted, text_of
-from .graphml import yed
+from .graphml import paths, yed
 from .groups import add_frames
 
 _SPACE = r"(?:\s|#[^\n]*)*+"
@@ -35,6 +40,8 @@ _ARROWS = {
     "none": (False, False),
 }
 _Y_UP = re.compile(r"(?i)gephi|igraph|leda")
+_RIM = 1.001
+"""A point on a vertex's outline may lie this far out, by rounding."""
 
 
 class _List:
@@ -69,13 +76,14 @@ def read(text: str, builder: Builder) -> None:
     parents = {}
     for node in nodes:
         name = node.need("label" if "id" not in node.fields and "label" in node.fields else "id")
-        builder.declare(name, node.line, **_vertex(node, builder))
+        builder.declare(name, node.line, **_vertex(name, node, builder))
         if "gid" in node.fields:
             parents[name] = node.fields["gid"]
     add_frames(parents, builder)
     for edge in graph.lists:
         if edge.key == "edge":
             _add_edge(edge, graph.fields.get("directed") == "1", builder)
+            _add_course(edge, builder)
 
     drawn = any(node.inner("graphics").fields.get("x") for node in nodes)
     if drawn and not _Y_UP.search(top.fields.get("creator", "") + graph.fields.get("creator", "")):
@@ -119,7 +127,7 @@ def _label(item: _List, builder: Builder) -> str | None:
     return text_of(yed.text_of_label(text, builder))
 
 
-def _vertex(node: _List, builder: Builder) -> dict[str, Any]:
+def _vertex(name: str, node: _List, builder: Builder) -> dict[str, Any]:
     graphics = node.inner("graphics")
     look = {**graphics.fields, **graphics.inner("center").fields}
     sides = {"width": look.get("w", look.get("width")), "height": look.get("h", look.get("height"))}
@@ -131,8 +139,12 @@ def _vertex(node: _List, builder: Builder) -> dict[str, Any]:
     if node.fields.get("isgroup") == "1" and attributes["pos"] and attributes["size"]:
         (x, y), (width, height) = attributes["pos"], attributes["size"]
         attributes.update(pos=pair(x - width / 2, y - height / 2), size=FRAME_SIZE)
+        builder.courses.frames[name] = width / 2, height / 2
     elif attributes["size"]:
-        attributes["outline"] = outline_of(look.get("type", "rectangle").lower())
+        shape = look.get("type", "rectangle").lower()
+        attributes["outline"] = outline = outline_of(shape)
+        inner = inner_outline(shape, outline, attributes["size"], shape.startswith("round"))
+        builder.courses.outlines[name] = inner
     if look.get("outline", yed.BLACK) != yed.BLACK or "outlinestyle" in look:
         builder.left_out("vertex borders")
     if "image" in look:
@@ -158,6 +170,43 @@ def _add_edge(edge: _List, directed: bool, builder: Builder) -> None:
     builder.edge(u, v, edge.line, backward + forward, **placing.edge_described(fields))
 
 
+def _add_course(edge: _List, builder: Builder) -> None:
+    """A `Line` starts and ends in its vertices, or as some tools write it, has only the bends."""
+    u, v = edge.need("source"), edge.need("target")
+    if "pos" not in builder.vertices[u] or "pos" not in builder.vertices[v]:
+        return
+    graphics, anchors = edge.inner("graphics"), edge.inner("edgeanchor").fields
+    given = [pair(p.fields.get("x"), p.fields.get("y")) for p in graphics.inner("line").lists]
+    if None in given:
+        builder.note_unread_way(edge.line)
+        given = []
+    bends, ports = list(filter(None, given)), []
+    for name, end in ((u, "source"), (v, "target")):
+        (x, y), half = _room(name, builder)
+        port: Pair = (0, 0)
+        if bends and within_box((x, y), (half[0] * _RIM, half[1] * _RIM))(bends[0]):
+            first = bends.pop(0)
+            port = first[0] - x, first[1] - y
+        if f"x{end}" in anchors or f"y{end}" in anchors:
+            across, down = (number(anchors.get(axis + end)) or 0 for axis in "xy")
+            port = across * half[0], down * half[1]
+        ports.append(port)
+        bends.reverse()
+    style = graphics.fields.get("type", "")
+    is_curved = graphics.fields.get("smoothbends") == "1" or paths.CURVED.match(style)
+    is_exact = not ((bends and is_curved) or number(graphics.fields.get("archeight")))
+    builder.courses.all.append(Course(u, v, bends, (ports[0], ports[1]), is_exact=is_exact))
+
+
+def _room(name: str, builder: Builder) -> tuple[Pair, Pair]:
+    """The centre of a vertex or a frame, and half its size."""
+    (x, y), frame = builder.vertices[name]["pos"], builder.courses.frames.get(name)
+    if frame:
+        return (x + frame[0], y + frame[1]), frame
+    width, height = builder.vertices[name].get("size", (0, 0))
+    return (x, y), (width / 2, height / 2)
+
+
 def _arrows(look: dict[str, Any], builder: Builder) -> tuple[bool, bool] | None:
     """Whether an edge has an arrowhead at its source and at its target, if its graphics say."""
     if "sourcearrow" not in look and "targetarrow" not in look:
@@ -172,5 +221,5 @@ def _line(graphics: _List, builder: Builder) -> dict[str, Any]:
     if look.get("fill", yed.BLACK) != yed.BLACK:
         fields["color"] = look["fill"]
     if len(graphics.inner("line").lists) > 2:
-        builder.left_out("the bends of edges")
+        builder.left_out(BENDS)
     return fields | _visibility(look)

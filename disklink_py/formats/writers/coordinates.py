@@ -53,7 +53,9 @@ def _entry(link: Link, at_source: bool) -> str | dict[str, Any]:
     other = (link.target if at_source else link.source).id
     has_ends = link.arrows == 1 or "head_label" in link.record or "tail_label" in link.record
     key = "from" if has_ends and not at_source else "to"
-    return {key: other, **link.record} if link.record else other
+    bends = link.bends if at_source or key == "from" else link.bends[::-1]
+    record = link.record | present(bends=bends or None)
+    return {key: other, **record} if record else other
 
 
 def _json(value: object) -> str:

@@ -1,4 +1,4 @@
-"""DOT with every vertex in its place, for `neato -n`."""
+"""DOT with every vertex in its place, for `neato -n`, or with bends for `neato -n2`."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from ..readers.dot.labels import label_text
 from ..saved_parts import EDGE_TEXTS
 from .exported import Exported, Link, Node
 from .painting import DISK, FONT_SIZE, Figure, figures_of, freest_side, unit_of, with_formulas
+from .splines import ARROW_SIZE, SECOND_OUTLINE, spline
 
 _DIRECTIONS = ("none", "forward", "both")
 _RANKDIRS = {"down": "TB", "up": "BT", "right": "LR", "left": "RL"}
@@ -20,30 +21,30 @@ _LONGEST_STRING = 2000
 """Older Graphviz gives up on a long string, but joins short ones."""
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r"})
 _AFTER_BREAK = re.compile(r"(?<=\n)[a-z]")
-_SECOND_OUTLINE = 8
-"""What Graphviz adds to the width and height of a node with two outlines."""
 
 
 def write(drawing: PlacedGraph) -> str:
     """The drawing as DOT. The `disklink_` attributes lead back to grid units and typed text."""
     parts, unit = Exported(drawing), unit_of(drawing)
     links = parts.links()
+    figures = {node.id: figure for node, figure in figures_of(parts.nodes.values(), drawing)}
     directed = any(link.arrows for link in links)
     if drawing.boxes is None:
         shape = f"shape=circle, fixedsize=true, width={DISK / POINTS:.4f}, style=filled"
     else:
         shape = 'shape=box, fixedsize=shape, margin=0, style="filled,rounded"'
     lines = [
-        "// Draw with: neato -n -Tsvg FILE",
+        f"// Draw with: neato {'-n2' if drawing.bends else '-n'} -Tsvg FILE",
         f"{'digraph' if directed else 'graph'} {_label(parts.name)} {{",
         f'  graph [disklink_radius="{drawing.radius}", disklink_unit={unit}, '
         f"disklink_method={_quoted(drawing.method)}];",
         "  graph [inputscale=72, notranslate=true, outputorder=edgesfirst];",
         f'  node [{shape}, fillcolor="{PLAIN_FILL}", color="{VERTEX}", fontname=Helvetica, '
         f"fontsize={FONT_SIZE}];",
-        f'  edge [color="{EDGE}", arrowsize=0.7, fontname=Helvetica, fontsize={FONT_SIZE - 2}];',
-        *(_node(*each, unit) for each in figures_of(parts.nodes.values(), drawing)),
-        *(_link(link, directed, drawing) for link in links),
+        f'  edge [color="{EDGE}", arrowsize={ARROW_SIZE}, fontname=Helvetica, '
+        f"fontsize={FONT_SIZE - 2}];",
+        *(_node(node, figures[node.id], unit) for node in parts.nodes.values()),
+        *(_link(link, directed, figures, drawing) for link in links),
         *_arrangement(parts.arrangement()),
         "}",
     ]
@@ -104,12 +105,12 @@ def _outline(node: Node, figure: Figure) -> Iterator[str]:
     elif look == "double":
         yield "peripheries=2"
     if look == "point" or figure.is_box:
-        less = _SECOND_OUTLINE * (look == "double")
+        less = SECOND_OUTLINE * (look == "double")
         width, height = (max(side - less, 1) / POINTS for side in (figure.width, figure.height))
         yield f"width={width:.4f}, height={height:.4f}"
 
 
-def _link(link: Link, directed: bool, drawing: PlacedGraph) -> str:
+def _link(link: Link, directed: bool, figures: dict[str, Figure], drawing: PlacedGraph) -> str:
     attributes, record = [], link.record
     if directed and link.arrows != 1:
         attributes.append(f"dir={_DIRECTIONS[link.arrows]}")
@@ -128,6 +129,10 @@ def _link(link: Link, directed: bool, drawing: PlacedGraph) -> str:
     if link.source is link.target:  # Graphviz would put every loop in the east.
         side = freest_side(link.source, drawing)
         attributes.append(f"tailport={side}, headport={side}")
+    if link.bends:
+        attributes += spline(
+            link, (figures[link.source.id], figures[link.target.id]), unit_of(drawing)
+        )
     ends = f"{_quoted(link.source.id)} {'->' if directed else '--'} {_quoted(link.target.id)}"
     return f"  {ends} [{', '.join(attributes)}];" if attributes else f"  {ends};"
 

@@ -41,6 +41,8 @@ class Link:
     """Any of `arrows`, `weight`, the `EDGE_TEXTS`, `color`, `width`, `dash`, `invisible`."""
     bends: list[Point]
     """Those of its pair, on the way from the source to the target."""
+    among: tuple[int, int] = (0, 1)
+    """Its place among the edges of its pair, from 0, and their number."""
 
     @property
     def arrows(self) -> int:
@@ -60,7 +62,8 @@ class Exported:
         for u, v, data in _in_order(self.graph):
             pair = self._link(u, v, data)
             each = edges_between(data)
-            yield pair, [pair] if each[0] is data else [self._link(u, v, edge) for edge in each]
+            links = (self._link(u, v, edge, (i, len(each))) for i, edge in enumerate(each))
+            yield pair, [pair] if each[0] is data else list(links)
 
     def loops(self, vertex: Vertex) -> list[Link]:
         return [self._link(vertex, vertex, loop) for loop in loops_at(self.graph.nodes[vertex])]
@@ -106,7 +109,9 @@ class Exported:
         label = self._clean(label_of(self.graph, vertex))
         return Node(vertex, id, label, *drawing.pos[vertex], hex_color(get("color")), more)
 
-    def _link(self, u: Vertex, v: Vertex, data: Mapping[str, Any]) -> Link:
+    def _link(
+        self, u: Vertex, v: Vertex, data: Mapping[str, Any], among: tuple[int, int] = (0, 1)
+    ) -> Link:
         tail, head, arrows = oriented(u, v, data)
         get = data.get
         record = data and present(
@@ -119,7 +124,7 @@ class Exported:
             invisible=bool(get("invisible")) or None,
         )
         bends = bends_between(tail, head, self._drawing)
-        return Link(self.nodes[tail], self.nodes[head], dict(record), bends)
+        return Link(self.nodes[tail], self.nodes[head], dict(record), bends, among)
 
 
 def bends_between(u: Vertex, v: Vertex, drawing: PlacedGraph) -> list[Point]:

@@ -69,7 +69,7 @@ def write(drawing: PlacedGraph) -> str:
     body = [
         *(f"    {keys.data('graph', {name: value})}" for name, value in about.items()),
         *(_node(*each, unit, keys) for each in figures_of(parts.nodes.values(), drawing)),
-        *(_link(link, keys) for link in links),
+        *(_link(link, unit, keys) for link in links),
     ]
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
@@ -125,7 +125,12 @@ def _node(node: Node, figure: Figure, unit: int, keys: _Keys) -> str:
     </node>"""
 
 
-def _link(link: Link, keys: _Keys) -> str:
+def _path(link: Link, unit: int) -> str:
+    points = "".join(f'<y:Point x="{x * unit}" y="{-y * unit}"/>' for x, y in link.bends)
+    return points and f'\n          <y:Path sx="0" sy="0" tx="0" ty="0">{points}</y:Path>'
+
+
+def _link(link: Link, unit: int, keys: _Keys) -> str:
     get, is_invisible = link.record.get, "invisible" in link.record
     source, target = ("standard" if link.arrows >= least else "none" for least in (2, 1))
     labels = ""
@@ -138,7 +143,7 @@ def _link(link: Link, keys: _Keys) -> str:
     return f"""\
     <edge source="{xml_escaped(link.source.id)}" target="{xml_escaped(link.target.id)}">{plain}
       <data key="line">
-        <y:PolyLineEdge>
+        <y:PolyLineEdge>{_path(link, unit)}
           <y:LineStyle color="{color}" type="{get("dash", "line")}" width="{get("width", 1.0)}"/>
           <y:Arrows source="{source}" target="{target}"/>{labels}
         </y:PolyLineEdge>

@@ -13,7 +13,7 @@ from ...text.contrast import text_on
 from ...text.formulas import Run, runs_of
 from ...text.measure import lines_of, width_of, xml_escaped
 from ...text.palette import GROUPS, INK, OTHER_GROUPS, VERTEX
-from .exported import Node
+from .exported import Node, bends_between
 
 DISK = 30
 """The width of a painted vertex."""
@@ -84,7 +84,8 @@ def _group_colors(groups: Iterable[str]) -> dict[str, str]:
 
 def freest_side(node: Node, drawing: PlacedGraph) -> str:
     """The point of the compass, n, e, s or w, that lies furthest from all the vertex's edges."""
-    ends = (drawing.pos[other] for other in drawing.graph.adj[node.vertex])
+    others = drawing.graph.adj[node.vertex]
+    ends = ([*bends_between(node.vertex, v, drawing), drawing.pos[v]][0] for v in others)
     angles = [atan2(y - node.y, x - node.x) for x, y in ends]
     return min(_COMPASS, key=lambda side: max((cos(a - _COMPASS[side]) for a in angles), default=0))
 

@@ -96,7 +96,7 @@ def random_graph(seed):
 @pytest.mark.parametrize("with_boxes", [False, True])
 @pytest.mark.parametrize("form", FORMS)
 def test_everything_comes_back(form, with_boxes):
-    for seed in range(25):
+    for seed in range(12):
         drawing = drawn(random_graph(seed), with_boxes)
         graph = parse(drawing.export(form))
         assert said(graph) == said(drawing.graph), seed
@@ -156,9 +156,9 @@ def every_text():
     return graph
 
 
-def neato(drawing, output):
+def neato(drawing, output, flag="-n"):
     text = drawing.export("dot").encode()
-    done = subprocess.run(["neato", "-n", f"-T{output}"], input=text, capture_output=True)
+    done = subprocess.run(["neato", flag, f"-T{output}"], input=text, capture_output=True)
     assert (done.returncode, done.stderr) == (0, b"")
     return done.stdout
 

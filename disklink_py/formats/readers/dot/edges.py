@@ -16,6 +16,7 @@ from ...saved_parts import EDGE_TEXTS, as_typed
 from ..sides import Hint, add_sides, side_named
 from .attributes import LABELS, Attributes, Edge, Statements, first_color, is_clear
 from .labels import label_text, outer_ports, unescaped_id
+from .splines import add_courses
 
 _COMPASS = {"w": "left", "sw": "left", "nw": "left", "e": "right", "se": "right", "ne": "right"}
 _LINE_WIDTH = re.compile(r"setlinewidth\(([\d.]+)\)")
@@ -24,7 +25,8 @@ _USUAL_ARROWS = ("normal", "vee", "open", "none", "")
 
 def add_edges(stated: Statements, builder: Builder) -> None:
     hints, total = [], 0
-    for edge in _strictly(stated.edges, builder) if stated.is_strict else stated.edges:
+    edges = _strictly(stated.edges, builder) if stated.is_strict else stated.edges
+    for edge in edges:
         tail, head, operator, attributes = edge
         if not attributes:
             builder.edge(tail, head, operator.line, int(operator.kind == "->"))
@@ -35,6 +37,7 @@ def add_edges(stated: Statements, builder: Builder) -> None:
         _add(edge, texts | _style(attributes, stated.is_ours, builder), builder)
         if side := _side(edge, stated) or side_named(texts.get("label") or texts.get("tail_label")):
             hints.append(Hint(tail, head, side))
+    add_courses(edges, stated, builder)
     if not stated.is_ours:
         add_sides(hints, builder)
 

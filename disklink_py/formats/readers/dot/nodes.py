@@ -5,10 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from ....model.fields import outline_of, vertex_style
+from ....model.lines import Pair
 from ....text.numbers import number
 from ... import limits
 from ...builder import Builder
-from ...placing import Pair, pair_in, settle_units
+from ...outlines import inner_outline
+from ...placing import pair_in, settle_units
 from ...saved_parts import VERTEX_KEYS, as_typed, vertex_keywords
 from .attributes import PLAIN_FILL, POINTS, Attributes, Statements, first_color, is_true
 from .labels import label_text, record_text, unescaped_id
@@ -17,6 +19,7 @@ from .tokens import Html
 _ROUND = frozenset(["circle", "doublecircle", "mcircle", "square", "msquare", "point"])
 _BARE = frozenset(["none", "plain", "plaintext"])
 _NEARLY_BOXES = frozenset(["box3d", "component", "cylinder", "folder", "note", "tab", "underline"])
+_CUT_CORNERS = frozenset(["box3d", "cylinder", "mrecord", "note"])
 
 
 def add_nodes(stated: Statements, builder: Builder) -> None:
@@ -129,8 +132,11 @@ def _add_sizes(stated: Statements, builder: Builder) -> None:
     for name, data in placed.items():
         shape = _shape(nodes[name])
         width, height = _inches(nodes[name], shape)
-        builder.vertex(name, outline="box" if shape in _NEARLY_BOXES else outline_of(shape))
+        outline = "box" if shape in _NEARLY_BOXES else outline_of(shape)
+        builder.vertex(name, outline=outline)
         data["size"] = (round(width * per_inch, 4), round(height * per_inch, 4))
+        is_rounded = shape in _CUT_CORNERS or "rounded" in nodes[name].get("style", "")
+        builder.courses.outlines[name] = inner_outline(shape, outline, data["size"], is_rounded)
     settle_units(builder, free=True)
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from ....errors import ReadError
 from ....model.fields import EDGE_FIELDS, VERTEX_FIELDS
+from ....model.lines import Pair
 from ....model.repeats import turned
 from ....text.numbers import number
 from ... import placing, xml_tree
@@ -18,7 +19,7 @@ from ...values import text_of, word_list
 from ...xml_tree import Element
 from ..groups import add_frames
 from ..literals import strict_json
-from . import yed
+from . import paths, yed
 
 _FIELDS = frozenset([*VERTEX_FIELDS, *EDGE_FIELDS]).union(
     word_list("""label name x y pos position width height size r g b longitude latitude lon lat lng
@@ -60,6 +61,7 @@ def read(text: str, builder: Builder) -> None:
 
     edges: list[tuple[Element, bool]] = []
     parents: dict[str, str] = {}
+    ports: dict[tuple[str, str], Pair] = {}
     graphs: list[tuple[Element, Element | None, bool]] = [(graph, None, False)]
     for inner, frame, outer_directed in graphs:
         default = inner.get("edgedefault")
@@ -68,6 +70,7 @@ def read(text: str, builder: Builder) -> None:
             if element.tag == "node":
                 attributes = _vertex(element, keys.fields(element), is_ours, builder)
                 builder.declare(element.need("id"), element.line, **attributes)
+                ports |= paths.ports_of(element, attributes["size"], builder)
                 if frame and frame.tag == "node":
                     parents[element.need("id")] = frame.need("id")
             elif element.tag in ("edge", "hyperedge"):
@@ -77,6 +80,7 @@ def read(text: str, builder: Builder) -> None:
     for element, directed in edges:
         if element.tag == "edge":
             _add_edge(element, keys.fields(element), directed, is_ours, builder)
+            paths.add_course(element, None if is_ours else ports, builder)
         else:
             _add_hyperedge(element, builder)
 

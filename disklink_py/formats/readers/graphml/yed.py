@@ -7,10 +7,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from ....model.fields import edge_style, outline_of
+from ....model.omissions import BENDS
 from ....text import markup
 from ....text.colors import hex_color
 from ....text.palette import EDGE
 from ...builder import Builder
+from ...outlines import inner_outline
 from ...placing import FRAME_SIZE, pair
 from ...xml_tree import Element
 
@@ -46,7 +48,7 @@ def vertex(node: Element, parts: list[Element], is_ours: bool, builder: Builder)
         elif part.tag == "ShapeNodeStyle":
             found["color"] = _opacity_first(part.get("fill"))
         elif part.tag in ("Geometry", "RectD"):
-            found |= _geometry(part, is_frame=bool(node.all("graph")))
+            found |= _geometry(part, node, builder)
     labels = _labels(parts, "NodeLabel", is_ours, builder)
     if labels:
         found["label"] = labels[0][1]
@@ -58,7 +60,10 @@ def vertex(node: Element, parts: list[Element], is_ours: bool, builder: Builder)
     if len(paints) > 1 and all(map(_is_clear, paints)) and not labels:
         found["invisible"] = True
     elif "size" in found and not node.all("graph"):
-        found["outline"] = _outline(parts)
+        shape = _shape(parts)
+        found["outline"] = outline = outline_of(shape)
+        inner = inner_outline(shape, outline, found["size"], shape.startswith("round"))
+        builder.courses.outlines[node.need("id")] = inner
     if any(part.tag in ("ImageNode", "SVGNode") for part in parts):
         builder.left_out("images")
     elif not labels and any(part.tag == "NodeLabel" for part in parts):
@@ -86,8 +91,8 @@ def edge(parts: list[Element], is_ours: bool, builder: Builder) -> dict[str, Any
         elif part.tag == "Stroke":
             found |= edge_style({"width": part.get("thickness"), "style": part.get("dashStyle")})
             found["color"] = _opacity_first(part.get("fill"))
-        elif part.tag in ("Point", "Bend"):
-            builder.left_out("the bends of edges")
+        elif part.tag in ("Point", "Bend") and not is_ours:
+            builder.left_out(BENDS)
     return found
 
 
@@ -129,25 +134,28 @@ def _opacity_first(color: str) -> str | None:
     return hex_color(f"#{color[3:]}" if len(color) == _WITH_OPACITY and color[0] == "#" else color)
 
 
-def _geometry(part: Element, is_frame: bool) -> dict[str, Any]:
+def _geometry(part: Element, node: Element, builder: Builder) -> dict[str, Any]:
     box = {name.lower(): value for name, value in part.attributes.items()}
     corner = pair(box.get("x", 0), box.get("y", 0))
     size = pair(box.get("width", 30), box.get("height", 30))
     if not corner or not size:
         return {}
-    width, height = size = FRAME_SIZE if is_frame else size
+    if node.all("graph"):
+        builder.courses.frames[node.need("id")] = size[0] / 2, -size[1] / 2
+        size = FRAME_SIZE
+    width, height = size
     centre = pair(round(corner[0] + width / 2, 9), round(-corner[1] - height / 2, 9))
     return {"pos": centre, "size": size}
 
 
-def _outline(parts: list[Element]) -> str | None:
+def _shape(parts: list[Element]) -> str:
     for part in parts:
         if part.tag in ("Shape", "ShapeNodeStyle"):
             name = part.get("type") or part.get("shape", "rectangle")
-            return outline_of(name.lower().replace("_", ""))
+            return name.lower().replace("_", "")
         if part.tag == "GenericNode":
-            return "box" if _BOXES.search(part.get("configuration")) else None
-    return None if any(part.tag in ("ImageNode", "SVGNode") for part in parts) else "box"
+            return "box" if _BOXES.search(part.get("configuration")) else "other"
+    return "image" if any(part.tag in ("ImageNode", "SVGNode") for part in parts) else "box"
 
 
 def _labels(

@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from typing import Any, NamedTuple
 
-from ....errors import ReadError
-from ....text.numbers import number
-from ... import saved_parts
-from ...builder import Builder
-from ...placing import pair, restore
-from ...values import quoted
-from ..literals import strict_json
+from ...errors import ReadError
+from ...text.numbers import number
+from .. import saved_parts
+from ..builder import Builder
+from ..placing import pair, restore
+from ..values import quoted
+from .literals import strict_json
 
 
 class _Entry(NamedTuple):

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ....errors import ReadError
-from ....text.numbers import number
-from ...builder import Builder
-from ...placing import pair, restore
-from ...saved_parts import add_bends, add_edge, arrange, listed, vertex_keywords
-from ...values import line_at, quoted, text_of
-from .. import literals
-from .rows import read_rows
+from ...errors import ReadError
+from ...text.numbers import number
+from ..builder import Builder
+from ..placing import pair, restore
+from ..saved_parts import add_bends, add_edge, arrange, listed, vertex_keywords
+from ..values import line_at, quoted, text_of
+from . import literals
+from .saved_rows import read_rows
 
 __all__ = ["VERSION", "read", "read_rows"]
 
