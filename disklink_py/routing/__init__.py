@@ -42,7 +42,8 @@ class Router:
         self._origin = min(geometry.points, default=(0, 0))
         self._given = given = replace(geometry, bends=bends).shifted(*(-c for c in self._origin))
         self._spreads, self._axis = spreads, _flow_axis(given.points, arcs)
-        at_fault = {fault[0] for fault in (*cut_footprints(given), *bends_on_edges(given))}
+        at_fault = {edge for edge, _ in cut_footprints(given)}
+        at_fault.update(edge for edge, _, _ in bends_on_edges(given))
         self.blocked = sorted(at_fault, key=lambda e: (dist(*self._ends(e)), e))
         """The edges that need a new route, the shortest first: those have the least choice."""
         self._lines = {e: given.line(e) for e in range(len(given.edges)) if e not in at_fault}

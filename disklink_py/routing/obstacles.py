@@ -85,8 +85,9 @@ class Obstacles:
     ) -> tuple[float, Obstacle | None]:
         """How crowded the piece ab is, and the obstacle that is most in its way.
 
-        Each obstacle counts from 0 at the gap to 1 on touching. If ab enters one, the crowding is
-        infinite, and the obstacle is the first on the way. `own` are the vertices that don't count.
+        Each obstacle counts from 0 at the gap to 1 on touching, and more for a piece with a
+        `spread`. If ab enters one, the crowding is infinite, and the obstacle is the first on the
+        way. `own` are the vertices that don't count.
         """
         (ax, ay), (bx, by) = a, b
         dx, dy = bx - ax, by - ay
@@ -113,7 +114,7 @@ class Obstacles:
                     if (way := dx * (x - ax) + dy * (y - ay)) < first:
                         crowding, nearest, least, first = inf, obstacle, -inf, way
                     continue
-                crowding += (1 - gap / wanted) ** 2
+                crowding += (wanted - gap) ** 2 / (wanted * self.scale.gap)
                 if gap < least:
                     nearest, least = obstacle, gap
             if crowding == inf:

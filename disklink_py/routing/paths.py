@@ -12,7 +12,7 @@ from ..geometry.predicates import Point
 from .obstacles import Obstacle
 from .trip import Trip
 
-_SHARES = 0.5, 0.3, 0.7, 0.12, 0.88
+_SHARES = 0.5, 0.3, 0.7, 0.15, 0.85, 0.05, 0.95
 """Where along the edge a single bend is tried."""
 _WIDENING = 1.5
 _WIDEST = 0.6

@@ -1,7 +1,7 @@
 """What a route costs besides its length. All are lengths, in `Scale.unit`."""
 
 BEND = 3.0
-CROSSING = 4.0
+CROSSING = 6.0
 """A further bend is worth its price if it saves a crossing."""
 CROWDING = 4.0
 """For touching a vertex, a bend or, with a bend, another edge. It fades to nothing at the gap."""

@@ -45,6 +45,7 @@ def box_sheet(contents: Contents, geometry: Geometry, style: Style) -> Sheet:
         name_box(lines, vertex) for lines, vertex in zip(wrapped, contents.vertices, strict=True)
     ]
     are_round = all(across == down <= LEAST_BOX + 1 for across, down in own)
+    are_round &= all(v in looped or across == down for v, (across, down) in enumerate(boxes))
     guaranteed, outlines = [], []
     for v, (point, (across, down)) in enumerate(zip(points, boxes, strict=True)):
         room = Outline(*scale.spot(point), across * scale.unit, down * scale.unit, 0)
