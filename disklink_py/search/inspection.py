@@ -39,10 +39,10 @@ def faults_among(
     geometry = Geometry(list(points.values()), edges, [problem.footprints[v] for v in vertices])
     close = touching_disks(geometry.points, problem) if apart else overlaps(geometry)
     found: list[Culprits] = list(islice(close, most + 1))
-    for edge, cut in cuts_by_piece(geometry):
+    for edge, cut in cuts_by_piece(geometry) if len(found) <= most else ():
+        found += [(w, *edges[edge]) for w in cut]
         if len(found) > most:
             break
-        found += [(w, *edges[edge]) for w in cut]
         if edge % _EDGES_A_SLICE == 0:
             yield
     return [tuple(vertices[i] for i in fault) for fault in found]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from math import hypot
 from typing import NamedTuple
 
+from ...geometry.predicates import enters
 from ..work import Work
 from .draft import Body, Draft
 from .strips import Strips
@@ -31,20 +32,14 @@ def find_faults(draft: Draft) -> Work[list[Fault]]:
     for e, (a, b) in enumerate(draft.edges):
         if ys[a] > ys[b]:
             a, b = b, a
-        ax, ay, bx, by, spread = xs[a], ys[a], xs[b], ys[b], draft.spreads[e]
-        dx, dy = bx - ax, by - ay
-        run, left, right = abs(dx), min(ax, bx), max(ax, bx)
-        near = strips.along(ax, ay, bx, by, spread)
+        start, end, spread = (xs[a], ys[a]), (xs[b], ys[b]), draft.spreads[e]
+        near = strips.along(*start, *end, spread)
         for body in near:
-            w, h = body.w + spread, body.h + spread
-            if (
-                abs(dx * (body.y - ay) - dy * (body.x - ax)) < run * h + dy * w
-                and (a != body.a != b if body.edge is None else body.edge != e)
-                and left - w < body.x < right + w
-                and ay - h < body.y < by + h
-            ):
-                faults.append(Fault((body.a, body.b, a, b), body.edge is not None))
-        looked += 12 + len(near) + 4 * strips.count_between(ay, by)
+            if a != body.a != b if body.edge is None else body.edge != e:
+                x, y, w, h = body.x, body.y, body.w + spread, body.h + spread
+                if enters(start, end, (x - w, y - h, x + w, y + h)):
+                    faults.append(Fault((body.a, body.b, a, b), body.edge is not None))
+        looked += 12 + len(near) + 4 * strips.count_between(ys[a], ys[b])
         if looked > _BETWEEN_PAUSES:
             draft.budget.charge(looked)
             looked = 0

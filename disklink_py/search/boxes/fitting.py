@@ -10,7 +10,7 @@ from statistics import median
 from ..rules import grown
 from ..work import Work
 from .draft import Draft
-from .faults import Fault, find_faults, place_values
+from .faults import find_faults, place_values
 from .limits import limits_of
 from .scanning import LineScanner, ScanPrices, Wish
 from .spacing import Pulls, space
@@ -58,8 +58,6 @@ class Fitter:
     ) -> None:
         self.draft, self.wishes = draft, list(wishes)
         self._rng, self._is_plane, self._pinned = rng, is_plane, pinned
-        self.walls: tuple[complex, complex] | None = None
-        """The least and the greatest corner that spacing keeps the boxes within."""
         self.restart()
 
     def restart(self) -> None:
@@ -96,16 +94,12 @@ class Fitter:
         draft = self.draft
         self.wishes = [z * factor for z in self.wishes]
         draft.place([(x * factor, y * factor) for x, y in zip(draft.xs, draft.ys, strict=True)])
-        self.walls = self.walls and (self.walls[0] * factor, self.walls[1] * factor)
 
     def _space(self) -> Work[None]:
         """Let all vertices give way together."""
         for turn in range(2 * _TURNS):
             draft, anchors = self._axis(turn % 2)
             pulls = Pulls((), anchors, _ANCHOR, pins={v: round(anchors[v]) for v in self._pinned})
-            if self.walls:
-                low, high = self.walls
-                pulls.walls = (low.imag, high.imag) if turn % 2 else (low.real, high.real)
             yield from place_values(draft)
             limits = yield from limits_of(draft, in_rows=False)
             yield from space(draft, limits, pulls, _STEPS)
@@ -120,21 +114,14 @@ class Fitter:
             faults = yield from find_faults(draft)
             if not faults or not left:
                 break
-            yield from self._move_each(self._culprits(faults, everyone=left < _PASSES))
+            culprits = {v for fault in faults if not fault.of_value for v in fault.vertices}
+            free = sorted(culprits - set(self._pinned))
+            yield from self._move_each(self._rng.sample(free, len(free)))
         return not faults and not self.has_crossed()
 
     def has_crossed(self) -> bool:
         """Whether a picture that must be free of crossings has one."""
         return self._is_plane and self.draft.crossings() > 0
-
-    def _culprits(self, faults: Sequence[Fault], everyone: bool) -> list[int]:
-        """At first only the vertex with the fewest edges, as its move changes least."""
-        found: set[int] = set()
-        for fault in faults:
-            free = sorted(set(fault.vertices) - self._pinned)
-            free.sort(key=lambda v: len(self.draft.incident[v]))
-            found.update(() if fault.of_value else free if everyone else free[:1])
-        return self._rng.sample(sorted(found), len(found))
 
     def _move_each(self, vertices: Sequence[int]) -> Work[None]:
         axes = [self._axis(0), self._axis(1)] if vertices else []

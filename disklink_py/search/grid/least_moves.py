@@ -11,7 +11,6 @@ from ...geometry.budget import Budget
 from ...options import EFFORT_FACTOR
 from ...problem import Point, Problem
 from ..rules import disk_width
-from ..sketch.distances import Term
 from ..sketch.fitting import extent
 from ..sketch.positions import ROUNDING, completed, usual_length
 from ..sketch.springs import Springs
@@ -21,8 +20,8 @@ from .board import MOST_POINTS, Board
 
 # Prices are in the energy of the springs, in which a move by one disk's width costs `_PULL`.
 _PULL, _LOOSE_PULL = 0.5, 0.001
-_EDGE_TIE, _SECOND_TIE, _MOST_SECOND_NEIGHBOURS = 2, 0.25, 12
-"""A vertex without a wish is tied to its neighbours, and kept from crowding theirs."""
+_EDGE_TIE = 2
+"""A vertex without a wish is tied to its neighbours."""
 _LOOSE_PRICE, _LOOSE_SWEEPS, _LOOSE_COOLING = 4, 20, 0.8
 """It settles first, and avoids faults and crossings alike, since no move of its own costs."""
 _NEW_CROSSING, _CROSSING = 6.0, 0.4
@@ -81,7 +80,10 @@ class LeastMoves:
         points = [(floor(z.real + 0.5), floor(z.imag + 0.5)) for z in anchors]
         width, height = (max(values) + margin + 1 for values in zip(*points, strict=True))
         disk = disk_width(problem)
-        ties = [self._ties(v, unit) if wish is None else [] for v, wish in enumerate(self.wishes)]
+        ties = [
+            [(u, unit, _EDGE_TIE / unit**2) for u in around if wish is None]
+            for around, wish in zip(problem.adjacency, self.wishes, strict=True)
+        ]
         pulls = [(_LOOSE_PULL if wish is None else _PULL) / disk**2 for wish in self.wishes]
         work = (_LEAST_WORK + _WORK_EACH * (problem.n + len(problem.edges))) * self.work_share
         board = Board(problem, points, width, height, self.apart)
@@ -126,10 +128,3 @@ class LeastMoves:
         for _ in range(_RETURNS):
             away = [v for v in self._order if abs(spots[v] - anchors[v]) > ROUNDING]
             yield from annealer.sweep(away, prices, MANY_TRIES)
-
-    def _ties(self, v: int, unit: float) -> list[Term]:
-        adjacency = self.problem.adjacency
-        second = {w for u in adjacency[v] for w in adjacency[u]} - {v, *adjacency[v]}
-        return [(u, unit, _EDGE_TIE / unit**2) for u in adjacency[v]] + [
-            (w, 2 * unit, _SECOND_TIE / unit**2) for w in sorted(second)[:_MOST_SECOND_NEIGHBOURS]
-        ]

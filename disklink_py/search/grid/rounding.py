@@ -9,7 +9,8 @@ from random import Random
 
 from ...geometry.budget import Budget
 from ...problem import Point, Problem
-from ..rules import disk_width
+from ..inspection import crossings_of, faults_among
+from ..rules import disk_width, grown
 from ..sketch.distances import ALL_PAIRS_UP_TO, TERM_LISTS_A_SLICE, Term
 from ..sketch.fitting import extent, snapped
 from ..sketch.springs import Springs, StressSprings
@@ -35,8 +36,10 @@ _MOST_COVER = 2.5
 """Where edges would cover each point more often than this, mending has no chance."""
 _MOST_CROSSED_AREA = 150
 """Grid points a vertex. A drawing with crossings that needs more is better made as a network."""
-_SCALES, _GROWTH, _GROWTH_A_FAULT = 10, 1.2, 2
-"""A failed scale grows the more, the greater the share of the vertices that stayed at fault."""
+_SCALES, _GROWTH = 10, 1.2
+"""From a scale that failed to the next, at first."""
+_PLAIN_SCALES, _PLAIN_GROWTH = 80, 1.25
+"""Without mending, a try costs little. These multiply to 10⁸, where rounding makes no faults."""
 _MENDING, _PLANE_MENDING = Prices(3, 0, 0.1), Prices(3, 8, 0.1)
 """Almost cold, so that the sketch stays as it is."""
 _HOLD = 2
@@ -55,8 +58,8 @@ _PLANE_CROSSING, _PLANE_CROSSING_RISE = 6, 3
 """Faults are cheap at first, so that vertices can pass through edges to better places."""
 _SWEEPS_A_REFRESH = 3
 """The far vertices' pull changes slowly."""
-_CAREFUL_ROUNDS, _LAST_ROUNDS, _LAST_PATIENCE = 6, 60, 15
-"""Of mending after annealing: first with a price on crossings, then at any cost."""
+_LAST_ROUNDS, _LAST_PATIENCE = 60, 15
+"""Of mending after annealing."""
 _QUENCHES = 3
 """The last sweeps of polishing have no noise at all."""
 
@@ -126,7 +129,7 @@ class GridFitter:
         area, disk = size.real * size.imag, disk_width(problem)
         ink = sum(abs(sketch[u] - sketch[v]) for u, v in problem.edges)
         scale = max(scale, ink * disk / (_MOST_COVER * area))
-        for _ in range(_SCALES):
+        for failures in range(_SCALES):
             if (
                 not self.crossing_free
                 and area * (scale / disk) ** 2 > _MOST_CROSSED_AREA * problem.n
@@ -138,7 +141,7 @@ class GridFitter:
                 break
             if (yield from self._mend(annealer, scale)):
                 return annealer, scale
-            scale *= _GROWTH + min(1.0, _GROWTH_A_FAULT * annealer.faults / problem.n)
+            scale = grown(scale, _GROWTH, failures, annealer.faults / problem.n)
         return None
 
     def _mend(self, annealer: Annealer, scale: float) -> Work[bool]:
@@ -166,11 +169,8 @@ class GridFitter:
             yield from annealer.sweep(order, self._prices(start + (1 - start) * done), FEW_TRIES)
             sweep += 1
             done = max(sweep / sweeps, 2 * (1 - self.budget.left / whole))
-        prices = self._prices(1)
-        if (yield from annealer.legalize(prices, _CAREFUL_ROUNDS, _CAREFUL_ROUNDS)):
-            return True
         # The last faults matter more than crossings, and moves are far cheaper without them.
-        prices = prices if self.crossing_free else replace(prices, crossing=0)
+        prices = self._prices(1) if self.crossing_free else replace(self._prices(1), crossing=0)
         return (yield from annealer.legalize(prices, _LAST_ROUNDS, _LAST_PATIENCE, 2 * MANY_TRIES))
 
     def _prices(self, cold: float) -> Prices:
@@ -193,6 +193,23 @@ class GridFitter:
             )
             yield from annealer.sweep(range(self.problem.n), prices, SOME_TRIES)
         return annealer.board.points
+
+
+def enlarged_plane(
+    problem: Problem, sketch: Sequence[complex], scale: float
+) -> Work[tuple[list[Point], float] | None]:
+    """The first scale from this one at which rounding leaves no fault or crossing, with its points.
+
+    It needs no board, so the grid may be of any size.
+    """
+    for _ in range(_PLAIN_SCALES):
+        points = [(round(z.real * scale), round(z.imag * scale)) for z in sketch]
+        faults = yield from faults_among(problem, dict(enumerate(points)), 0, apart=True)
+        if not faults and not (yield from crossings_of(points, problem.edges)):
+            return points, scale
+        scale *= _PLAIN_GROWTH
+        yield
+    return None
 
 
 def _refresh(annealer: Annealer) -> Work[None]:

@@ -6,15 +6,13 @@ from collections.abc import Sequence
 from math import ceil
 
 from ...problem import Layout, Point
-from ..grid.enlargement import nudged
 from ..grid.least_moves import LeastMoves
 from ..inspection import Culprits, faults_among
 from ..rules import disk_width
-from ..sketch.positions import completed
 from ..windows.in_place import has_long_edges, mended_in_place
 from ..work import Status, Work
-from .around_pins import placed_around_pins
 from .engine import Aim, ScalingEngine
+from .placing import placed_around_pins, placed_nearby
 from .rescaling import Rescaling
 
 _AREA_PER_VERTEX = 10.0
@@ -27,8 +25,6 @@ _MARGIN, _VERTICES_PER_MARGIN = 2, 8
 """In disk widths: the first margin. Each attempt adds one, and one for this many vertices."""
 _EDIT_SHARE = 1 / 4
 """Of the work on a board."""
-_WIDEST_FLOATS = 10**200
-"""A wider picture could not be blown up within the range of floats."""
 
 
 class DiskEngine(ScalingEngine):
@@ -43,19 +39,18 @@ class DiskEngine(ScalingEngine):
         return (yield from faults_among(problem, given.points, len(problem.edges), apart=True))
 
     def in_place(self, aim: Aim) -> Work[list[Point] | None]:
-        given = self.given
+        problem, given, rng = self.problem, self.given, self.rng
         if aim is Aim.EDIT and not given.is_on_grid:
             return (yield from self._by_small_moves(given.wishes(self.first_scale()), aim))
-        points = yield from self._by_small_moves(given.local, aim)
-        if points or aim is Aim.EDIT:
-            return points and given.restored(points)
-        start = [given.rounded.get(v, given.origin) for v in range(self.problem.n)]
-        points = yield from nudged(self.problem, start, self.rng, given.is_crossing_free)
-        if points or aim is Aim.REPAIR:
-            return points
-        if given.is_crossing_free:
-            points = yield from nudged(self.problem, start, self.rng)
-        return points or (yield from self._around_pins())
+        if points := (yield from self._by_small_moves(given.local, aim)):
+            return given.restored(points)
+        if aim is not Aim.EDIT:
+            points = yield from placed_nearby(problem, given, rng, given.is_crossing_free)
+        if aim is Aim.HOLD_PINS and not points and given.is_crossing_free:
+            points = yield from placed_nearby(problem, given, rng, is_plane=False)
+        if aim is Aim.HOLD_PINS and not points:
+            points = yield from placed_around_pins(problem, given, rng)
+        return points
 
     def first_scale(self) -> float:
         area = _AREA_PER_VERTEX * self.problem.n
@@ -82,15 +77,3 @@ class DiskEngine(ScalingEngine):
             if points or not search.fits_a_board or (attempt and is_far):
                 return points
         return None
-
-    def _around_pins(self) -> Work[list[Point] | None]:
-        problem, given = self.problem, self.given
-        if given.span > _WIDEST_FLOATS:
-            return None
-        left, bottom = given.origin
-        pins = {
-            v: (x - left, y - bottom) for v, (x, y) in given.rounded.items() if v in problem.pinned
-        }
-        wishes = completed(problem, given.local, self.rng)
-        points = yield from placed_around_pins(problem, wishes, pins, self.rng)
-        return points and given.restored(points)

@@ -7,8 +7,8 @@ from random import Random
 
 from ...options import EFFORT_FACTOR
 from ...problem import Layout, Point
-from ..grid.enlargement import enlarged_plane
 from ..grid.least_moves import LeastMoves
+from ..grid.rounding import enlarged_plane
 from ..rules import grown, on_lattice
 from ..sketch.positions import completed
 from ..windows.scaling import Fit, Scaler, usual_scale
@@ -23,12 +23,13 @@ _FIRST_WINDOW_SCALE, _FITS = 1.4, 1.0
 _SCALES, _DOUBTFUL_SCALES = 12, 4
 """A degenerate picture may have no valid neighbour without crossings, so that gets few tries."""
 _GROWTH = 1.15
+"""From a scale that failed to the next, at first."""
 _MOST_UNFAITHFUL, _UNFAITHFUL_GROWTH = 3, 1.3
 """After this many valid drawings that moved too much, a finer grid is not what is lacking."""
 _MOST_SWEEPS, _VISITS = 25, 20_000
-"""Of annealing. It halves the mean move of a small graph, and is too slow for a large one."""
-_CRAMPED_MARGIN, _MOST_MARGIN = 1 / 8, 2
-"""A flat or partial picture gets this share of its size around it; others, a few grid units."""
+"""Of annealing. It saves a crowded picture a fifth of its moves, but is slow for a large one."""
+_CRAMPED_MARGIN = 1 / 8
+"""A flat or partial picture gets this share of its size around it."""
 
 
 class Rescaling:
@@ -42,10 +43,8 @@ class Rescaling:
         given = self._given
         if given.is_crossing_free:
             yield from self._on_boards(True, _DOUBTFUL_SCALES if given.is_degenerate else _SCALES)
-        if not given.is_crossing_free or (given.is_degenerate and not self._found):
-            yield from self._with_crossings()
-        if given.can_stay_plane and not self._found:
-            yield from self._enlarge()
+        if not self._found:
+            yield from self._enlarge() if given.can_stay_plane else self._with_crossings()
         return self._found[-1] if self._found else None
 
     def _with_crossings(self) -> Work[None]:
@@ -66,8 +65,7 @@ class Rescaling:
         cramped = given.is_flat or len(given.spots) < problem.n
         for attempt in range(attempts):
             search = LeastMoves(problem, given.wishes(scale), self._rng, crossing_free, apart=True)
-            margin = ceil(scale * _CRAMPED_MARGIN) if cramped else min(attempt, _MOST_MARGIN)
-            points = yield from search.mend(margin, sweeps)
+            points = yield from search.mend(ceil(scale * _CRAMPED_MARGIN) if cramped else 0, sweeps)
             if points:
                 self._keep(points, scale)
             if not search.fits_a_board or self._is_done:
@@ -95,7 +93,7 @@ class Rescaling:
     @phase("repairing", share=1)
     def _enlarge(self) -> Work[None]:
         spots = list(self._given.spots.values())
-        if found := (yield from enlarged_plane(self._small, spots, self._scale, self._rng)):
+        if found := (yield from enlarged_plane(self._small, spots, self._scale)):
             self._keep(*found)
 
     def _keep(self, points: list[Point], scale: float) -> None:

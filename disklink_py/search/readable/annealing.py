@@ -9,8 +9,7 @@ from ...geometry.budget import Budget
 from ...geometry.metrics import area_of
 from ...options import EFFORT_FACTOR
 from ...problem import Point, Problem
-from ..grid.enlargement import enlarged_plane
-from ..grid.rounding import CLIP, CROSSING_PRICE, GridFitter
+from ..grid.rounding import CLIP, CROSSING_PRICE, GridFitter, enlarged_plane
 from ..inspection import crossings_of
 from ..rules import disk_width, roomy_construction
 from ..sketch.distances import ALL_PAIRS_UP_TO, wanted_distances
@@ -157,7 +156,7 @@ class AnnealingSearch:
 
     def _enlarge(self, sketch: Sequence[complex], scale: float) -> Work[None]:
         problem = self.problem
-        found = yield from enlarged_plane(problem, sketch, scale, self._rng)
+        found = yield from enlarged_plane(problem, sketch, scale)
         if found and area_of(found[0]) < _MOST_ENLARGED * area_of(roomy_construction(problem)[0]):
             yield from self._best.offer(found[0])
 

@@ -12,6 +12,7 @@ from ..boxes.aligning import align
 from ..boxes.draft import WINDOW, Draft
 from ..boxes.enlarging import enlarge
 from ..boxes.fitting import Fitter, easy_scales
+from ..inspection import crossings_of
 from ..rules import with_disks
 from ..sketch.fitting import extent
 from ..work import Status, Work, at_once, staged, watched
@@ -53,13 +54,9 @@ def _enlarged(problem: Problem, disks: Layout) -> Work[Layout]:
 
 def _fitted(problem: Problem, disks: Sequence[Point]) -> Work[list[Point] | None]:
     draft = Draft.of(problem)
-    draft.place(disks)
     spots = _scaled(draft, [complex(*point) for point in disks])
-    fitter = Fitter(draft, spots, Random(problem.seed), is_plane=not draft.crossings())
-    left, top, right, bottom = draft.frame()
-    middle = complex(left + right, top + bottom) / 2
-    zoom = max(1, draft.windows(WINDOW))
-    fitter.walls = middle - complex(*WINDOW) * zoom / 2, middle + complex(*WINDOW) * zoom / 2
+    is_plane = not (yield from crossings_of(disks, problem.edges))
+    fitter = Fitter(draft, spots, Random(problem.seed), is_plane)
     if not (yield from fitter.grow_to_fit()):
         return None
     yield from align(draft.transposed())

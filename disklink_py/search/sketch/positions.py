@@ -66,10 +66,12 @@ class GivenPicture:
             p and complex(min(p[0] - left, _WIDEST), min(p[1] - bottom, _WIDEST)) for p in places
         ]
 
+    def point_at(self, local: complex) -> Point:
+        """The nearest grid point, in the user's coordinates."""
+        return round(local.real) + self.origin[0], round(local.imag) + self.origin[1]
+
     def restored(self, local: Sequence[Point]) -> list[Point]:
-        """Points that are measured from `origin`, in the user's coordinates."""
-        left, bottom = self.origin
-        return [(x + left, y + bottom) for x, y in local]
+        return [self.point_at(complex(*point)) for point in local]
 
     def moved_in(self, points: Sequence[Point]) -> list[int]:
         """The vertices that have left the grid points that they were given on."""

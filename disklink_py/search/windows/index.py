@@ -1,4 +1,7 @@
-"""Finds the vertices near a segment and the edges near a point, while both keep moving."""
+"""Finds the vertices near a segment and the edges near a point, while both keep moving.
+
+With `geometry.cells` in their place, a network with long edges takes a third longer.
+"""
 
 from __future__ import annotations
 

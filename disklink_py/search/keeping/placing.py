@@ -1,22 +1,30 @@
-"""The last resort with several pins: the others go one by one to the nearest point that is valid.
+"""Puts vertices one by one on the nearest point that is valid.
 
-It needs neither a board nor a scale, so it serves any radius, and a picture that is all in a line.
+It needs no board, so it serves any radius and any span, and a picture that is all in a line.
 """
 
 from __future__ import annotations
 
 from cmath import rect
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from math import tau
 from random import Random
 
-from ...geometry.predicates import cuts
+from ...geometry.predicates import cuts, segments_cross
 from ...graphs.orders import smallest_last
 from ...problem import Edge, Point, Problem
+from ..inspection import faults_among
 from ..rules import disk_width
 from ..sketch.fitting import extent
+from ..sketch.positions import GivenPicture, completed
 from ..work import Work
 
+_NEARBY = 80
+"""In disk widths. That is enough to get clear of any single fault."""
+_MOST_TESTS = 2_000_000
+"""Each vertex at fault is tested against the whole graph. This many tests take some seconds."""
+_WIDEST_FLOATS = 10**200
+"""A wider picture could not be blown up within the range of floats."""
 _ATTEMPTS = 24
 _LOOSENING = 1.7
 """Each attempt blows the picture up by this, so that the pins shrink to a speck in the end."""
@@ -29,24 +37,46 @@ _FURTHEST = 30
 _TESTS_A_SLICE = 2000
 
 
-def placed_around_pins(
-    problem: Problem, wishes: Sequence[complex], pins: dict[int, Point], rng: Random
+def placed_nearby(
+    problem: Problem, given: GivenPicture, rng: Random, is_plane: bool
 ) -> Work[list[Point] | None]:
-    """A valid drawing with `pins` as they are, or None. Crossings play no part."""
-    adjacency = problem.adjacency
+    """A valid drawing in which only one vertex of each fault has moved, or None."""
+    most, disk = _MOST_TESTS // (problem.n + len(problem.edges)), disk_width(problem)
+    faults = yield from faults_among(problem, given.rounded, most)
+    if len(faults) > most:
+        return None
+    movers = {next(v for v in fault if v not in problem.pinned) for fault in faults}
+    staying = {v: point for v, point in given.rounded.items() if v not in movers}
+    drawing = _PartialDrawing(problem, staying, is_plane)
+    for v, wish in enumerate(completed(problem, given.local, rng)):
+        points = _outwards([given.rounded.get(v, given.point_at(wish))], disk, _NEARBY * disk, rng)
+        if v not in staying and not (yield from drawing.add(v, points)):
+            return None
+    return [drawing.points[v] for v in range(problem.n)]
+
+
+def placed_around_pins(
+    problem: Problem, given: GivenPicture, rng: Random
+) -> Work[list[Point] | None]:
+    """A valid drawing in which only the pins stay, or None. Crossings play no part."""
+    if given.span > _WIDEST_FLOATS:
+        return None
+    adjacency, wishes = problem.adjacency, completed(problem, given.local, rng)
+    pins = {v: given.rounded[v] for v in sorted(problem.pinned)}
     order = [v for v in smallest_last(adjacency) if v not in pins]
     order.sort(key=lambda v: -sum(u in pins for u in adjacency[v]))
-    middle = sum(complex(*point) for point in pins.values()) / len(pins)
+    middle = sum(wishes[v] for v in pins) / len(pins)
     size = abs(extent(wishes)[1]) + disk_width(problem)
     stuck: set[int] = set()
     for attempt in range(_ATTEMPTS):
-        factor, drawing = _LOOSENING**attempt, _PartialDrawing(problem, pins)
+        factor, drawing = _LOOSENING**attempt, _PartialDrawing(problem, pins, is_plane=False)
         shake = _FIRST_SHAKE * size * (factor - 1)
         for v in order:
             wish = middle + (wishes[v] - middle) * factor + rect(shake, rng.uniform(0, tau))
             # One that found no point may have its only ones among the pins.
-            near = [complex(*pins[u]) for u in adjacency[v] if u in pins and v in stuck]
-            centres = [wish, sum(near) / len(near), *near] if near else [wish]
+            near = [wishes[u] for u in adjacency[v] if u in pins and v in stuck]
+            spots = [wish, sum(near) / len(near), *near] if near else [wish]
+            centres = list(map(given.point_at, spots))
             points = _outwards(centres, disk_width(problem), _FURTHEST * size * factor, rng)
             if not (yield from drawing.add(v, points)):
                 order = [v, *(u for u in order if u != v)]
@@ -57,23 +87,23 @@ def placed_around_pins(
     return None
 
 
-def _outwards(centres: list[complex], disk: float, most: float, rng: Random) -> Iterator[Point]:
+def _outwards(centres: list[Point], disk: float, most: float, rng: Random) -> Iterator[Point]:
     """The centres, then random points on ever wider rings around them."""
-    yield from ((round(centre.real), round(centre.imag)) for centre in centres)
+    yield from centres
     radius = max(1.0, disk * _FIRST_RING)
     while radius < most:
-        for centre in centres * _TRIES_A_RING:
-            spot = centre + rect(radius, rng.uniform(0, tau))
-            yield round(spot.real), round(spot.imag)
+        for x, y in centres * _TRIES_A_RING:
+            step = rect(radius, rng.uniform(0, tau))
+            yield x + round(step.real), y + round(step.imag)
         radius *= _RING_GROWTH
 
 
 class _PartialDrawing:
     """A valid drawing of some of the vertices."""
 
-    def __init__(self, problem: Problem, pins: dict[int, Point]) -> None:
-        self._problem, self.points = problem, dict(pins)
-        self._edges: list[Edge] = [(u, v) for u, v in problem.edges if u in pins and v in pins]
+    def __init__(self, problem: Problem, fixed: dict[int, Point], is_plane: bool) -> None:
+        self._problem, self.points, self._is_plane = problem, dict(fixed), is_plane
+        self._edges: list[Edge] = [(u, v) for u, v in problem.edges if u in fixed and v in fixed]
 
     def add(self, v: int, candidates: Iterator[Point]) -> Work[bool]:
         """Put `v` on the first of the points that keeps it valid, and say whether there was one."""
@@ -101,3 +131,7 @@ class _PartialDrawing:
         for u in ends:
             yield from (cuts(point, points[u], at, radius) for w, at in points.items() if w != u)
         yield from (cuts(points[a], points[b], point, radius) for a, b in self._edges)
+        for u in ends if self._is_plane else ():
+            yield from (
+                segments_cross(point, points[u], points[a], points[b]) for a, b in self._edges
+            )
