@@ -7,28 +7,19 @@ from dataclasses import dataclass
 from decimal import ROUND_UP, Context, Decimal
 from fractions import Fraction
 from functools import cached_property
-from itertools import chain
-from math import inf, lcm
-from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
+from math import inf
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from . import checker
 from .budget import AFFORDABLE, Budget, OverBudgetError
 from .crossings import crossing_edges
 from .figure import Geometry
-from .footprints import Box, Ellipse, Footprint, disk
 from .predicates import Edges, Point
-from .traced import RoundedBox, Traced
+from .traced import Traced
+from .whole import Extent, Lines, Place, Radii, whole_geometry
 
-Place: TypeAlias = tuple[int | Fraction, int | Fraction]
-"""A position as the user gave it: exact, but at any scale and maybe off the grid."""
-Extent: TypeAlias = tuple[Fraction, Fraction, bool]
-"""Half the width and height of a vertex, and whether it is an ellipse rather than a box."""
-Radii: TypeAlias = Fraction | Sequence[Fraction]
-"""One radius for all vertices, or one for each. A vertex of radius 0 has no disk."""
-Lines: TypeAlias = Mapping[int, Sequence[Sequence[Place]]]
-"""For the index of an edge, the control points of each segment or curve that a file gives it."""
-_FINE = 10_000
-"""Points along curves are rounded to one part in this of the file's unit, or less."""
+__all__ = ["Extent", "Place", "Radii", "Report", "Tightest", "Violation"]
+
 _WORDS = {"disk": ("disks", "cuts the disk"), "box": ("boxes", "enters the box")}
 _Figure = TypeVar("_Figure")
 
@@ -87,7 +78,7 @@ class Report:
         self._vertices, self._names, self._places = vertices, names, places
         self._cache: dict[tuple[str, int | None], Any] = {}
         self._placed = [v for v, place in enumerate(places) if place is not None]
-        self._geometry, self._unit = _whole_geometry(
+        self._geometry, self._unit = whole_geometry(
             places, edges, radius, extents, bends or {}, lines or {}, corners or {}
         )
         self._traced = self._geometry if isinstance(self._geometry, Traced) else None
@@ -101,7 +92,8 @@ class Report:
         if leeway := self._traced.leeway:
             within = Context(2, ROUND_UP).divide(leeway, self._unit)
             notes[0] += (
-                f" The resolution, crossings and size take lines within {within:f} of its curves."
+                " The resolution, crossings and size are measured on straight pieces "
+                f"within {within:f} of its curves."
             )
         if close := [pair for pair, is_certain in self._traced.cuts.items() if not is_certain]:
             edge, w = close[0]
@@ -278,57 +270,6 @@ class Report:
             raise OverBudgetError
         known: _Figure = self._cache[key]
         return known
-
-
-def _whole_geometry(
-    places: Sequence[Place | None],
-    edges: Edges,
-    radius: Radii,
-    extents: Sequence[Extent] | None,
-    bends: Mapping[int, Sequence[Place]],
-    lines: Lines,
-    corners: Mapping[int, Fraction],
-) -> tuple[Geometry, int]:
-    """The vertices that have a place, enlarged until all coordinates are whole; and that factor."""
-    placed = {v: place for v, place in enumerate(places) if place is not None}
-    if len(placed) < len(places):
-        index = {v: i for i, v in enumerate(placed)}
-        kept = [e for e, (u, v) in enumerate(edges) if u in index and v in index]
-        bends = {i: bends[e] for i, e in enumerate(kept) if e in bends}
-        lines = {i: lines[e] for i, e in enumerate(kept) if e in lines}
-        edges = [(index[edges[e][0]], index[edges[e][1]]) for e in kept]
-    sizes = {} if extents is None else {v: extents[v] for v in placed}
-    pieces = [piece for line in lines.values() for piece in line]
-    pairs = chain(placed.values(), (size[:2] for size in sizes.values()), *bends.values(), *pieces)
-    unit = lcm(*{c.denominator for pair in chain(pairs, [corners.values()]) for c in pair})
-    if any(len(piece) > 2 for piece in pieces):
-        unit = lcm(unit, _FINE)
-
-    def whole(pairs: Iterable[Place]) -> list[Point]:
-        return [(int(x * unit), int(y * unit)) for x, y in pairs]
-
-    def footprint(v: int) -> Footprint:
-        across, up = int(sizes[v][0] * unit), int(sizes[v][1] * unit)
-        if v in corners:
-            return RoundedBox(across, up, int(corners[v] * unit))
-        return (Ellipse if sizes[v][2] else Box)(across, up)
-
-    footprints: list[Footprint]
-    if extents is not None:
-        footprints = list(map(footprint, placed))
-    elif isinstance(radius, Sequence):
-        footprints = [disk(radius[v] * unit) for v in placed]
-    else:
-        footprints = [disk(radius * unit)] * len(placed)
-    points = whole(placed.values())
-    if lines:
-        curves = [
-            list(map(whole, lines[e])) if e in lines else [(points[u], points[v])]
-            for e, (u, v) in enumerate(edges)
-        ]
-        return Traced(points, edges, footprints, dict.fromkeys(lines, ()), curves), unit
-    bent = {edge: whole(line) for edge, line in bends.items() if line}
-    return Geometry(points, edges, footprints, bent), unit
 
 
 def _decimal(value: int | Fraction) -> Decimal:

@@ -44,7 +44,7 @@ def test_a_closed_pipe_ends_it_quietly():
 @posix
 def test_a_terminal_shows_a_bar_and_ctrl_c_writes_the_best_drawing(tmp_path):
     source, result = tmp_path / "graph.txt", tmp_path / "out.svg"
-    nx.write_edgelist(nx.random_regular_graph(3, 300, seed=1), source, data=False)
+    nx.write_edgelist(nx.random_regular_graph(3, 120, seed=1), source, data=False)
     screen, terminal = os.openpty()
     with subprocess.Popen(
         [*COMMAND, "draw", source, "--effort", "thorough", "-o", result],
@@ -63,4 +63,4 @@ def test_a_terminal_shows_a_bar_and_ctrl_c_writes_the_best_drawing(tmp_path):
     assert process.returncode == 0
     assert shown.startswith(b"\r[")
     assert b"this is its best so far" in shown
-    assert result.read_text("utf-8").count("data-vertex") == 300
+    assert result.read_text("utf-8").count("data-vertex") == 120

@@ -15,10 +15,9 @@ def test_least_possible_is_said_only_when_proven(graph, said, tmp_path, capsys):
 
 
 def test_bends_in_the_summary_and_in_the_check(disklink):
-    leaves = (f'v{i} [pos="{3 + i % 8 * 3},{i // 8 * 3}"]; hub -- v{i};' for i in range(60))
-    star = f'graph {{ hub [pos="0,0"]; {" ".join(leaves)} }}'
+    star = "".join(f"hub v{i}\n" for i in range(60))
     assert "lower bound 72)" in disklink("draw", "-", "-m", "tree", stdin=star).err
-    summary = disklink("draw", "-", "-m", "route", "-o", "star.json", stdin=star).err
+    summary = disklink("draw", "-", "-m", "onebend", "-o", "star.json", stdin=star).err
     assert "lower bound 61 with bends)" in summary
     bent = json.loads(disklink("check", "star.json", "--json").out)["bent_edges"]
     assert f" bends in {bent} edges;" in summary

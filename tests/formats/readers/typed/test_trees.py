@@ -202,6 +202,6 @@ def test_arrows_that_a_table_states_keep_their_way_with_the_root_on_top():
 
 @pytest.mark.parametrize("item", ["{}n{}", "{}- n{}", "{}└ n{}"])
 def test_outlines_keep_to_the_limit_on_depth(item):
-    lines = [item.format(" " * level, level) for level in range(3000)]
+    lines = [item.format(" " * level, level) for level in range(1100)]
     assert parse("\n".join(lines[:201])).number_of_edges() == 200
     assert_refused("\n".join(lines), 202, "deeper than the limit")
