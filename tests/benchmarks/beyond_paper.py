@@ -1,4 +1,4 @@
-"""The constructions beyond the paper: `times` at two sizes, or a `sweep` by brute force.
+"""`times` of `faces`, `tree` and `outerplanar`, or a `sweep` of them and more by brute force.
 
 Further arguments name the only methods to run.
 """
@@ -24,10 +24,6 @@ TIMED = [
     ("tree", "caterpillar", lambda n: nx.Graph((v, v // 10 * 10 - 10) for v in range(10, n))),
     ("outerplanar", "triangulated polygon", partial(graphs.random_outerplanar, seed=1)),
     ("outerplanar", "triangles on one vertex", lambda n: nx.windmill_graph(n // 2, 3)),
-    ("onebend", "random tree", partial(nx.random_labeled_tree, seed=1)),
-    ("onebend", "star", lambda n: nx.star_graph(n - 1)),
-    ("onebend", "Delaunay", delaunay),
-    ("onebend", "random cubic", partial(nx.random_regular_graph, 3, seed=1)),
 ]
 SWEPT = "planar", "faces", "tree", "outerplanar", "onebend"
 RANDOM_SIZES = [*range(10, 200, 10), 300, 500, 1000, 2000]
@@ -58,10 +54,8 @@ def times(methods):
             f"{small:.2f} s | {large:.1f} s | {large / small:.0f}×"
             for small, large in zip(timed(method, graph), timed(method, family(LARGE)), strict=True)
         ]
-        peer = ""
-        if nx.is_planar(graph):
-            peer = f"{seconds(partial(networkx_drawing, graph), rounds=1)[0]:.2f} s"
-        print(f"| `{method}` | {name} | {' | '.join(cells)} | {peer} |", flush=True)
+        (peer,) = seconds(partial(networkx_drawing, graph), rounds=1)
+        print(f"| `{method}` | {name} | {' | '.join(cells)} | {peer:.2f} s |", flush=True)
 
 
 def swept_sets():

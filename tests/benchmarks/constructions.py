@@ -1,6 +1,6 @@
-"""Each construction's area on growing families, and the paper's times at two sizes.
+"""Each construction's area on growing families, and times at two sizes.
 
-With the argument `onebend`, only that method's areas beside those of the straight ones.
+With the argument `onebend`, only that method's tables.
 """
 
 import sys
@@ -15,7 +15,7 @@ from disklink_py.geometry.checker import is_valid
 from disklink_py.graphs.greedy_colors import few_colors
 from disklink_py.job import draw
 from disklink_py.methods import METHODS, Group
-from tests.benchmarks.planar import delaunay, seconds
+from tests.benchmarks.planar import ROUNDS, delaunay, seconds
 from tests.constructions.graphs import APPLIES, band, numbered, problem_of, random_outerplanar
 
 
@@ -27,6 +27,7 @@ def cubic(n):
     return numbered(nx.circular_ladder_graph(n // 2))
 
 
+TIMED_SIZES = 2_000, 20_000
 AREAS = [
     ("planar", "Delaunay", delaunay, (10, 100, 1000)),
     ("planar", "tree", partial(nx.random_labeled_tree, seed=1), (10, 100, 1000)),
@@ -98,26 +99,40 @@ def construct(method, problem):
         return end.value
 
 
-def print_times():
+def paper_cases():
+    for method in (name for name in METHODS if METHODS[name].group is Group.PAPER):
+        yield f"`{method}`", method, [prepared(method, n) for n in TIMED_SIZES]
+
+
+def bent_cases():
+    for name, family, _ in BENT_AREAS:
+        if name in ("star", "tree", "Delaunay", "random cubic"):
+            problems = [problem_of(family(n), textbook=True) for n in TIMED_SIZES]
+            yield f"`onebend`, {name}", "onebend", problems
+
+
+def print_times(cases, check_rounds=ROUNDS):
     print("| textbook form | 2,000 | 20,000 | growth | check, 2,000 | check, 20,000 | growth |")
     print("|---|--:|--:|--:|--:|--:|--:|")
-    for method in (name for name in METHODS if METHODS[name].group is Group.PAPER):
+    for title, method, problems in cases:
         builds, checks = [], []
-        for problem in prepared(method, 2_000), prepared(method, 20_000):
+        for problem in problems:
             layout = construct(method, problem)
             builds.append(partial(construct, method, problem))
             checks.append(partial(is_valid, layout.geometry, layout.triangles))
         cells = [
             f"{1000 * small:,.0f} ms | {1000 * large:,.0f} ms | {large / small:.1f}×"
-            for small, large in (seconds(*builds), seconds(*checks))
+            for small, large in (seconds(*builds), seconds(*checks, rounds=check_rounds))
         ]
-        print(f"| `{method}` | {' | '.join(cells)} |", flush=True)
+        print(f"| {title} | {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":
-    if sys.argv[1:] == ["onebend"]:
-        print_bent_areas()
-    else:
-        for table in print_areas, print_bent_areas, print_times:
-            table()
-            print()
+    if sys.argv[1:] != ["onebend"]:
+        print_areas()
+        print()
+        print_times(paper_cases())
+        print()
+    print_bent_areas()
+    print()
+    print_times(bent_cases(), check_rounds=1)
