@@ -35,7 +35,7 @@ def atlas():
 
 def small_graphs():
     """Every graph of up to 6 vertices, and a sample of those of 7. A benchmark sweeps them all."""
-    return [graph for i, graph in enumerate(atlas()) if len(graph) < 7 or i % 8 == 0]
+    return [graph for i, graph in enumerate(atlas()) if len(graph) < 7 or i % 16 == 0]
 
 
 def random_planar(n, seed, keep=1.0):

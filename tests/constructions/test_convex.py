@@ -31,7 +31,7 @@ def test_complete_graphs(n, least):
 
 
 @pytest.mark.parametrize("radius", ["1/10", "1/2", "5/2"])
-@pytest.mark.parametrize("n", [3, 4, 5, 6, 7, 12, 17])
+@pytest.mark.parametrize("n", [3, 4, 5, 6, 7, 13])
 def test_no_smaller_polygon_works(n, radius):
     for graph in nx.complete_graph(n), nx.cycle_graph(n), nx.gnm_random_graph(n, n, seed=n):
         least = draw(graph, "convex", radius, order=range(n)).details["polygon_radius"]

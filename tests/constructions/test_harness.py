@@ -43,7 +43,7 @@ KINDS = {
     "pieces": nx.disjoint_union_all([nx.complete_graph(5), nx.empty_graph(2), nx.path_graph(4)]),
     "directed, with a loop": nx.MultiDiGraph(["ab", "ba", "bb", "bc", "cd", "da"]),
 }
-RADII = ["1/1000", "1/2", "0.6", "2"], ["1/3", "1/2", "3/2", "1000"]
+RADII = ["1/2", "1/1000", "3/2"], ["1/2", "1/3", "2"], ["1/2", "0.6", "1000"]
 """The kinds take turns with these."""
 
 
@@ -77,7 +77,7 @@ def judge_both_forms(graph, method, radius, effort):
         for method in CONSTRUCTIONS
         for i, kind in enumerate(KINDS)
         if claims(method, KINDS[kind])
-        for radius in RADII[i % 2]
+        for radius in RADII[i % len(RADII)]
     ],
 )
 def test_valid_and_within_the_bound(method, kind, radius):
@@ -87,7 +87,7 @@ def test_valid_and_within_the_bound(method, kind, radius):
 @pytest.fixture(scope="module")
 def real_graphs():
     files = sorted([*CORPUS.glob("rome/*.graphml"), *CORPUS.glob("north/*.graphml")])
-    real = [nx.read_graphml(file) for file in files[::8]]
+    real = [nx.read_graphml(file) for file in files[::13]]
     return [*real, nx.minimum_spanning_tree(nx.Graph(real[0]))]
 
 

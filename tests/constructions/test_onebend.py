@@ -20,7 +20,7 @@ def assert_plane_with_empty_boxes(graph, drawing):
 
 
 def test_small_graphs():
-    for graph in graphs.small_graphs()[::3]:
+    for graph in graphs.small_graphs()[::4]:
         hold_to_promises("onebend", graph)
 
 

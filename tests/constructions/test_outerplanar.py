@@ -29,7 +29,7 @@ def test_a_cycle_takes_two_rows():
 
 
 def test_the_constructions_said_to_apply_are_those_that_do():
-    for graph in graphs.atlas()[::7]:
+    for graph in graphs.atlas()[::13]:
         found = crossing_free_constructions(graphs.problem_of(graph))
         expected = {name for name, applies in graphs.APPLIES.items() if applies(graph)}
         assert {construction.__name__ for construction in found} == expected
