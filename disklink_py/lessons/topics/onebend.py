@@ -108,8 +108,8 @@ def _plots(settings: Settings) -> Frame:
     star = _plot("Star", knobs[0], _ring_area, _star)
     complete = _plot("Kₙ", knobs[1], _polygon_area, _complete)
     caption = (
-        "One bend takes the star from quadratic to linear area, and Kₙ from the least polygon of "
-        "the Convex lesson to (n + 1)². Small graphs are better off straight: in these plots, "
+        "One bend takes Kₙ to (n + 1)², from the least polygon of the Convex lesson, and the star "
+        "from quadratic to linear area. Small graphs are better off straight: in these plots, "
         f"bends win from {star.landmark[1]} and from {complete.landmark[1]}. The method onebend "
         "also draws any planar graph, without crossings."
     )
