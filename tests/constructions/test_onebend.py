@@ -1,4 +1,5 @@
 from fractions import Fraction
+from random import Random
 
 import networkx as nx
 import pytest
@@ -62,6 +63,15 @@ def test_each_level_of_a_complete_tree_takes_two_rows(children, depth):
     drawing = draw(nx.balanced_tree(children, depth), "onebend", textbook=True)
     assert (drawing.width, drawing.height) == (children**depth, 2 * depth + 1)
     assert children > 2 or drawing.bound == len(drawing.pos) * drawing.height
+
+
+def test_a_caterpillar_keeps_to_three_rows_in_any_order():
+    caterpillar = nx.path_graph(12)
+    caterpillar.add_edges_from((v % 12, v) for v in range(12, 48))
+    for seed in range(3):
+        graph = nx.empty_graph(48)
+        graph.add_edges_from(Random(seed).sample([*caterpillar.edges], 47))
+        assert draw(graph, "onebend", textbook=True).height == 3
 
 
 def test_a_star_undercuts_the_lower_bound_of_straight_drawings():
