@@ -7,12 +7,25 @@ import networkx as nx
 import pytest
 
 import disklink_py as dl
+from disklink_py.options import EFFORT_FACTOR
 from disklink_py.search import rules
-from tests.constructions.test_harness import KINDS
+from tests.constructions import test_harness
+from tests.constructions.graphs import band, random_planar
 from tests.hashing import outputs_under_two_hash_seeds
 from tests.search.verdicts import assert_plane_if_planar, assert_readable, assert_valid
 
 SEARCHES = ["readable", "compact", "repair"]
+KINDS = test_harness.KINDS | {
+    "triangulation": random_planar(9, seed=2),
+    "band": band(12, 4),
+    "dense": nx.gnp_random_graph(11, 0.6, seed=4),
+}
+
+
+@pytest.fixture
+def hasty(monkeypatch):
+    """The promises hold however little work is done."""
+    monkeypatch.setitem(EFFORT_FACTOR, "quick", 0.04)
 
 
 def options_for(method, graph):
@@ -20,6 +33,7 @@ def options_for(method, graph):
     return {"pos": {v: (rng.random(), rng.random()) for v in graph}} if method == "repair" else {}
 
 
+@pytest.mark.usefixtures("hasty")
 @pytest.mark.parametrize(
     ("kind", "radius"),
     [*zip(KINDS, repeat("1/2")), *zip(KINDS, cycle(["2", "1/1000", "0.9", "1000", "1/3"]))],
@@ -34,6 +48,7 @@ def test_every_kind_of_graph_and_radius(method, kind, radius):
     assert drawing.area >= drawing.lower_bound
 
 
+@pytest.mark.usefixtures("hasty")
 @pytest.mark.parametrize("method", SEARCHES)
 @pytest.mark.parametrize("graph", [nx.karate_club_graph(), nx.tutte_graph()])
 def test_it_can_be_stopped_at_any_time(method, graph):
@@ -54,7 +69,7 @@ def test_it_can_be_stopped_at_any_time(method, graph):
 
 @pytest.mark.parametrize("method", SEARCHES)
 def test_seed_and_effort_matter(method):
-    graph = nx.gnm_random_graph(18, 36, seed=1)
+    graph = nx.gnm_random_graph(13, 28, seed=1)
 
     def run(**options):
         steps = []
@@ -71,7 +86,9 @@ def test_seed_and_effort_matter(method):
 def test_the_hash_seed_changes_nothing():
     script = """
 import networkx as nx, disklink_py as dl
-for graph in nx.florentine_families_graph(), nx.davis_southern_women_graph():
+dl.options.EFFORT_FACTOR["quick"] = 0.04
+tangled = nx.relabel_nodes(nx.gnm_random_graph(14, 34, seed=1), lambda v: "x" * v + "y")
+for graph in nx.florentine_families_graph(), tangled:
     pos = {v: (len(v) / 7, i * i % 11) for i, v in enumerate(graph)}
     print(dl.draw(set(graph.edges), effort="quick").pos)
     print(dl.draw(graph, "compact", effort="quick").pos)

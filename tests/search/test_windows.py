@@ -12,7 +12,7 @@ from disklink_py.problem import Problem
 from disklink_py.search.windows import masks
 from disklink_py.search.windows.obstacles import obstacles
 from disklink_py.search.windows.placement import Placement
-from tests.search.verdicts import result_of
+from disklink_py.search.work import at_once
 
 GRAPH = nx.gnm_random_graph(30, 70, seed=1)
 
@@ -54,7 +54,7 @@ def test_its_faults_are_those_of_the_checker(radius, side):
 
 @pytest.mark.parametrize(("radius", "side"), [("1/2", 70), ("0.9", 200), ("2", 300)])
 def test_the_masks_are_right_about_nearly_every_point(radius, side):
-    rng, table = Random(side), result_of(masks.half_planes())
+    rng, table = Random(side), at_once(masks.half_planes())
     placement, verdicts = scattered(radius, side, rng), []
     for v in range(12):
         near = placement.vicinity(v, placement.spots[v], masks.GREATEST_REACH)
@@ -67,6 +67,6 @@ def test_the_masks_are_right_about_nearly_every_point(radius, side):
 
 
 def test_a_box_is_cut_out_exactly():
-    mask = masks.in_box(result_of(masks.half_planes()), -3 + 0j, 40 + 5j)
+    mask = masks.in_box(at_once(masks.half_planes()), -3 + 0j, 40 + 5j)
     inside = [z for z in masks.OFFSETS if z.real >= -3 and 0 <= z.imag <= 5]
     assert [z for z in masks.OFFSETS if mask & masks.BIT_AT[z]] == inside

@@ -9,8 +9,8 @@ import pytest
 from disklink_py.geometry.predicates import orientation
 from disklink_py.problem import Problem
 from disklink_py.search.grid.board import Board
+from disklink_py.search.work import at_once
 from tests import judge
-from tests.search.verdicts import result_of
 
 
 def board_of(graph, width, height, radius, rng):
@@ -20,7 +20,7 @@ def board_of(graph, width, height, radius, rng):
 
 
 def filled(board):
-    result_of(board.fill())
+    at_once(board.fill())
     return board
 
 
@@ -54,7 +54,7 @@ def test_it_counts_crossings_as_the_judge_does():
         if all(orientation(points[u], points[v], points[w]) for u, v, w in others):
             compared += 1
             expected = judge.crossings(graph.edges, dict(enumerate(points)))
-            assert sum(result_of(board.crossings_at(range(9))).values()) == 4 * expected
+            assert sum(at_once(board.crossings_at(range(9))).values()) == 4 * expected
     assert compared > 50
 
 
@@ -68,4 +68,4 @@ def test_tiles_of_a_large_board_miss_no_crossing():
     assert not board.victims()
     assert len(list(board.groups(range(len(graph))))) > 1
     expected = judge.crossings(graph.edges, dict(enumerate(points)))
-    assert sum(result_of(board.crossings_at(range(len(graph)))).values()) == 4 * expected > 0
+    assert sum(at_once(board.crossings_at(range(len(graph)))).values()) == 4 * expected > 0

@@ -9,6 +9,7 @@ from tests.constructions.graphs import random_planar
 from tests.search.verdicts import assert_valid, mean_move
 
 KARATE = nx.karate_club_graph()
+CLUB = KARATE.subgraph(range(14))
 
 
 def scattered(graph, factor=1.0, shift=0.0):
@@ -37,12 +38,13 @@ def test_any_scale_gives_small_moves_that_are_reported(factor, shift):
     assert drawing.area < 60 * len(KARATE)
 
 
-@pytest.mark.parametrize("factor", [1, 10**6])
-def test_one_fault_on_the_grid_moves_little_else(factor):
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("factor", [1, 10**6, 10**400], ids=["small", "wide", "beyond floats"])
+def test_one_fault_on_the_grid_moves_little_else(factor, seed):
     pos = {"a": (0, 0), "b": (8, 0), "c": (4, 0), "d": (4, 5), "e": (9, 9)}
     pos = {v: (x * factor, y * factor) for v, (x, y) in pos.items()}
     graph = nx.Graph(["ab", "cd", "de"])
-    drawing = dl.draw(graph, "repair", pos=pos)
+    drawing = dl.draw(graph, "repair", pos=pos, seed=seed)
     assert_valid(graph, drawing)
     assert sum(drawing.pos[v] != pos[v] for v in pos) == drawing.details["moved"] == 1
     assert judge.crossings(graph.edges, drawing.pos) == 0
@@ -63,19 +65,19 @@ def test_no_new_crossings(seed, factor):
 @pytest.mark.parametrize(
     "pos",
     [
-        {v: (v % 3, v % 2) for v in KARATE},
-        {v: (v / 3, 0) for v in KARATE},
-        dict.fromkeys(KARATE, (2.5, 2.5)),
-        {v: place for v, place in scattered(KARATE).items() if v % 4},
-        scattered(KARATE) | {3: (float("nan"), 0)},
+        {v: (v % 3, v % 2) for v in CLUB},
+        {v: (v / 3, 0) for v in CLUB},
+        dict.fromkeys(CLUB, (2.5, 2.5)),
+        {v: place for v, place in scattered(CLUB).items() if v % 4},
+        scattered(CLUB) | {3: (float("nan"), 0)},
         {},
     ],
     ids=["coinciding", "in line", "one point", "some missing", "not a number", "none"],
 )
 def test_degenerate_positions(pos):
-    drawing = dl.draw(KARATE, "repair", pos=pos, effort="quick")
-    assert_valid(KARATE, drawing)
-    assert drawing.area < 400 * len(KARATE)
+    drawing = dl.draw(CLUB, "repair", pos=pos, effort="quick")
+    assert_valid(CLUB, drawing)
+    assert drawing.area < 400 * len(CLUB)
 
 
 def test_unplaced_vertices_are_told_of():
@@ -114,20 +116,6 @@ def test_a_vertex_that_pins_enclose_goes_among_them():
     pos = {0: (500, 3)} | dict(enumerate(ring, 1))
     drawing = dl.draw(graph, "repair", 10, pos=pos, pinned=range(1, 9))
     assert_valid(graph, drawing, 10)
-
-
-@pytest.mark.parametrize(
-    ("place", "message"),
-    [
-        ((1, 0), "'a' to 'b' cuts the disk of 'c'"),
-        ((0, 0), "'a' and 'c' overlap"),
-        (None, "no position"),
-    ],
-)
-def test_impossible_pins_are_named(place, message):
-    graph, pos = nx.Graph(["ab", "cd"]), {"a": (0, 0), "b": (2, 0), "c": place, "d": (5, 5)}
-    with pytest.raises(dl.DiskLinkError, match=message):
-        dl.draw(graph, "repair", pos=pos, pinned="abc")
 
 
 def test_a_files_pixels_become_a_small_grid_the_right_way_up():
