@@ -36,7 +36,8 @@ class DiskEngine(ScalingEngine):
             return None
         if not given.is_on_grid:  # The faults would only be those of rounding.
             return []
-        return (yield from faults_among(problem, given.points, len(problem.edges), apart=True))
+        most = problem.n + len(problem.edges)
+        return (yield from faults_among(problem, given.points, most, apart=True))
 
     def in_place(self, aim: Aim) -> Work[list[Point] | None]:
         problem, given, rng = self.problem, self.given, self.rng

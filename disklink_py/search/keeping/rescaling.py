@@ -17,7 +17,7 @@ from .engine import ScalingEngine
 from .moves import is_faithful, scaled_layout
 
 _CROWDED = 1.6
-"""When the ink calls for this many times that scale, a board would fail at many scales in a row."""
+"""When the ink calls for this many times the first scale, boards would fail many times over."""
 _FIRST_WINDOW_SCALE, _FITS = 1.4, 1.0
 """Times the usual scale, since a given picture has a denser core than a spread one."""
 _SCALES, _DOUBTFUL_SCALES = 12, 4
