@@ -24,7 +24,7 @@ _RINGS = 1, 2, 0.5, 3, 0
 _TO_IMPROVE = 150
 _TO_FIND = 3000
 """The pieces that a search may price: for a better route than it has, and for any route."""
-_GREED = 3
+_GREED = 8
 """How many times over a search for any route counts the way that is left, to get there soon."""
 _LAST_RINGS, _ALONG_A_SIDE = (0, 1, 2, 4, 6, 8), 7
 """The last resort tries places this many gaps from an obstacle, and so many on each side."""

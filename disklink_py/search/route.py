@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from math import ceil, floor, sqrt
 from statistics import median
 
 from ..errors import NotApplicableError
-from ..geometry.checker import overlaps
+from ..geometry.checker import cut_footprints, overlaps
 from ..geometry.figure import Geometry
 from ..geometry.footprints import Footprint
 from ..geometry.metrics import at_origin
@@ -29,6 +30,8 @@ _GROWTH = Fraction(9, 8)
 """From one enlargement to the next. Grid positions take the next whole factor."""
 _TRIES = 3
 """At each size. An edge that is stuck may find a way if it goes before the others."""
+_MOST_REDONE = 100
+"""More routes than this take too long to find again, so they are enlarged with the picture."""
 _MOST_PARTING = 16
 """Vertices that so great an enlargement does not part lie on each other, whatever was meant."""
 
@@ -52,16 +55,31 @@ def _routed(picture: _Picture, least: Fraction, status: Status) -> Work[Layout]:
     """The picture at the first enlargement from `least` on at which every edge finds a way."""
     problem = picture.problem
     hard: list[int] = []
+    earlier: tuple[Fraction, Geometry] | None = None
     for factor, geometry in picture.enlargements(least):
+        if earlier and len(earlier[1].bends) > _MOST_REDONE:
+            geometry = _with_routes_of(earlier[1], factor / earlier[0], geometry)
         for _ in range(_TRIES):
             router = Router(geometry, arcs=problem.arcs, spreads=problem.spreads)
             stuck = yield from _first_stuck(router, hard, status)
+            earlier = factor, router.geometry
             if stuck is None:
-                return picture.layout(router.geometry, factor)
-            if hard[:1] == [stuck]:
+                return picture.layout(*earlier)
+            if hard[:1] == [stuck] or len(earlier[1].bends) > _MOST_REDONE:
                 break
             hard.insert(0, stuck)
     raise NotApplicableError("the positions lie too far apart for route; repair takes any scale")
+
+
+def _with_routes_of(smaller: Geometry, factor: Fraction, larger: Geometry) -> Geometry:
+    """The larger copy of a picture, with the smaller one's routes for the edges still blocked."""
+    (x0, y0), (x1, y1) = smaller.points[0], larger.points[0]
+    bends = {
+        edge: [(x1 + round((x - x0) * factor), y1 + round((y - y0) * factor)) for x, y in own]
+        for edge, _ in cut_footprints(larger)
+        if (own := smaller.bends.get(edge))
+    }
+    return replace(larger, bends=bends)
 
 
 def _first_stuck(router: Router, hard: Sequence[int], status: Status) -> Work[int | None]:
@@ -115,7 +133,7 @@ class _Picture:
         size = max(max(shape.grid_size) for shape in self.problem.footprints)
         return Fraction(ceil(size * self._span * self._scale))
 
-    def layout(self, geometry: Geometry, factor: Fraction) -> Layout:
+    def layout(self, factor: Fraction, geometry: Geometry) -> Layout:
         layout = Layout(geometry)
         layout.details = {
             "bent_edges": len(geometry.bends),
