@@ -127,14 +127,67 @@ def draw(
     shape: str | None = None,
     progress: Callable[[Job], bool | None] | None = None,
 ) -> Drawing:
-    """Draw a NetworkX graph or an iterable of pairs so that no edge cuts a vertex's disk.
+    """Draw a graph on the integer grid, so that no edge runs through a vertex's disk or box.
 
-    `pos` is the drawing that `repair` and `stretch` work on (by default the graph's own `pos`
-    attributes), or one for `readable`, `layered` or `auto` to continue from. `pinned` names
-    vertices that `repair` must not move. `order` is for `bandwidth` and `convex`, and `coloring`
-    maps each vertex to its colour for the method of that name. `direction` and `root` say which
-    way `layered` runs, and from where. `shape` is "disk", "box" or "auto". `progress` gets the
-    `Job` after each slice of work, and stops the search by returning False.
+    The same graph, options and seed give the same drawing, however fast the machine is.
+
+    Parameters
+    ----------
+    graph
+        Any NetworkX graph, or an iterable of pairs. It is not changed. Arrows, loops and parallel
+        edges are kept, and so are attributes such as `label`, `color` and `weight`.
+    method
+        A name in `METHODS`. "auto" picks one, and the shape, to suit the graph. Edges are straight
+        unless it is "route" or "onebend".
+    radius
+        Of every vertex's disk, in grid units, from 0.001 to 1000. A float means its decimal form.
+    seed
+        A whole number, from which a search takes all its randomness.
+    effort
+        "quick", "normal" or "thorough": how much work a search may do.
+    textbook
+        Whether a construction keeps to the constants of its proof, and tightens nothing.
+    pos
+        `{vertex: (x, y)}`. It is the drawing that "repair", "route" and "stretch" work on, by
+        default the one in the graph's attributes; or one for "readable", "layered" or "auto" to
+        continue from.
+    pinned
+        Vertices that "repair" must not move.
+    order
+        All vertices, in the order that "bandwidth" or "convex" is to use.
+    coloring
+        `{vertex: colour}` for the method "coloring". Neighbours must differ.
+    direction
+        "down", "up", "right" or "left": which way the rows of "layered" follow each other. By
+        default it is the graph's own, or else down.
+    root
+        The vertex, or its label, that "layered" puts in the first row.
+    shape
+        "disk"; "box", for names in boxes that no edge enters; or "auto".
+    progress
+        Called with the `Job` after each slice of work. If it returns False the search stops, and
+        its best drawing so far is the result.
+
+    Returns
+    -------
+    Drawing
+        It has passed the exact check. Its `notes` say what was assumed or changed.
+
+    Raises
+    ------
+    OptionError
+        If an option makes no sense, or is not for this method.
+    NotApplicableError
+        If the method cannot draw this graph, as "planar" cannot draw K₅.
+    DiskLinkError
+        If `graph` is neither a graph nor pairs. The other two are of this class too.
+
+    Examples
+    --------
+    >>> row = {"a": (0, 0), "b": (2, 0), "c": (4, 0)}
+    >>> drawing = draw([("a", "b"), ("b", "c"), ("a", "c")], "route", pos=row)
+    >>> drawing.pos == row, list(drawing.bends), drawing.report.valid
+    (True, [('a', 'c')], True)
     """
     if progress is not None and not callable(progress):
         raise OptionError(f"progress must be a function, not {type(progress).__name__}")

@@ -107,7 +107,7 @@ class PlacedGraph:
 
     @cached_property
     def lower_bound(self) -> int:
-        """An area that no drawing of this graph can undercut.
+        """An area that no drawing of this graph, and of this kind, can undercut.
 
         The star theorem is about straight edges, so with bends only the number of vertices counts.
         """

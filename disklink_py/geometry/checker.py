@@ -66,14 +66,14 @@ def cuts_by_piece(geometry: Geometry) -> Iterator[tuple[int, list[int]]]:
     corners, segments, owners = geometry.pieces
     reach = max(kind.squared_reach for kind in geometry.kinds)
     above, below = reach.numerator, reach.denominator
-    tree = PointTree(corners, segments)
+    tree = PointTree(corners, segments, count=len(points))
     told: set[tuple[int, int]] = set()
     for (u, v), edge in zip(segments, owners, strict=True):
         if cut := tree.near(u, v, above, below):
             cut = [
                 w
                 for w in sorted(cut)
-                if w < len(points) and w not in edges[edge] and (edge, w) not in told
+                if w not in edges[edge] and (edge, w) not in told
                 if footprints[w].is_entered(corners[u], corners[v], points[w])
             ]
             if edge in geometry.bends:
@@ -104,7 +104,7 @@ def tightest_pair(
     if not edges or n < 3:
         return None
     corners, segments, owners = geometry.pieces
-    tree = PointTree(corners, segments, budget)
+    tree = PointTree(corners, segments, budget, n)
     pair = 0, min({0, 1, 2} - set(edges[0]))
     above, below = squared_distance(*(corners[v] for v in (*segments[0], pair[1])))
     for (u, v), edge in zip(segments, owners, strict=True):
@@ -112,7 +112,7 @@ def tightest_pair(
             break
         for w in tree.near(u, v, above, below):
             top, bottom = squared_distance(corners[u], corners[v], corners[w])
-            if top * below < above * bottom and w < n and w not in edges[edge]:
+            if top * below < above * bottom and w not in edges[edge]:
                 above, below, pair = top, bottom, (edge, w)
     return Fraction(above, below), *pair
 
@@ -120,9 +120,9 @@ def tightest_pair(
 def boxes_are_empty(geometry: Geometry) -> bool:
     """Whether the closed bounding box of each piece holds no vertex but its edge's ends."""
     corners, segments, owners = geometry.pieces
-    tree, n = PointTree(corners, segments), len(geometry.points)
+    tree = PointTree(corners, segments, count=len(geometry.points))
     return not any(
-        w < n and w not in geometry.edges[edge]
+        w not in geometry.edges[edge]
         for segment, edge in zip(segments, owners, strict=True)
         for w in tree.in_box(*segment)
     )

@@ -29,19 +29,22 @@ class _Node:
 class PointTree:
     """The vertices of a drawing, indexed for questions about its edges."""
 
-    def __init__(self, points: Points, edges: Edges, budget: Budget | None = None) -> None:
+    def __init__(
+        self, points: Points, edges: Edges, budget: Budget | None = None, count: int | None = None
+    ) -> None:
+        """Given a `count`, only the first so many points are found. The rest only end edges."""
         self._points = points
         self._budget = budget or Budget()
         self._budget.spend(len(points) * len(points).bit_length() // 2 + len(edges))
         self._leaf_of: dict[int, _Node] = {}
-        if points:
+        if indexed := points[:count]:
             # Cells shaped like the average edge are crossed least, in stretched drawings too.
             run = 1 + sum(abs(points[u][0] - points[v][0]) for u, v in edges)
             rise = 1 + sum(abs(points[u][1] - points[v][1]) for u, v in edges)
-            self._build(run, rise)
+            self._build(indexed, run, rise)
 
-    def _build(self, run: int, rise: int) -> None:
-        xs, ys = [p[0] for p in self._points], [p[1] for p in self._points]
+    def _build(self, points: Points, run: int, rise: int) -> None:
+        xs, ys = [p[0] for p in points], [p[1] for p in points]
         root = _Node(None, (min(xs) - 1, min(ys) - 1, max(xs) + 1, max(ys) + 1))
         self._limits = (min(xs), min(ys), max(xs), max(ys))
         pending = [(root, list(range(len(xs))))]
@@ -88,7 +91,7 @@ class PointTree:
 
         found: list[int] = []
         work = 12
-        pending = [self._enclosing(u, (left, bottom, right, top))]
+        pending = [self._enclosing(min(u, v), (left, bottom, right, top))]
         while pending:
             node = pending.pop()
             work += 1
@@ -116,7 +119,7 @@ class PointTree:
 
     def _enclosing(self, start: int, box: Box) -> _Node:
         """The lowest node over a vertex that has all points of a box: short edges stay local."""
-        node, limits = self._leaf_of[start], self._limits
+        node, limits = self._leaf_of.get(start) or self._leaf_of[0], self._limits
         left, bottom = max(box[0], limits[0]), max(box[1], limits[1])
         right, top = min(box[2], limits[2]), min(box[3], limits[3])
         while node.parent is not None:

@@ -87,12 +87,12 @@ class Traced(Geometry):
         curves = [(edge, curve) for edge, own in enumerate(self.curves) for curve in own]
         ends = [*points, *(curve[i] for _, curve in curves for i in (0, -1))]
         chords = [(i, i + 1) for i in range(len(points), len(ends), 2)]
-        tree, first = PointTree(ends, chords), dict[Edge, int]()
+        tree, first = PointTree(ends, chords, count=len(points)), dict[Edge, int]()
         reach = isqrt(ceil(max((kind.squared_reach for kind in self.kinds), default=0))) + 1
         for (edge, curve), chord in zip(curves, chords, strict=True):
             named = first.setdefault(self.edges[edge], edge)
             for w in sorted(tree.near(*chord, (reach + bulge(curve)) ** 2, 1)):
-                if w < len(points) and w not in self.edges[edge] and not found.get((named, w)):
+                if w not in self.edges[edge] and not found.get((named, w)):
                     enters = curve_enters(curve, self.footprints[w], points[w])
                     if enters is not False:
                         found[named, w] = bool(enters)

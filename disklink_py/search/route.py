@@ -135,17 +135,13 @@ class _Picture:
 
     def layout(self, factor: Fraction, geometry: Geometry) -> Layout:
         layout = Layout(geometry)
-        layout.details = {
-            "bent_edges": len(geometry.bends),
-            "bends": sum(map(len, geometry.bends.values())),
-        }
         if self._scale * factor != 1:
             layout.details["scale"] = float(
                 f"{float(min(self._scale * factor, Fraction(10**300))):.4g}"
             )
         if factor != 1:
             layout.notes.append(
-                f"Enlarged the picture {float(factor):,.6g} times, "
+                f"Enlarged the picture {round(float(factor), 2):,.10g} times, "
                 "as its vertices left some edge no way through."
             )
         return layout

@@ -1,0 +1,124 @@
+"""Each promise, with a layout that just keeps it and one that just breaks it."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from disklink_py.geometry.footprints import Box, disk
+from disklink_py.methods import METHODS
+from disklink_py.problem import Flow, Layout, Problem
+from disklink_py.promises import broken_promise
+
+NEAR, OTHER = "an edge or a vertex is too near another", "it is not of this graph and its sizes"
+K4 = [(0, 1), (1, 2), (2, 0), (0, 3), (1, 3), (2, 3)]
+K4_FACES = [(0, 1, 3), (1, 2, 3), (2, 0, 3)]
+SQUARE = [(0, 0), (4, 0), (4, 4), (0, 4)]
+
+
+def problem_of(n, edges, **options):
+    return Problem([str(v) for v in range(n)], edges, **options)
+
+
+def verdict(method, points, edges, bends=None, bound=None, triangles=None, **options):
+    problem = problem_of(len(points), edges, **options)
+    layout = Layout(problem.geometry(points, bends), bound, triangles=triangles)
+    return broken_promise(METHODS[method], problem, layout)
+
+
+def rows(points, arcs, links=(), **flow):
+    edges = [*arcs, *links]
+    flow = Flow(arcs, problem_of(len(points), edges).adjacency, **flow)
+    return verdict("layered", points, edges, flow=flow)
+
+
+@pytest.mark.parametrize("boxes", [None, [(3, 2)] * 3])
+def test_edges_and_vertices_keep_out_of_footprints(boxes):
+    high = 2 if boxes else 1
+    ends = [(0, 0), (20, 0)]
+    assert verdict("repair", [*ends, (10, high)], [(0, 1)], boxes=boxes) is None
+    assert verdict("repair", [*ends, (10, high - 1)], [(0, 1)], boxes=boxes) == NEAR
+    assert verdict("repair", [*ends, (0, 2 * high - 1 if boxes else 0)], [], boxes=boxes) == NEAR
+
+
+@pytest.mark.parametrize(("box", "fault"), [((3, 3), None), ((3, 2), OTHER), ((2, 3), OTHER)])
+def test_each_box_holds_its_disk(box, fault):
+    boxes = [(4, 4), box]
+    assert verdict("repair", [(0, 0), (20, 0)], [], boxes=boxes, radius=Fraction(3)) == fault
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"points": [(0, 0), (9, 0)]},
+        {"edges": []},
+        {"footprints": [disk(Fraction(1, 2))] * 3},
+        {"footprints": [Box(1, 1)] * 3},
+    ],
+)
+def test_a_method_cannot_pass_by_drawing_something_easier(change):
+    problem = problem_of(3, [(0, 1)], boxes=[(2, 2)] * 3)
+    geometry = problem.geometry([(0, 0), (9, 0), (4, 9)])
+    assert broken_promise(METHODS["repair"], problem, Layout(geometry)) is None
+    assert broken_promise(METHODS["repair"], problem, Layout(replace(geometry, **change))) == OTHER
+
+
+def test_triangles_are_not_taken_on_trust():
+    outer = [(0, 0), (9, 0), (0, 9)]
+    assert verdict("planar", [*outer, (2, 2)], K4, triangles=K4_FACES) is None
+    assert verdict("planar", [*outer, (4, 0)], K4, triangles=K4_FACES) == NEAR
+    assert (
+        verdict("planar", [*outer, (2, 1)], K4, triangles=K4_FACES, radius=Fraction(11, 10)) == NEAR
+    )
+    assert verdict("planar", SQUARE, K4, triangles=K4_FACES) == "edges cross"
+
+
+def test_triangles_say_nothing_of_boxes_or_bends():
+    points, faces = [(0, 0), (30, 0), (0, 30), (12, 12)], K4_FACES
+    assert verdict("repair", points, K4, triangles=faces, boxes=[(3, 3)] * 4) is None
+    assert verdict("repair", points, K4, triangles=faces, boxes=[(4, 4)] * 4) == NEAR
+    assert verdict("onebend", points, K4, {0: [(13, 13)]}, triangles=faces) == NEAR
+
+
+def test_only_some_methods_may_bend():
+    points, edges = [(0, 0), (4, 0), (2, 0)], [(0, 1)]
+    assert verdict("onebend", points, edges, {0: [(2, 1)]}) is None
+    assert verdict("readable", points, edges, {0: [(2, 1)]}) == "an edge bends"
+    assert verdict("onebend", points, [(0, 1), (0, 2)], {0: [(1, 0), (2, 2)]}) == NEAR
+
+
+def test_a_bound_covers_the_bends():
+    points, edges, bends = [(0, 0), (4, 0)], [(0, 1)], {0: [(2, 1)]}
+    assert verdict("onebend", points, edges, bends, bound=10) is None
+    assert "proven bound" in verdict("onebend", points, edges, bends, bound=9)
+
+
+def test_crossings_break_a_promise_only_where_one_was_made():
+    k5 = [(u, v) for u in range(5) for v in range(u)]
+    pentagon, crossed = [*SQUARE, (-3, 2)], [(0, 2), (1, 3)]
+    assert verdict("readable", SQUARE, crossed) == "edges cross"
+    assert verdict("readable", SQUARE, crossed, pos=SQUARE) is None
+    assert verdict("convex", SQUARE, crossed) is None
+    assert verdict("readable", pentagon, k5) is None
+    assert verdict("planar", pentagon, k5) == "edges cross"
+    assert verdict("onebend", SQUARE, crossed, {0: [(9, -3)]}) is None
+    assert verdict("onebend", SQUARE, [(0, 1), (2, 3)], {0: [(2, 9)]}) == "edges cross"
+
+
+@pytest.mark.parametrize(
+    ("direction", "ahead"),
+    [(None, (0, -1)), ("down", (0, -1)), ("up", (0, 1)), ("right", (1, 0)), ("left", (-1, 0))],
+)
+def test_an_arc_points_strictly_ahead(direction, ahead):
+    for steps, fault in ((1, None), (0, "an arc points back"), (-1, "an arc points back")):
+        for aside in (5, -5):
+            head = 7 + steps * ahead[0] + aside * ahead[1], 9 + steps * ahead[1] + aside * ahead[0]
+            assert rows([(7, 9), head], [(0, 1)], direction=direction) == fault
+
+
+def test_an_arc_may_point_back_in_a_cycle_for_a_chosen_root_or_unpainted():
+    upward = [(0, 0), (0, 5), (5, 3)]
+    assert rows(upward, [(0, 1), (1, 2), (2, 0)]) is None
+    assert rows(upward, [(0, 1)], root=1, root_is_chosen=True) is None
+    assert rows(upward, [(0, 1)], hidden_arcs=frozenset([(0, 1)])) is None
+    assert rows(upward, [(1, 2), (0, 1)], hidden_arcs=frozenset([(1, 2)])) == "an arc points back"
