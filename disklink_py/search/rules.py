@@ -45,10 +45,11 @@ def least_gap(problem: Problem) -> int:
     return max(2, floor(2 * problem.radius) + 1)
 
 
-def grown(scale: float, growth: float, failures: int, at_fault: float = 0) -> float:
+def grown(scale: float, growth: float, failures: int = 0, at_fault: float = 0) -> float:
     """The scale to try after one that was too small, with a share of the vertices `at_fault`.
 
-    The first step is by `growth`. Steps get bolder, so that few tries reach any scale.
+    The first step is by `growth`. After earlier `failures` it is bolder, so that few tries
+    reach any scale.
     """
     return float(scale * (growth ** (1 + failures / 2) + min(1, _GROWTH_PER_FAULT * at_fault)))
 

@@ -37,7 +37,7 @@ _MOST_COVER = 2.5
 _MOST_CROSSED_AREA = 150
 """Grid points a vertex. A drawing with crossings that needs more is better made as a network."""
 _SCALES, _GROWTH = 10, 1.2
-"""From a scale that failed to the next, at first."""
+"""From a scale that failed to the next. Steps stay small, as a large graph keeps the first fit."""
 _PLAIN_SCALES, _PLAIN_GROWTH = 80, 1.25
 """Without mending, a try costs little. These multiply to 10⁸, where rounding makes no faults."""
 _MENDING, _PLANE_MENDING = Prices(3, 0, 0.1), Prices(3, 8, 0.1)
@@ -129,7 +129,7 @@ class GridFitter:
         area, disk = size.real * size.imag, disk_width(problem)
         ink = sum(abs(sketch[u] - sketch[v]) for u, v in problem.edges)
         scale = max(scale, ink * disk / (_MOST_COVER * area))
-        for failures in range(_SCALES):
+        for _ in range(_SCALES):
             if (
                 not self.crossing_free
                 and area * (scale / disk) ** 2 > _MOST_CROSSED_AREA * problem.n
@@ -141,7 +141,7 @@ class GridFitter:
                 break
             if (yield from self._mend(annealer, scale)):
                 return annealer, scale
-            scale = grown(scale, _GROWTH, failures, annealer.faults / problem.n)
+            scale = grown(scale, _GROWTH, at_fault=annealer.faults / problem.n)
         return None
 
     def _mend(self, annealer: Annealer, scale: float) -> Work[bool]:
