@@ -18,9 +18,13 @@ from ..lessons.findings import rounded_down
 from ..methods import METHODS
 from ..model import counted
 from ..options import exact_radius
+from ..render.picture import picture_of
+from ..render.svg import write_picture
 from ..search.claims import least_area_claim
+from .arrangements import Arrangement
 from .jobs import SLICE_SECONDS
 from .pictures import BY_HAND, drawing_from, remember
+from .shapes import shapes_of
 from .sources import Json, Source, source_from
 from .verdicts import verdict_on
 
@@ -70,13 +74,16 @@ def goal(source: Mapping[str, Any], radius: str) -> Json:
     reply = reply or _advanced(read, "compact", radius, 0, "normal", False)
     if "svg" in reply:
         start = draw(read.graph, "convex", radius, effort="quick")
-        reply["start"] = read.positions_of(start.pos)
+        reply["start"] = Arrangement.of(start).written(read)["positions"]
     return reply
 
 
-def score(**known: Any) -> Json:
-    """The verdict on an attempt. Like `compact`, it may have no crossing if the graph is planar."""
-    read, drawing = drawing_from(**known)
+def score(source: Mapping[str, Any], positions: list[Any], radius: str) -> Json:
+    """The verdict on an attempt, by `compact`'s rules.
+
+    It has disks and straight edges, and may have no crossing if the graph is planar.
+    """
+    read, drawing = drawing_from(source, {"positions": positions}, radius)
     verdict = verdict_on(read, drawing, "glance")
     crossings = drawing.report.crossings if _is_planar(read) else 0
     if verdict["valid"] and crossings:
@@ -136,9 +143,12 @@ def _result(source: Source, drawing: Drawing) -> Json:
     report = drawing.report
     resolution = report.resolution_within()
     known = resolution is not None and not isinf(resolution)
+    geometry = Arrangement.of(drawing).written(source)
+    picture = picture_of(drawing, labels=len(drawing.pos) <= _MOST_LABELLED)
     return {
-        "svg": drawing.to_svg(labels=len(drawing.pos) <= _MOST_LABELLED),
-        "positions": source.positions_of(drawing.pos),
+        **geometry,
+        "svg": write_picture(picture),
+        "shapes": shapes_of(picture.scene),
         "origin": drawing.method if drawing.method in METHODS else BY_HAND,
         "textbook": drawing.textbook,
         "width": drawing.width,

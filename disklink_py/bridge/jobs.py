@@ -7,13 +7,13 @@ from fractions import Fraction
 from time import perf_counter
 from typing import Any
 
-from ..checking import saved_radius
 from ..errors import DiskLinkError
 from ..job import Job
 from ..methods import METHODS
+from ..options import exact_radius
 from .examples import NEW_WORK_METHOD
-from .pictures import Look, drawing_from, picture_of, remember
-from .planning import Intent, plan
+from .pictures import Look, credited, picture_of, remember
+from .planning import Intent, Plan, plan
 from .sources import Json, Source, source_from
 
 SLICE_SECONDS = 0.03
@@ -25,31 +25,72 @@ _PAUSE_PER_RENDERING = 8
 
 
 class _Run:
-    """A job, and what the page has seen of it. Time decides only which pictures are shown."""
+    """A plan's job, and what the page has seen of it. Time decides only which pictures show."""
 
-    def __init__(self, source: Source, job: Job) -> None:
-        self.source, self.job = source, job
+    def __init__(self, source: Source, options: Mapping[str, Any], chosen: Plan) -> None:
+        self.source, self._options, self._plan = source, options, chosen
+        self.job = _job(source, options, chosen)
         self._shown = 0
         self._next_picture = 0.0
 
     def advance(self, style: Look, stop: bool) -> Json:
-        job = self.job
+        job, chosen = self.job, self._plan
+        if job is None:
+            return {"done": True, "picture": self._as_it_is(style)}
         deadline = perf_counter() + SLICE_SECONDS
         while not stop and job.step() and perf_counter() < deadline:
             if job.revision and not self._shown and len(self.source.graph) > _INSTANT:
                 break
         done, picture, now = job.done or stop, None, perf_counter()
+        if done and chosen.then:
+            self._plan = chosen.then(job.best())
+            self.job = _job(self.source, self._options, self._plan)
+            return self.advance(style, stop)
         if done:
             best = job.best()
             remember(self.source, best)
             picture = picture_of(self.source, best, style)
-        elif job.revision > self._shown and now >= self._next_picture:
+        elif job.revision > self._shown and now >= self._next_picture and not chosen.then:
             picture = picture_of(self.source, job.best(), style)
             picture["notes"] = []
             cost = perf_counter() - now
             self._shown = job.revision
             self._next_picture = now + max(_PICTURE_PAUSE, _PAUSE_PER_RENDERING * cost)
         return {"done": done, "fraction": job.fraction, "stage": job.stage, "picture": picture}
+
+    def _as_it_is(self, style: Look) -> Json:
+        source, chosen = self.source, self._plan
+        assert chosen.start is not None
+        radius = chosen.radius or exact_radius(self._options.get("radius", "0.5"))
+        drawing = credited(source, chosen.start.drawing(source, radius), chosen.origin)
+        return picture_of(source, drawing, style, chosen.start.bends is not None)
+
+
+def _job(source: Source, options: Mapping[str, Any], chosen: Plan) -> Job | None:
+    if chosen.method is None:
+        return None
+    method, start = METHODS[chosen.method], chosen.start
+    graph, pos, pinned = source.graph, None, None
+    if start and method.needs_positions:
+        graph = start.as_saved(source)
+        if chosen.then:
+            graph.remove_edges_from(start.bends or ())
+    elif start:
+        graph, pos = start.graph(source), start.pos
+    if start and "pinned" in method.takes:
+        known = source.vertex_named
+        pinned = [known[name] for name in options.get("pinned", ()) if name in known]
+    return Job(
+        graph,
+        method.name,
+        options.get("radius", "0.5"),
+        options.get("seed", 0),
+        options.get("effort", "normal"),
+        options.get("textbook", False) and method.has_textbook_form,
+        pos,
+        pinned=pinned,
+        **chosen.keywords,
+    )
 
 
 _runs: dict[str, _Run] = {}
@@ -67,30 +108,10 @@ def start(
     _runs.pop(job, None)
     read = source_from(source)
     chosen = plan(source, options, intent, before)
-    radius = options.get("radius", "0.5")
     reply: Json = {"about": read.about, "continues": chosen.continues}
-    if chosen.method is None:
-        if not chosen.continues and "radius" in read.graph.graph:
-            radius = reply["radius"] = _as_typed(saved_radius(read.graph))
-        positions = read.positions_of(chosen.pos or {})
-        _, drawing = drawing_from(source, positions, radius, chosen.origin, boxes=chosen.boxes)
-        return reply | {"done": True, "picture": picture_of(read, drawing, style)}
-
-    pinned = [read.vertex_named[n] for n in options.get("pinned", ()) if n in read.vertex_named]
-    _runs[job] = _Run(
-        read,
-        Job(
-            read.graph_with(chosen.boxes),
-            chosen.method,
-            radius,
-            options.get("seed", 0),
-            options.get("effort", "normal"),
-            options.get("textbook", False) and METHODS[chosen.method].has_textbook_form,
-            chosen.pos,
-            pinned=pinned if chosen.method == "repair" and chosen.pos else None,
-            **chosen.keywords,
-        ),
-    )
+    if chosen.radius:
+        reply["radius"] = _as_typed(chosen.radius)
+    _runs[job] = _Run(read, options, chosen)
     return reply | step(style, job=job)
 
 

@@ -1,4 +1,4 @@
-"""Calls on a drawing whose positions the page already has: dragged, undone or from a link."""
+"""Calls on a drawing whose geometry the page already has: dragged, undone or from a link."""
 
 from __future__ import annotations
 
@@ -15,7 +15,9 @@ from ..options import exact_radius
 from ..render.findings import Remedies
 from ..render.picture import picture_of as painted
 from ..render.svg import write_picture
-from .sources import MAX_COORDINATE, Boxes, Json, Positions, Source, source_from
+from .arrangements import Arrangement
+from .shapes import shapes_of
+from .sources import Json, Source, source_from
 from .verdicts import Depth, verdict_on
 
 Look: TypeAlias = Mapping[str, Any]
@@ -41,11 +43,12 @@ _made: list[tuple[Source, Drawing]] = []
 
 
 def show(style: Look, measure: bool = False, **known: Any) -> Json:
-    """Check and render given positions. `known` holds the arguments of `drawing_from`."""
+    """Check and render a given geometry. `known` holds the arguments of `drawing_from`."""
     source, drawing = drawing_from(**known)
+    may_bend = known["geometry"].get("bends") is not None
     return {
         "about": source.about,
-        "picture": picture_of(source, drawing, style, "full" if measure else "usual"),
+        "picture": picture_of(source, drawing, style, may_bend, "full" if measure else "usual"),
     }
 
 
@@ -59,10 +62,11 @@ def export(to: str, style: Look, **known: Any) -> str:
     return drawing.export(to, **_render_style(style))
 
 
-def picture_of(source: Source, drawing: Drawing, style: Look, depth: Depth = "usual") -> Json:
+def picture_of(
+    source: Source, drawing: Drawing, style: Look, may_bend: bool = False, depth: Depth = "usual"
+) -> Json:
     """All that the page needs to show a drawing."""
-    if any(abs(c) > MAX_COORDINATE for point in drawing.pos.values() for c in point):
-        raise DiskLinkError("this drawing is too large for a browser; use the disklink command")
+    geometry = Arrangement.of(drawing, may_bend).written(source)
     choice = next((note for note in drawing.notes if note.startswith("auto chose")), "")
     said_elsewhere = {choice, *source.graph.graph.get("notes", ())}
     picture = painted(drawing, **_render_style(style))
@@ -70,12 +74,12 @@ def picture_of(source: Source, drawing: Drawing, style: Look, depth: Depth = "us
     # The verdict has these, and a note would only repeat them.
     notes = replace(found, names_struck=0, names_left_out=0, disks_too_small=False).notes(_REMEDIES)
     return {
+        **geometry,
         "svg": write_picture(picture),
-        "positions": source.positions_of(drawing.pos),
+        "shapes": shapes_of(picture.scene),
         "labels": source.labels,
         "radius": float(drawing.radius),
         "origin": drawing.method if drawing.method in METHODS else BY_HAND,
-        "boxes": source.kind_of(drawing),
         "choice": choice,
         "valuesShown": found.values_shown > 0,
         "namesLeftOut": found.names_left_out,
@@ -91,32 +95,36 @@ def remember(source: Source, drawing: Drawing) -> None:
 
 def drawing_from(
     source: Mapping[str, Any],
-    positions: Positions,
+    geometry: Mapping[str, Any],
     radius: str,
     origin: str | None = BY_HAND,
     textbook: bool = False,
-    boxes: Boxes = False,
 ) -> tuple[Source, Drawing]:
-    """The drawing with exactly these positions, valid or not."""
+    """The drawing with this geometry, valid or not. Edges that await routing get it."""
     read, exact = source_from(source), exact_radius(radius)
-    pos = read.pos_from(positions)
-    for vertex, label in zip(read.graph, read.labels, strict=True):
-        if vertex not in pos:
-            raise DiskLinkError(f"the drawing has no position for {label!r}; redraw it")
-    given = Drawing(read.graph_with(boxes), pos, exact, boxes=read.boxes(boxes, exact))
-    if origin not in METHODS:
-        return read, given
+    given = Arrangement.read(read, geometry, exact)
+    given = given.rerouted(read, exact) if given.moved else given
+    return read, credited(read, given.drawing(read, exact), origin, textbook)
+
+
+def credited(source: Source, given: Drawing, origin: str | None, textbook: bool = False) -> Drawing:
+    """The drawing as the work of the method `origin`, as far as that can be believed."""
+    if origin not in METHODS or (given.bends and not METHODS[origin].bends):
+        return given
     for earlier, made in _made:
-        facts = made.method, made.radius, made.pos, made.boxes
-        if earlier is read and facts == (origin, exact, pos, given.boxes):
-            return read, made
-    again = _rederived(read, origin, exact, textbook)
-    if again is None or (again.pos, again.boxes) != (pos, given.boxes):
+        if earlier is source and made.method == origin and _are_alike(made, given):
+            return made
+    again = _rederived(source, origin, given.radius, textbook)
+    if again is None or not _are_alike(again, given):
         # No method makes an invalid drawing, whatever a link may claim.
         again = replace(given, method=origin)
         again = again if again.report.valid else given
-    remember(read, again)
-    return read, again
+    remember(source, again)
+    return again
+
+
+def _are_alike(one: Drawing, other: Drawing) -> bool:
+    return all(getattr(one, f) == getattr(other, f) for f in ("radius", "pos", "boxes", "bends"))
 
 
 def _rederived(source: Source, method: str, radius: Fraction, textbook: bool) -> Drawing | None:

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Set
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Set
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
-from ..errors import DiskLinkError
+from ..checking import exact_places, saved_radius
+from ..drawing import Drawing
 from ..job import Job
 from ..methods import METHODS, method_named
-from ..model import Vertex
-from ..problem import Point
-from .pictures import BY_HAND, drawing_from
-from .sources import Boxes, Json, Source, source_from
+from ..options import exact_radius
+from .arrangements import Arrangement
+from .carrying import carried, completed, earlier_source
+from .pictures import BY_HAND
+from .sources import Json, Source, source_from
 
-Intent: TypeAlias = Literal["follow", "keep", "fresh", "repair", "repair-own", "own"]
-"""The text changed; the picture was edited, and only a fault may move anything; draw anew; repair
-the picture; repair the file's own positions; show those.
+Intent: TypeAlias = Literal[
+    "follow", "carry", "keep", "fresh", "repair", "route", "repair-own", "route-own", "own"
+]
+"""The text changed; the picture was edited, and no vertex may move; the same, but a fault may move
+some; draw anew; repair or route the picture; the same for the file's own positions; show those.
 """
 
 _SMALL_EDIT = 4
@@ -25,18 +30,20 @@ _SMALL_SHARE = 0.2
 
 @dataclass(frozen=True)
 class Plan:
-    """Run `method` from `pos`; or, with no method, show `pos` as it is."""
+    """Run `method` from the picture `start`; or, with no method, show that as it is."""
 
     method: str | None
-    pos: dict[Vertex, Point] | None = None
+    start: Arrangement | None = None
     continues: bool = False
     """Whether the result continues the picture on screen, so that the view should stay put."""
     keywords: Json = field(default_factory=dict)
     """The method's `direction`, `root` and `shape`."""
     origin: str | None = BY_HAND
-    """What made `pos`, when it is shown as it is."""
-    boxes: Boxes = False
-    """The boxes that `pos` has."""
+    """What made `start`, when it is shown as it is."""
+    radius: Fraction | None = None
+    """The text's own, which replaces the page's."""
+    then: Callable[[Drawing], Plan] | None = None
+    """If given, the method draws only the straight edges, and this sees to the bent ones."""
 
 
 def plan(
@@ -45,77 +52,143 @@ def plan(
     intent: Intent,
     before: Mapping[str, Any] | None,
 ) -> Plan:
-    """`before` is the last finished drawing: `source` (if known), `positions`, `boxes`, `origin`,
-    and whether it was made with the `sameOptions`.
+    """`before` is the last finished drawing: its `geometry` and `origin`; the `source` (if known),
+    `radius` and `boxes` that its sizes were made for; and whether it has the `sameOptions`.
     """
     source, entry = source_from(text), method_named(options["method"])
     afresh = Plan(entry.name, keywords=_keywords(source, options))
+    facts = source.graph.graph
     if not source.graph:
-        return Plan(None, {}, boxes=afresh.keywords.get("shape") == "box")
+        return Plan(None, Arrangement({}, {} if afresh.keywords.get("shape") == "box" else None))
+    own_radius = saved_radius(source.graph) if "radius" in facts else None
     if source.own_grid_pos and (
         intent == "own" or (intent == "follow" and source.is_saved_drawing)
     ):
-        origin = source.graph.graph.get("method")
-        return Plan(None, source.own_grid_pos, origin=origin, boxes=source.saved_boxes)
-    if intent == "repair-own":
-        return Plan("repair")
+        own = Arrangement.saved_in(source, own_radius or _radius(options))
+        return Plan(None, own, origin=facts.get("method"), radius=own_radius)
+    if intent in ("repair-own", "route-own"):
+        return Plan(intent.removesuffix("-own"))
 
-    pos = source.pos_from(before["positions"]) if before else {}
-    if before and intent == "keep":
-        kept, radius = _as_it_is(pos, before), options.get("radius", "0.5")
-        _, drawing = drawing_from(text, before["positions"], radius, boxes=kept.boxes)
-        return kept if drawing.report.valid else _from("repair", pos, before)
-    if before and intent == "repair":
-        return _from("repair", pos, before)
-
-    changes = _changes(source, before) if before and pos else None
-    if before is None or changes is None:
+    is_edit = intent in ("carry", "keep")
+    changes = before and (0 if is_edit else _changes(source, before))
+    if not before or not isinstance(changes, int):
+        if intent in ("repair", "route"):
+            return Plan(intent)
         # Without a picture to start from, pasted text would only ever get an error.
         lacks_start = entry.needs_positions and not source.has_own_positions
         return Plan("readable") if lacks_start and intent == "follow" else afresh
-    if entry.needs_positions and source.has_own_positions and before["origin"] != BY_HAND:
+
+    kept = _Kept(source, _radius(options), before)
+    if intent == "carry":
+        return kept.as_it_is(kept.rerouted(kept.picture))
+    if intent in ("keep", "repair"):
+        return kept.mended(insists=intent == "repair")
+    if intent == "route":
+        return kept.routed({})
+    prefers_file = entry.needs_positions and source.has_own_positions and kept.origin != BY_HAND
+    # `route` takes any picture on screen, until the text itself moves a vertex.
+    if prefers_file and not (entry.bends and _places(kept.earlier) == _places(source)):
         return afresh
     if intent == "follow" and before.get("sameOptions", True):
-        return _following(source, afresh, pos, before, changes)
+        return _following(kept, afresh, changes)
     if not entry.needs_positions:
         return afresh
-    shape = {"shape": _shape_of(before)} if "shape" in entry.takes else {}
-    return Plan(entry.name, pos, keywords=shape | afresh.keywords)
+    if entry.bends:
+        return kept.routed(afresh.keywords)
+    shape = {"shape": kept.picture.shape} if "shape" in entry.takes else {}
+    return Plan(entry.name, kept.picture, keywords=shape | afresh.keywords)
 
 
-def _following(
-    source: Source, afresh: Plan, pos: dict[Vertex, Point], before: Mapping[str, Any], changes: int
-) -> Plan:
+class _Kept:
+    """The picture on screen, carried over to the text, and the plans that go on with it."""
+
+    def __init__(self, source: Source, radius: Fraction, before: Mapping[str, Any]) -> None:
+        self.source, self.radius, self.before = source, radius, before
+        self.origin: str | None = before["origin"]
+        self.earlier = earlier_source(before) or source
+        self.picture = carried(source, before, radius)
+
+    def as_it_is(self, picture: Arrangement) -> Plan:
+        return Plan(None, picture, True, origin=self.origin)
+
+    def by(self, method: str, picture: Arrangement) -> Plan:
+        return Plan(method, picture, True, {"shape": picture.shape})
+
+    def mended(self, insists: bool = False) -> Plan:
+        """Make it valid, by bending edges if they may bend. If it `insists`, by `repair` first."""
+        if self.picture.bends is None:
+            is_done = not insists and self._is_valid(self.picture)
+            return self.as_it_is(self.picture) if is_done else self.by("repair", self.picture)
+        picture = self.rerouted(completed(self.source, self.picture, self.radius))
+        if not self._is_valid(picture) and (insists or self._overlaps(picture)):
+            return self._repaired(picture, picture.shape, self._finished)
+        return self._finished(picture)
+
+    def routed(self, keywords: Json) -> Plan:
+        """`route`. Vertices move only if the user's new shape or radius makes them overlap."""
+        picture = completed(self.source, self.picture, self.radius)
+        shape = keywords.get("shape") or picture.shape
+        was_radius = exact_radius(self.before.get("radius", self.radius))
+        has_grown = self.radius > was_radius and self._overlaps(picture)
+        if has_grown or (shape, picture.shape) == ("box", "disk"):
+            return self._repaired(picture, shape, lambda roomy: self.by("route", roomy))
+        return Plan("route", picture, True, {"shape": shape})
+
+    def rerouted(self, picture: Arrangement) -> Arrangement:
+        return picture.rerouted(self.source, self.radius)
+
+    def _repaired(
+        self, picture: Arrangement, shape: str, finish: Callable[[Arrangement], Plan]
+    ) -> Plan:
+        def then(drawing: Drawing) -> Plan:
+            moved = {v: point for v, point in picture.pos.items() if point != drawing.pos[v]}
+            return finish(replace(picture, pos=drawing.pos, sizes=drawing.boxes, moved=moved))
+
+        return Plan("repair", picture, True, {"shape": shape}, then=then)
+
+    def _finished(self, picture: Arrangement) -> Plan:
+        """Where no way through is left, `route` enlarges the picture."""
+        picture = self.rerouted(picture)
+        return self.as_it_is(picture) if self._is_valid(picture) else self.by("route", picture)
+
+    def _is_valid(self, picture: Arrangement) -> bool:
+        return picture.drawing(self.source, self.radius).report.valid
+
+    def _overlaps(self, picture: Arrangement) -> bool:
+        first = next(picture.drawing(self.source, self.radius).report.iter_violations(), None)
+        return first is not None and first.kind == "overlap"
+
+
+def _following(kept: _Kept, afresh: Plan, changes: int) -> Plan:
     """After a small edit of the text."""
-    entry = METHODS[afresh.method or ""]
-    earlier = source_from(before["source"]) if before.get("source") else source
-    is_arranged = before["origin"] in (BY_HAND, "repair") or entry.needs_positions
+    entry, picture = METHODS[afresh.method or ""], kept.picture
+    source, earlier = kept.source, kept.earlier
+    is_arranged = kept.origin in (BY_HAND, "repair", "route") or entry.needs_positions
     if not is_arranged and "direction" in entry.takes and earlier.flow != source.flow:
         return afresh
-    if changes == 0 and (not before.get("boxes") or earlier.texts == source.texts):
-        return _as_it_is(pos, before)
+    if changes == 0 and (picture.sizes is None or earlier.texts == source.texts):
+        return kept.mended() if picture.moved else kept.as_it_is(picture)
+    if picture.bends is not None and (is_arranged or kept.origin is None):
+        return kept.mended()
     if is_arranged:
-        return _from("readable", pos, before)
+        return kept.by("readable", picture)
     if "pos" not in entry.takes:
         return afresh
     # Rows or boxes cannot grow out of a picture that has none.
     choice = Job(source.graph, entry.name, **afresh.keywords)
-    was = before["origin"] or choice.method.name, bool(before.get("boxes"))
+    was = kept.origin or choice.method.name, picture.sizes is not None
     if was != (choice.method.name, choice.problem.boxes is not None):
         return afresh
-    return Plan(entry.name, pos, True, afresh.keywords)
+    return Plan(entry.name, Arrangement(picture.pos), True, afresh.keywords)
 
 
-def _as_it_is(pos: dict[Vertex, Point], before: Mapping[str, Any]) -> Plan:
-    return Plan(None, pos, True, origin=before["origin"], boxes=before.get("boxes", False))
+def _radius(options: Mapping[str, Any]) -> Fraction:
+    return exact_radius(options.get("radius", "0.5"))
 
 
-def _from(method: str, pos: dict[Vertex, Point], before: Mapping[str, Any]) -> Plan:
-    return Plan(method, pos, True, {"shape": _shape_of(before)}, boxes=before.get("boxes", False))
-
-
-def _shape_of(before: Mapping[str, Any]) -> str:
-    return "box" if before.get("boxes") else "disk"
+def _places(source: Source) -> dict[str, object]:
+    places = zip(source.names, exact_places(source.graph, None), strict=True)
+    return {name: place for name, place in places if place}
 
 
 def _keywords(source: Source, options: Mapping[str, Any]) -> Json:
@@ -127,14 +200,12 @@ def _keywords(source: Source, options: Mapping[str, Any]) -> Json:
 
 def _changes(source: Source, before: Mapping[str, Any]) -> int | None:
     """How many vertices and edges came or went, or None if this is another graph altogether."""
-    names = {name for name, _, _ in before["positions"]}
+    names = {name for name, _, _ in before["geometry"]["positions"]}
     vertices = _difference(names, set(source.names))
-    if vertices is None or before.get("source") is None:
-        return None if vertices is None else vertices + 1
-    try:
-        earlier = source_from(before["source"])
-    except DiskLinkError:
+    if vertices is None or names.isdisjoint(source.names):
         return None
+    if (earlier := earlier_source(before)) is None:
+        return None if before.get("source") else vertices + 1
     edges = _difference(earlier.heads.keys(), source.heads.keys())
     turned = sum(head != earlier.heads.get(pair, head) for pair, head in source.heads.items())
     return None if edges is None else vertices + edges + turned

@@ -3,35 +3,20 @@
 from __future__ import annotations
 
 import base64
-import copy
 import inspect
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from fractions import Fraction
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property, lru_cache
 from itertools import islice
 from typing import Any, TypeAlias
 
 from .. import formats
 from ..checking import check
-from ..checking.outlines import file_boxes, saved_boxes
 from ..checking.places import exact_places
-from ..drawing import Drawing
 from ..errors import DiskLinkError, OptionError
-from ..geometry.predicates import HalfSize
 from ..model import Graph, Vertex, counted, edges_between, label_of, loops_at
-from ..options import DIRECTIONS
 from ..problem import Point
-from ..sizes import box_sizes
 
 Json: TypeAlias = dict[str, Any]
-Positions: TypeAlias = Sequence[Sequence[Any]]
-"""Rows of (name, x, y), as in a link."""
-
-Boxes: TypeAlias = bool | str
-"""Whether vertices are boxes: True for sized to their names, or "file" for as the text has them.
-
-A direction means sized to their names, with room for loops across that direction.
-"""
 
 MAX_VERTICES = 50_000
 MAX_EDGES = 150_000
@@ -56,7 +41,6 @@ class Source:
             self.vertex_named[name] = vertex
         self.names = list(self.vertex_named)
         self.index = {vertex: i for i, vertex in enumerate(graph)}
-        self._boxes: dict[tuple[Boxes, Fraction], dict[Vertex, HalfSize]] = {}
 
     @cached_property
     def labels(self) -> list[str]:
@@ -86,43 +70,6 @@ class Source:
             yield from edges_between(data)
         for _, data in self.graph.nodes(data=True):
             yield from loops_at(data)
-
-    def graph_with(self, boxes: Boxes) -> Graph:
-        """The graph, with the direction that such boxes were sized for."""
-        if boxes not in DIRECTIONS:
-            return self.graph
-        graph = copy.copy(self.graph)
-        graph.graph = {**graph.graph, "direction": boxes}
-        return graph
-
-    def kind_of(self, drawing: Drawing) -> Boxes:
-        """What gives a drawing's boxes back."""
-        if drawing.boxes is None:
-            return False
-        fitted: Boxes = drawing.graph.graph.get("direction") or True
-        return fitted if drawing.boxes == self.boxes(fitted, drawing.radius) else "file"
-
-    def boxes(self, kind: Boxes, radius: Fraction) -> dict[Vertex, HalfSize] | None:
-        """Each vertex's guaranteed box. It is kept, since a drag asks at each step."""
-        if kind and (kind, radius) not in self._boxes:
-            graph, own = self.graph_with(kind), None
-            if kind == "file":
-                scaled = graph.graph.get("free_units") and file_boxes(graph, radius)
-                own = scaled[0] if scaled else saved_boxes(graph, radius)
-            self._boxes[kind, radius] = own or box_sizes(graph, radius)
-        return self._boxes[kind, radius] if kind else None
-
-    @property
-    def saved_boxes(self) -> Boxes:
-        return "file" if any("box" in data for _, data in self.graph.nodes(data=True)) else False
-
-    def pos_from(self, positions: Positions) -> dict[Vertex, Point]:
-        """The positions of those named vertices that this graph has."""
-        known = self.vertex_named
-        return {known[name]: (x, y) for name, x, y in positions if name in known}
-
-    def positions_of(self, pos: Mapping[Vertex, Point]) -> list[tuple[str, int, int]]:
-        return [(name, *pos[vertex]) for name, vertex in self.vertex_named.items()]
 
     @property
     def is_saved_drawing(self) -> bool:

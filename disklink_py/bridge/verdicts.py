@@ -19,6 +19,7 @@ Depth: TypeAlias = Literal["glance", "usual", "full"]
 
 _WORK = {"glance": 15_000, "usual": AFFORDABLE}
 _MARKED_FAULTS = 2_000
+_AMONG_THE_FIGURES = "bends", "bent_edges"
 _VALID = {"disk": "Valid: no edge cuts a disk.", "box": "Valid: no edge enters a box."}
 
 
@@ -28,12 +29,16 @@ def verdict_on(
     report, index = drawing.report, source.index
     faults = list(islice(report.iter_violations(), _MARKED_FAULTS))
     figures, measured = _figures(report, depth, drawing.shape)
+    if bends := sum(map(len, drawing.bends.values())):
+        figures.append(counted(bends, "bend"))
+    edges = (edge for fault in faults for edge in (fault.edge, fault.other_edge) if edge)
     if faults:
         headline = f"Not valid: {_listed(faults)}."
     else:
         headline = _VALID[drawing.shape] if drawing.pos else "Nothing to draw yet."
     return {
         "valid": not faults,
+        "routable": bool(faults) and all(fault.edge for fault in faults),
         "headline": headline,
         "figures": " · ".join(figures + _flaws(painting or Findings())) if drawing.pos else "",
         "bounds": _bounds(drawing) if drawing.pos else "",
@@ -42,7 +47,7 @@ def verdict_on(
         "height": drawing.height,
         "area": drawing.area,
         "badVertices": sorted({index[v] for fault in faults for v in fault.vertices}),
-        "badEdges": sorted({(index[f.edge[0]], index[f.edge[1]]) for f in faults if f.edge}),
+        "badEdges": sorted({(index[u], index[v]) for u, v in edges}),
     }
 
 
@@ -83,14 +88,14 @@ def _flaws(painting: Findings) -> list[str]:
 def _bounds(drawing: Drawing) -> str:
     parts = [f"Area {drawing.area:,}"]
     if drawing.shape == "disk":
-        parts.append(f"lower bound {drawing.lower_bound:,}")
+        parts.append(f"lower bound {drawing.lower_bound:,}" + " with bends" * bool(drawing.bends))
     if drawing.bound is not None:
         parts.append(f"proven bound {drawing.bound:,}")
     if claim := least_area_claim(drawing.details):
         parts.append(claim)
     for key, value in drawing.details.items():
         name = key.replace("_", " ")
-        if key in CLAIM_DETAILS:
+        if key in CLAIM_DETAILS or key in _AMONG_THE_FIGURES:
             continue
         if value is True:
             parts.append(name)

@@ -7,7 +7,7 @@ import pytest
 import disklink_py as dl
 from disklink_py.bridge.examples import examples
 from tests import judge
-from tests.bridge.calling import answer, pos_in, result, rows
+from tests.bridge.calling import answer, bends_in, pos_in, result, rows
 
 TEXTS = {example.name: example.text for example in examples()}
 OPTIONS = {"radius": "0.5", "seed": 0, "effort": "quick"}
@@ -56,14 +56,15 @@ def test_a_comparison_has_true_figures_and_marks_the_faults_of_networkx():
     edges = [(str(u), str(v)) for u, v in graph.edges]
     assert entries.keys() == {*dl.METHODS, "networkx"} - {"auto"}
     refusals = {name: entry["refusal"] for name, entry in entries.items() if "refusal" in entry}
-    assert refusals.keys() == {"repair", "stretch", "tree", "outerplanar"}
+    assert refusals.keys() == {"repair", "route", "stretch", "tree", "outerplanar"}
     assert refusals["tree"] == "the graph has a cycle"
     assert "not outerplanar" in refusals["outerplanar"]
     assert [name for name, entry in entries.items() if entry.get("convexFaces")] == ["faces"]
     for name in entries.keys() - refusals.keys():
         entry, pos = entries[name], pos_in(entries[name])
-        assert entry["crossings"] == judge.crossings(edges, pos)
-        assert entry["spoilt"] == len({fault[-1] for fault in judge.faults(edges, pos)})
+        assert entry["crossings"] == judge.bent_crossings(edges, pos, bends_in(entry))
+        faults = judge.bent_faults(edges, pos, bends_in(entry))
+        assert entry["spoilt"] == len({fault[-1] for fault in faults})
         assert (entry["spoilt"] > 0) == ('"violations"' in entry["svg"]) == (name == "networkx")
     assert entries["planar"]["area"] == dl.draw(graph, "planar", effort="quick").area
 

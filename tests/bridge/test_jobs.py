@@ -10,7 +10,7 @@ from disklink_py.bridge.examples import examples
 from disklink_py.bridge.prerender import substitutions
 from disklink_py.methods import METHODS
 from tests import judge
-from tests.bridge.calling import answer, drawn, pos_in, result
+from tests.bridge.calling import answer, bends_in, drawn, pos_in, result
 
 TANGLE = "\n".join(f"v{u} v{v}" for u, v in nx.gnm_random_graph(16, 36, seed=3).edges)
 
@@ -21,7 +21,8 @@ def test_each_example_is_drawn_validly_by_its_method(example):
     chosen = ("readable", "layered") if example.method == "auto" else (example.method,)
     assert picture["origin"] in chosen
     assert picture["verdict"]["valid"]
-    assert judge.faults(list(dl.parse(example.text).edges), pos_in(picture)) == []
+    edges = list(dl.parse(example.text).edges)
+    assert judge.bent_faults(edges, pos_in(picture), bends_in(picture)) == []
 
 
 def test_the_examples_cover_every_method():

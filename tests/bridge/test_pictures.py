@@ -4,14 +4,14 @@ import networkx as nx
 import pytest
 
 from disklink_py.bridge import pictures, verdicts
-from tests.bridge.calling import answer, drawn, result, rows
+from tests.bridge.calling import answer, drawn, geometry_in, result, rows
 
 PATH = "a c\nb d"
 CUT = {"a": (0, 0), "b": (1, 0), "c": (2, 0), "d": (1, 3)}
 
 
 def known(pos, text=PATH, **more):
-    return {"source": {"text": text}, "positions": rows(pos), "radius": "0.5", **more}
+    return {"source": {"text": text}, "geometry": {"positions": rows(pos)}, "radius": "0.5", **more}
 
 
 def test_the_verdict_names_and_indexes_each_fault():
@@ -51,7 +51,7 @@ def test_a_constructions_bound_comes_back_with_its_positions(restarted):
     made = drawn(text, "planar", textbook=True)
     if restarted:
         pictures._made.clear()
-    request = known({}, text, origin="planar", textbook=True) | {"positions": made["positions"]}
+    request = known({}, text, origin="planar", textbook=True) | {"geometry": geometry_in(made)}
     assert "proven bound" in made["verdict"]["bounds"]
     assert result("show", style={}, **request)["picture"]["verdict"] == made["verdict"]
 

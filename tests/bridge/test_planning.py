@@ -31,6 +31,8 @@ POS = {f"v{i}": (i, i * i) for i in range(12)}
     ],
 )
 def test_what_becomes_of_the_picture(text, method, intent, before, runs, from_picture):
-    before = {"source": {"text": RING}, "positions": rows(POS), "origin": "readable", **before}
+    geometry = {"positions": rows(POS), "boxes": before.get("boxes", False)}
+    before = {"source": {"text": RING}, "geometry": geometry, "origin": "readable", **before}
     chosen = plan({"text": text}, {"method": method}, intent, before)
-    assert (chosen.method, chosen.pos) == (runs, POS if from_picture else None)
+    start = chosen.start and chosen.start.pos
+    assert (chosen.method, start) == (runs, POS if from_picture else None)

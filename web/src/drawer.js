@@ -2,15 +2,21 @@
 
 import { messageOf } from "./dom.js";
 import { Runner } from "./runner.js";
-import { PythonError } from "./runtime/python.js";
+import { PythonError } from "./runtime/errors.js";
 import { mostlyStay, startingPoint } from "./state/continuity.js";
+import { geometryOf } from "./state/geometry.js";
 import { drawingOf, optionsOf, sourceOf, styleOf } from "./state/work.js";
 
 /** @import { Call } from "./runner.js" */
+/** @import { Base } from "./state/continuity.js" */
 /** @import { Store } from "./state/store.js" */
 /** @import { Work } from "./state/work.js" */
 /** @import { Picture, Python } from "./types.js" */
-/** @typedef {"follow" | "keep" | "fresh" | "repair" | "repair-own" | "own"} Intent See bridge/planning.py. */
+
+/**
+ * @typedef {"follow" | "carry" | "keep" | "fresh" | "repair" | "route" | "repair-own" | "route-own"
+ *   | "own"} Intent See bridge/planning.py.
+ */
 
 /**
  * One call may take a minute before it counts as stuck, and longer the longer the text is.
@@ -22,7 +28,7 @@ export class Drawer {
   #store;
   #runner;
   #stopping = false;
-  /** @type {Work | null} The drawing that the next one may continue. */
+  /** @type {Base | null} The drawing that the next one may continue. */
   finished;
   searching = false;
 
@@ -66,7 +72,7 @@ export class Drawer {
 
   /**
    * @param {Intent} intent
-   * @param {Work | null} base The drawing to start from.
+   * @param {Base | null} base The drawing to start from.
    */
   draw(intent, base) {
     this.#run(true, async (call) => {
@@ -130,10 +136,10 @@ export class Drawer {
    * @param {boolean} continues
    */
   #present(picture, continues) {
-    const { positions, boxes, origin, verdict } = picture;
+    const { positions, origin, verdict } = picture;
     const names = new Set(positions.map(([name]) => name));
     const pinned = this.#store.work.pinned.filter((name) => names.has(name));
-    const work = { ...this.#store.work, positions, boxes, origin, pinned, preview: null };
+    const work = { ...this.#store.work, ...geometryOf(picture), origin, pinned, preview: null };
     this.#store.set({ work, verdict, shown: { picture, work, continues } });
   }
 

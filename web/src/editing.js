@@ -3,13 +3,14 @@
 import { messageOf } from "./dom.js";
 import { patienceFor } from "./drawer.js";
 import { announce, dismiss, toast } from "./panels/messages.js";
+import { renamed } from "./state/geometry.js";
 import { newId } from "./state/storage.js";
 import { sourceOf } from "./state/work.js";
 
 /** @import { Session } from "./session.js" */
 /** @import { Store } from "./state/store.js" */
 /** @import { Work } from "./state/work.js" */
-/** @import { Position, Python } from "./types.js" */
+/** @import { Python } from "./types.js" */
 
 /**
  * @typedef {object} Action See bridge/editing/changes.py.
@@ -30,24 +31,29 @@ import { sourceOf } from "./state/work.js";
  */
 
 /**
+ * A deleted vertex keeps its row until Python has straightened the edges that bent round it. Its
+ * name may be another's by then, so it goes by one that no list can hold.
+ */
+const DELETED = "\n";
+
+/**
  * The work with a rewritten text, and with its vertices under their new names.
  * @param {Work} work
  * @param {Action} action
  * @param {Rewritten} reply
  * @returns {Partial<Work>}
  */
-function changesTo(work, action, { text, reading, renamed, added, options }) {
-  const names = new Map(Object.entries(renamed));
+function changesTo(work, action, reply) {
+  const { text, reading, added, options } = reply;
+  const names = new Map(Object.entries(reply.renamed));
   const newName = (/** @type {string} */ name) => names.get(name) ?? name;
-  /** @type {Position[]} */
-  const positions = work.positions
-    .filter(([name]) => action.do !== "delete" || name !== action.vertex)
-    .map(([name, x, y]) => [newName(name), x, y]);
-  if (added !== null && action.at) positions.push([added, ...action.at]);
+  const gone = action.do === "delete" ? action.vertex : undefined;
+  const geometry = renamed(work, (name) => (name === gone ? DELETED : newName(name)));
+  if (added !== null && action.at) geometry.positions.push([added, ...action.at]);
   return {
     text,
     reading,
-    positions,
+    ...geometry,
     pinned: work.pinned.map(newName),
     direction: work.direction ?? options.direction ?? null,
     root: work.root === null ? (options.root ?? null) : newName(work.root),

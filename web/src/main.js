@@ -7,6 +7,7 @@ import { Editor } from "./editor.js";
 import { whenNeeded } from "./embedding.js";
 import { Opener } from "./opener.js";
 import { mountChrome } from "./panels/chrome.js";
+import { announce } from "./panels/messages.js";
 import { mountModes } from "./panels/modes.js";
 import { mountNotes } from "./panels/notes.js";
 import { mountOptions } from "./panels/options.js";
@@ -19,14 +20,15 @@ import { mountVerdict } from "./panels/verdict.js";
 import { startPython } from "./runtime/python.js";
 import { Session } from "./session.js";
 import { Autosave } from "./state/autosave.js";
+import { geometryOf } from "./state/geometry.js";
 import { fragmentIn } from "./state/link.js";
 import { newId } from "./state/storage.js";
 import { Store } from "./state/store.js";
 import { workFrom } from "./state/work.js";
 
 const { about, picture } = catalog.first;
-const { positions, boxes, origin, verdict } = picture;
-const example = workFrom({ ...catalog.examples[0].work, positions, boxes, origin });
+const { origin, verdict } = picture;
+const example = workFrom({ ...catalog.examples[0].work, ...geometryOf(picture), origin });
 const store = new Store({
   work: example,
   id: newId(),
@@ -48,8 +50,9 @@ const python = startPython({
     store.set({ loading: fraction < 1 ? { stage, fraction } : null });
   },
 });
-const session = new Session(store, python);
-const opener = new Opener(store, session, new Autosave(store));
+const session = new Session(store, python, catalog);
+const autosave = new Autosave(store, (warning) => announce(warning, { problem: true }));
+const opener = new Opener(store, session, autosave);
 
 function watchStart() {
   python.ready

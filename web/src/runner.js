@@ -1,6 +1,6 @@
 /** Runs one task at a time against Python. A newer task cancels the one before it. */
 
-import { WorkerLost } from "./runtime/python.js";
+import { WorkerLost } from "./runtime/errors.js";
 
 /** @import { Python } from "./types.js" */
 /** @typedef {(name: string, payload: object, options?: {timeout: number}) => Promise<any>} Call */

@@ -1,27 +1,31 @@
 /** What each of the user's actions does to the work. */
 
-import { catalog } from "./catalog.js";
 import { Drawer } from "./drawer.js";
+import { placed } from "./state/geometry.js";
 import { newId } from "./state/storage.js";
 import { turned, turnedDirection } from "./state/turns.js";
 
 /** @import { Intent } from "./drawer.js" */
+/** @import { Base } from "./state/continuity.js" */
 /** @import { Store } from "./state/store.js" */
 /** @import { Layer, Work } from "./state/work.js" */
-/** @import { Position, Python, Reading } from "./types.js" */
+/** @import { Catalog, Position, Python, Reading } from "./types.js" */
 
 export class Session {
   #store;
   #drawer;
-  /** @type {{line: number, base: Work} | null} */
+  #methods;
+  /** @type {{line: number, base: Base} | null} */
   #typing = null;
   #methodWasChosen = false;
 
   /**
    * @param {Store} store
    * @param {Python} python
+   * @param {Pick<Catalog, "defaultMethod" | "plainMethod">} methods
    */
-  constructor(store, python) {
+  constructor(store, python, methods) {
+    this.#methods = methods;
     this.#store = store;
     this.#drawer = new Drawer(store, python);
   }
@@ -41,9 +45,9 @@ export class Session {
    */
   get freshStart() {
     const { method, layers } = this.#store.work;
-    const isLeftOver = method === catalog.plainMethod && !this.#methodWasChosen;
+    const isLeftOver = method === this.#methods.plainMethod && !this.#methodWasChosen;
     return {
-      method: isLeftOver ? catalog.defaultMethod : method,
+      method: isLeftOver ? this.#methods.defaultMethod : method,
       layers: { ...layers, weights: null },
       reading: {},
       direction: null,
@@ -78,14 +82,16 @@ export class Session {
   setOptions(options) {
     this.#methodWasChosen ||= "method" in options;
     // A picture arranged by hand is worth more than a new one: another radius only rejudges it.
-    const rejudge = Object.keys(options).join() === "radius" && this.#store.work.origin === "hand";
-    if (!rejudge) return this.redraw("fresh", options);
-    this.#store.edit(options);
-    this.refresh();
+    const { work } = this.#store;
+    const origin = work.origin ?? (this.#drawer.finished?.sizedFor && this.#drawer.finished.origin);
+    const isArranged = origin === "hand" || (origin === "route" && work.method !== "route");
+    const rejudge = Object.keys(options).join() === "radius" && isArranged;
+    if (rejudge) this.alter(options, "hand", { intent: "carry" });
+    else this.redraw("fresh", options);
   }
 
   /**
-   * @param {Exclude<Intent, "follow" | "keep">} intent
+   * @param {Exclude<Intent, "follow" | "carry" | "keep">} intent
    * @param {Partial<Work>} [options]
    */
   redraw(intent, options = {}) {
@@ -106,22 +112,23 @@ export class Session {
    * @param {string} [kind] As in `Store.edit`.
    */
   place(positions, kind) {
-    this.#store.edit({ positions, origin: "hand" }, kind);
+    this.#store.edit({ ...placed(this.#store.work, positions), origin: "hand" }, kind);
     this.refresh();
   }
 
   /**
-   * Change text and positions together. A valid drawing stays valid, by small moves if need be.
+   * Change text and geometry together. A valid drawing stays valid, by small moves if need be.
    * @param {Partial<Work>} changes
    * @param {string} origin What the new positions count as made by.
-   * @param {{id?: string, intent?: "keep" | "repair"}} [how] The `id` is as in `Store.edit`.
+   * @param {{id?: string, intent?: "carry" | "keep" | "repair"}} [how] The `id` is as in `Store.edit`.
    */
   alter(changes, origin, { id, intent = "keep" } = {}) {
-    const isValid = this.#store.state.verdict?.valid;
-    this.#store.edit({ ...changes, origin: isValid ? null : origin }, "", id);
-    if (!isValid) return this.refresh();
-    this.#drawer.finished = { ...this.#store.work, origin };
-    this.#draw(intent);
+    const { work, verdict } = this.#store.state;
+    const { finished } = this.#drawer;
+    const sizedFor = work.origin ? work : (finished?.sizedFor ?? finished ?? work);
+    this.#store.edit({ ...changes, origin: null }, "", id);
+    this.#drawer.finished = { ...this.#store.work, origin, sizedFor };
+    this.#draw(verdict?.valid ? intent : "carry");
   }
 
   /** @param {import("./state/turns.js").Turn} turn */
@@ -129,8 +136,7 @@ export class Session {
     const { work, about } = this.#store.state;
     if (!this.isDrawn || !work.origin) return;
     /** @type {Partial<Work>} */
-    const changes = { positions: turned(work.positions, turn), camera: null };
-    if (typeof work.boxes === "string") changes.boxes = turnedDirection(work.boxes, turn);
+    const changes = { ...turned(work, turn), camera: null };
     // Boxes stay upright, so after a rotation they need room in other places.
     const needsRoom = work.boxes && turn === "rotate";
     if (work.origin === "layered") {

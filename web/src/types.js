@@ -2,6 +2,23 @@
 
 /** @typedef {[name: string, x: number, y: number]} Position */
 
+/**
+ * @typedef {object} Geometry See docs/links.md.
+ * @property {Position[]} positions
+ * @property {boolean | string} boxes False for disks. A direction says where loops have their room.
+ * @property {[number, number][] | null} sizes Half of each box, in the order of the positions.
+ * @property {number[][] | null} bends `[u, v, x, y, …]` for each bent pair, whose ends go by their
+ *   place among the positions. Null if edges stay straight.
+ * @property {Position[]} moved Where vertices stood that have moved since the edges were routed.
+ */
+
+/**
+ * @typedef {object} Shapes What an SVG paints, in its own units.
+ * @property {[across: number, down: number, corner: number][]} outlines Half sizes, by vertex.
+ * @property {number[][]} edges `[u, v, place, x, y, …]` for each child of `.edges`.
+ * @property {number[][]} arrows `[u, v, head, x, y, …]` for each child of `.arrows`.
+ */
+
 /** @typedef {Record<string, string | number | boolean | null>} Reading Arguments of `parse`. */
 
 /** @typedef {{text: string, reading: Reading}} Source */
@@ -9,6 +26,7 @@
 /**
  * @typedef {object} Verdict
  * @property {boolean} valid
+ * @property {boolean} routable Whether only edges are at fault, so that bending them can help.
  * @property {string} headline
  * @property {string} figures
  * @property {string} bounds
@@ -17,16 +35,16 @@
  * @property {number} height
  * @property {number} area
  * @property {number[]} badVertices Indices of the disks that are cut or overlap.
- * @property {[number, number][]} badEdges The ends of each edge that cuts a disk.
+ * @property {[number, number][]} badEdges The ends of each edge at fault.
  */
 
 /**
- * @typedef {object} Picture
- * @property {string} svg
- * @property {Position[]} positions In the order of the SVG's `data-index`.
- * @property {string[]} labels In the same order.
+ * @typedef {Omit<Geometry, "moved"> & Painting} Picture
+ * @typedef {object} Painting
+ * @property {string} svg Its `data-index` is a vertex's place among the positions.
+ * @property {Shapes} shapes
+ * @property {string[]} labels In the order of the positions.
  * @property {number} radius In grid units.
- * @property {boolean | string} boxes
  * @property {string} choice What `auto` chose and why, if it made this drawing just now.
  * @property {boolean} valuesShown Whether any weight or edge label is painted.
  * @property {number} namesLeftOut

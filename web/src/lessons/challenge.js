@@ -2,18 +2,34 @@
 
 import { button, element, messageOf } from "../dom.js";
 import { Runner } from "../runner.js";
+import { plain } from "../state/geometry.js";
 import { fragmentFor } from "../state/link.js";
-import { drawingOf, sourceOf } from "../state/work.js";
+import { sourceOf } from "../state/work.js";
 import { copy } from "../transfer.js";
 import { DrawingView } from "../view/drawing-view.js";
 import { Scoreboard } from "./scoreboard.js";
-import { afterTyping, changeDetector, coalesced, finished, refusal, WITH_DISKS } from "./shared.js";
+import { afterTyping, changeDetector, coalesced, finished, refusal } from "./shared.js";
 
 /** @import { Activity, Context } from "../panels/modes.js" */
 /** @import { Call } from "../runner.js" */
 /** @import { Work } from "../state/work.js" */
 /** @import { Position } from "../types.js" */
 /** @import { Result } from "./types.js" */
+
+/** What a challenge has no place for, with the reason and the way on. */
+const OBSTACLES = {
+  boxes: ["Your drawing has boxes, and a challenge is played with disks.", "Start with disks"],
+  bends: [
+    "Your drawing's edges may bend, and a challenge is played with straight ones.",
+    "Start with straight edges",
+  ],
+};
+
+/** @param {Work} work */
+const obstacleIn = ({ boxes, bends }) => (boxes && OBSTACLES.boxes) || (bends && OBSTACLES.bends);
+
+/** @param {Position[]} positions */
+const attemptAt = (positions) => ({ ...plain(positions), shape: "disk", camera: null });
 
 class Challenge {
   #context;
@@ -27,17 +43,6 @@ class Challenge {
   #disks = button("Disks", () => this.#context.session.toggleLayer("disks"), {
     title: "The disks that every edge must clear",
   });
-  /** Starting over replaces the drawing of the Draw tab, so it does not happen unasked. */
-  #offerDisks = element(
-    "div",
-    { class: "refusal" },
-    element(
-      "p",
-      { role: "status" },
-      "Your drawing has boxes, and a challenge is played with disks.",
-    ),
-    button("Start with disks", () => this.#startOver(), { class: "primary" }),
-  );
   #peeking = false;
   /** @type {(Result & {start: Position[]}) | undefined} */
   #goal;
@@ -45,6 +50,7 @@ class Challenge {
   #attempt;
   #graphChanged = changeDetector();
   #pictureChanged = changeDetector();
+  #obstacleChanged = changeDetector();
   #judge = coalesced(() => this.#score());
 
   /**
@@ -102,9 +108,7 @@ class Challenge {
       this.#runner.run((call) => pause.then(() => this.#seek(call)), fail);
     }
     if (this.#pictureChanged(shown)) this.#showAttempt(shown?.continues && Boolean(this.#attempt));
-    if (this.#goal && !work.boxes) this.#notice.replaceChildren();
-    else if (this.#goal && !this.#offerDisks.isConnected)
-      this.#notice.replaceChildren(this.#offerDisks);
+    if (this.#goal && this.#obstacleChanged(this.#goal, obstacleIn(work))) this.#offerStart();
     // The page's method may not apply to a graph that makes a fine challenge.
     if (this.#goal && status.state === "error" && !work.origin) this.#startOver();
   }
@@ -115,7 +119,16 @@ class Challenge {
 
   get #isDrawn() {
     const { work, shown } = this.#context.store.state;
-    return work.origin !== null && !work.boxes && work.text === shown?.work.text;
+    return work.origin !== null && !obstacleIn(work) && work.text === shown?.work.text;
+  }
+
+  /** Starting over replaces the drawing of the Draw tab, so it does not happen unasked. */
+  #offerStart() {
+    const [reason, label] = obstacleIn(this.#context.store.work) ?? [];
+    if (!reason) return this.#notice.replaceChildren();
+    const start = button(label, () => this.#startOver(), { class: "primary" });
+    const words = element("p", { role: "status" }, reason);
+    this.#notice.replaceChildren(element("div", { class: "refusal" }, words, start));
   }
 
   /** @param {Call} call */
@@ -173,7 +186,11 @@ class Challenge {
   async #score() {
     const attempt = this.#attempt;
     if (!attempt || !this.#goal || !this.#isDrawn) return;
-    const known = { ...drawingOf(attempt), origin: "hand" };
+    const known = {
+      source: sourceOf(attempt),
+      positions: attempt.positions,
+      radius: attempt.radius,
+    };
     // What can go wrong here goes wrong for the page's own drawing too, which reports it.
     const verdict = await this.#context.python.call("classroom.score", known).catch(() => null);
     if (!verdict || attempt.text !== this.#context.store.work.text) return;
@@ -184,7 +201,7 @@ class Challenge {
   #startOver() {
     const { store, session } = this.#context;
     if (!this.#goal) return;
-    store.edit({ ...WITH_DISKS, positions: this.#goal.start, origin: "hand", camera: null });
+    store.edit({ ...attemptAt(this.#goal.start), origin: "hand" });
     session.refresh({ continues: false });
   }
 
@@ -193,14 +210,7 @@ class Challenge {
     const { work } = this.#context.store;
     if (!positions || !this.#isDrawn) return;
     const origin = positions === work.positions ? work.origin : "hand";
-    const fragment = fragmentFor({
-      ...work,
-      ...WITH_DISKS,
-      positions,
-      origin,
-      camera: null,
-      activity: null,
-    });
+    const fragment = fragmentFor({ ...work, ...attemptAt(positions), origin, activity: null });
     if (fragment) copy("Link", location.href.split("#")[0] + fragment);
   }
 }

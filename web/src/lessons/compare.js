@@ -2,14 +2,17 @@
 
 import { element, messageOf, parseSvg } from "../dom.js";
 import { Runner } from "../runner.js";
-import { PythonError } from "../runtime/python.js";
+import { PythonError } from "../runtime/errors.js";
+import { geometryOf } from "../state/geometry.js";
 import { optionsOf, sourceOf } from "../state/work.js";
-import { afterTyping, changeDetector, finished, formatted, refusal, WITH_DISKS } from "./shared.js";
+import { afterTyping, changeDetector, finished, formatted, refusal } from "./shared.js";
 
 /** @import { Activity, Context } from "../panels/modes.js" */
 /** @import { Call } from "../runner.js" */
 /** @import { Result } from "./types.js" */
 /** @typedef {{name: string, title: string, summary: string}} Entrant */
+
+const CHOOSE = "Choose a drawing to go on with it.";
 
 /** @param {Result} result */
 function figuresOf({ area, width, height, bound, resolution, crossings }) {
@@ -63,11 +66,15 @@ class Card {
     this.root.append(figuresOf(result));
   }
 
-  /** @param {number} leastArea Of the valid drawings so far. */
+  get hasBends() {
+    return Boolean(this.result?.bends?.length);
+  }
+
+  /** @param {number} leastArea Of the valid drawings with straight edges so far. */
   rank(leastArea) {
     const { spoilt = 0, area, claim, convexFaces } = this.result ?? {};
     const merits = [
-      claim || (area === leastArea && "smallest here"),
+      this.hasBends ? "with bends" : claim || (area === leastArea && "smallest here"),
       convexFaces && "convex faces",
     ];
     const faults = `${formatted(spoilt)} ${spoilt === 1 ? "disk" : "disks"} cut`;
@@ -82,7 +89,7 @@ export function mountCompare(container, context) {
   const runner = new Runner(python);
   const changed = changeDetector();
   const textbook = element("input", { type: "checkbox" });
-  const intro = element("p", {}, "Choose a drawing to go on with it.");
+  const intro = element("p", {}, CHOOSE);
   const cards = element("ul", { class: "cards" });
   const leftOut = element("ul", { class: "left-out" });
   const notice = element("div", { class: "notice" });
@@ -98,9 +105,11 @@ export function mountCompare(container, context) {
   });
 
   /** @param {Result} result */
-  function take({ positions, origin, textbook }) {
+  function take(result) {
+    const { origin, textbook } = result;
     const options = origin === "hand" ? {} : { method: origin, textbook };
-    store.edit({ ...options, ...WITH_DISKS, positions, origin, camera: null, mode: "draw" });
+    const drawing = { ...geometryOf(result), shape: "disk", origin };
+    store.edit({ ...options, ...drawing, camera: null, mode: "draw" });
     session.refresh({ continues: false });
   }
 
@@ -127,10 +136,12 @@ export function mountCompare(container, context) {
         continue;
       }
       card.show(result);
-      if (!result.spoilt) leastArea = Math.min(leastArea, result.area);
+      if (!card.hasBends) {
+        if (!result.spoilt) leastArea = Math.min(leastArea, result.area);
+        const bound = formatted(result.lowerBound);
+        intro.textContent = `${CHOOSE} With straight edges, none can have an area below ${bound}.`;
+      }
       for (const other of all) other.card.rank(leastArea);
-      const bound = formatted(result.lowerBound);
-      intro.textContent = `Choose a drawing to go on with it. None can have an area below ${bound}.`;
     }
     root.dataset.state = "ready";
   }

@@ -11,9 +11,6 @@ import { workFrom } from "../state/work.js";
 /** The editor's own drawing goes first while someone types. */
 export const TYPING_PAUSE_MS = 200;
 
-/** The fields of work whose drawing comes from Compare or Challenge, which know only disks. */
-export const WITH_DISKS = { shape: "disk", boxes: false };
-
 /** @param {boolean} typing Whether this is an edit, which the next key may soon outdate. */
 export const afterTyping = (typing) =>
   new Promise((resolve) => setTimeout(resolve, typing ? TYPING_PAUSE_MS : 0));

@@ -1,5 +1,7 @@
 /** The shapes of what `disklink_py.bridge.classroom` sends. */
 
+/** @import { Picture } from "../types.js" */
+
 /** @typedef {{name: string, title: string, example: string}} Topic */
 
 /**
@@ -27,9 +29,8 @@
  */
 
 /**
- * @typedef {object} Result One method's drawing.
- * @property {string} svg
- * @property {import("../types.js").Position[]} positions
+ * @typedef {Pick<Picture, "svg" | "shapes" | "positions" | "boxes" | "sizes" | "bends"> & Figures} Result
+ * @typedef {object} Figures Of one method's drawing.
  * @property {string} origin
  * @property {boolean} textbook
  * @property {number} width

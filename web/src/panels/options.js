@@ -16,7 +16,7 @@ const MOST_ROOTS = 1000;
  */
 function summary({ work, shown }) {
   const { origin = "hand", boxes = false, choice = "" } = shown?.picture ?? {};
-  if (work.method === "auto" && origin !== "hand" && origin !== "repair") {
+  if (work.method === "auto" && !["hand", "repair", "route"].includes(origin)) {
     return choice || `auto chose ${origin} with ${boxes ? "boxes" : "disks"}.`;
   }
   return catalog.methods.find(({ name }) => name === work.method)?.summary ?? "";

@@ -67,7 +67,8 @@ export function mountStage(store, session, python) {
       verdictPanel.style.height = `${verdictPanel.offsetHeight}px`;
       session.hold();
     },
-    onMove: (positions) => judge.ask({ ...drawingOf(store.work), positions, origin: "hand" }),
+    onMove: (positions) =>
+      judge.ask({ ...drawingOf({ ...store.work, positions }), origin: "hand" }),
     onDrop(positions, how) {
       judge.cancel();
       verdictPanel.style.height = "";

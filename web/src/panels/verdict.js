@@ -30,10 +30,12 @@ export function mountVerdict(store, session) {
   onClick("fall-back", () => session.setOptions({ method: catalog.plainMethod }));
   onClick("as-edges", () => session.readAs({ ...store.work.reading, format: "edgelist" }));
   onClick("measure", () => session.refresh({ measure: true }));
-  onClick("repair", () => {
-    session.redraw("repair");
-    part("drawing").focus({ preventScroll: true });
-  });
+  for (const intent of /** @type {const} */ (["repair", "route"])) {
+    onClick(intent, () => {
+      session.redraw(intent);
+      part("drawing").focus({ preventScroll: true });
+    });
+  }
 
   store.watch(["status", "verdict", "loading"], (state) => {
     const { status, verdict, loading } = state;
@@ -60,6 +62,11 @@ export function mountVerdict(store, session) {
       !refused || [catalog.defaultMethod, catalog.plainMethod].includes(state.work.method);
     part("as-edges").hidden = !status.error?.message.includes("--from edgelist");
     part("measure").hidden = !settled || verdict?.measured !== false;
-    part("repair").hidden = verdict?.valid !== false || Boolean(status.error ?? status.stoppable);
+    // Where one of the two remedies is refused, the other may help.
+    const isIdle = !status.error && !status.stoppable;
+    const isRouting = state.work.method === "route";
+    const isOfText = state.shown?.work.text === state.work.text;
+    part("repair").hidden = !((isIdle && verdict?.valid === false) || (refused && isRouting));
+    part("route").hidden = !(verdict?.routable && (isIdle || (refused && isOfText && !isRouting)));
   });
 }

@@ -1,5 +1,6 @@
 /** The page's handle on Python, which runs in a worker so that the page never freezes. */
 import { isSingleFile } from "./build.js";
+import { LoadError, PythonError, WorkerLost } from "./errors.js";
 import { loadParts } from "./parts.js";
 
 /** @import { LoadedPart } from "./build.js" */
@@ -8,30 +9,6 @@ import { loadParts } from "./parts.js";
 const STUCK_AFTER = 60_000;
 /** The share of the progress bar that getting the files takes. */
 const DOWNLOAD_SHARE = 0.7;
-
-/** Python refused a request; the message is for the user. */
-export class PythonError extends Error {
-  name = "PythonError";
-
-  /**
-   * @param {string} message
-   * @param {number | null} [line] The line of the user's text that caused it.
-   */
-  constructor(message, line = null) {
-    super(message);
-    this.line = line;
-  }
-}
-
-/** The worker crashed, got stuck or was restarted. A new one is starting, with no state. */
-export class WorkerLost extends Error {
-  name = "WorkerLost";
-}
-
-/** Python could not be started; the message says why. `restart` tries again. */
-export class LoadError extends Error {
-  name = "LoadError";
-}
 
 /**
  * @typedef {object} Call

@@ -1,6 +1,5 @@
 /** Saves the work in the address and in the browser's storage whenever it changes. */
 
-import { announce } from "../panels/messages.js";
 import { fragmentFor } from "./link.js";
 import { askToPersist, attempt, forgetTab, save, saveForReload } from "./storage.js";
 import { withPreview } from "./store.js";
@@ -18,6 +17,7 @@ const NOT_SAVED = "This browser has no room to keep this graph. Download it befo
 
 export class Autosave {
   #store;
+  #warn;
   /** The piece of work as it last stood. */
   #latest;
   /** @type {Work} */
@@ -30,9 +30,13 @@ export class Autosave {
   #warned = false;
   #askedToPersist = false;
 
-  /** @param {Store} store */
-  constructor(store) {
+  /**
+   * @param {Store} store
+   * @param {(warning: string) => void} warn
+   */
+  constructor(store, warn) {
     this.#store = store;
+    this.#warn = warn;
     this.#latest = store.snapshot;
     this.#inAddress = store.work;
     store.watch(["work"], ({ work, id }) => {
@@ -83,7 +87,7 @@ export class Autosave {
     attempt(() => history.replaceState({ work: state.id }, "", address));
     if (!this.saveNow() && !fragment && !this.#warned) {
       this.#warned = true;
-      announce(NOT_SAVED, { problem: true });
+      this.#warn(NOT_SAVED);
     }
   }
 }

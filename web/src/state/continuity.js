@@ -1,20 +1,32 @@
 /** How one drawing relates to the one before it. */
 
+import { geometryOf } from "./geometry.js";
 import { optionsOf, sourceOf } from "./work.js";
 
 /** @import { Position } from "../types.js" */
 /** @import { Work } from "./work.js" */
 
 /**
+ * @typedef {Work & {sizedFor?: Work}} Base A drawing to start from. If it was edited in place, its
+ *   boxes still have the sizes that other work gave them.
+ */
+
+/**
  * What Python needs to know of an earlier drawing. Work that was stored before its text had been
- * drawn has positions, but the text that they belong to is gone.
- * @param {Work} earlier
+ * drawn has a geometry, but the text that it belongs to is gone.
+ * @param {Base} base
  * @param {Work} work
  */
-export function startingPoint(earlier, work) {
-  const { positions, origin, boxes } = earlier;
-  const sameOptions = JSON.stringify(optionsOf(earlier)) === JSON.stringify(optionsOf(work));
-  return { source: origin && sourceOf(earlier), positions, origin, boxes, sameOptions };
+export function startingPoint(base, work) {
+  const { sizedFor = base, origin } = base;
+  return {
+    geometry: geometryOf(base),
+    origin,
+    source: sizedFor.origin && sourceOf(sizedFor),
+    radius: sizedFor.radius,
+    boxes: sizedFor.boxes,
+    sameOptions: JSON.stringify(optionsOf(base)) === JSON.stringify(optionsOf(work)),
+  };
 }
 
 /**

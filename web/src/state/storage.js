@@ -13,7 +13,7 @@ const PREFIX = "disklink.v1.work.";
 const TAB = "disklink.v1.tab";
 const CAPACITY = 50;
 /** Frames share their tab's storage, so they leave it to the page around them. */
-const ownsTab = window === window.top;
+const ownsTab = () => window === window.top;
 
 /** @type {Map<string, Version>} By a piece's id: the entry as this tab last read or wrote it. */
 const versions = new Map();
@@ -61,7 +61,7 @@ export function adopt({ id: storedAs, time }) {
 }
 
 /** @param {Work} work */
-const substance = ({ text, positions }) => JSON.stringify([text, positions]);
+const substance = ({ text, positions, bends }) => JSON.stringify([text, positions, bends]);
 
 /**
  * Where a piece may be stored. If another tab has changed its entry, the two part ways.
@@ -105,7 +105,7 @@ export async function askToPersist() {
  * @param {{id: string, work: Work, touched: boolean}} piece
  */
 export function saveForReload({ id, work, touched }) {
-  if (!ownsTab) return;
+  if (!ownsTab()) return;
   try {
     const entry = {
       id,
@@ -127,7 +127,7 @@ export const forgetTab = () => attempt(() => sessionStorage.removeItem(TAB));
  * @returns {{id: string, work: Work, touched: boolean} | undefined}
  */
 export function beforeReload() {
-  if (!ownsTab) return undefined;
+  if (!ownsTab()) return undefined;
   return attempt(() => {
     const { id, work, touched, version } = JSON.parse(sessionStorage.getItem(TAB) ?? "");
     if (version) versions.set(String(id), version);

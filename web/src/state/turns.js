@@ -1,6 +1,8 @@
 /** Rotating and flipping a drawing. */
 
-/** @import { Position } from "../types.js" */
+import { geometryOf, pointsOf } from "./geometry.js";
+
+/** @import { Geometry } from "../types.js" */
 /** @typedef {keyof typeof TURNS} Turn */
 
 /** @satisfies {Record<string, (x: number, y: number) => [number, number]>} */
@@ -14,27 +16,38 @@ const TURNS = {
 const DIRECTIONS = { down: [0, -1], up: [0, 1], right: [1, 0], left: [-1, 0] };
 
 /**
- * @param {Position[]} positions
- * @param {1 | 2} axis
+ * @param {number[][]} points
+ * @param {number} axis
  */
-function middle(positions, axis) {
-  const values = positions.map((row) => row[axis]).sort((a, b) => a - b);
+function middle(points, axis) {
+  const values = points.map((point) => point[axis]).sort((a, b) => a - b);
   return (values[0] + values[values.length - 1]) / 2;
 }
 
 /**
- * The middle of the drawing stays where it was, as nearly as the grid allows.
- * @param {Position[]} positions
+ * The middle of the drawing stays where it was, as nearly as the grid allows. Boxes stay upright.
+ * @param {Geometry} geometry
  * @param {Turn} turn
- * @returns {Position[]}
+ * @returns {Geometry}
  */
-export function turned(positions, turn) {
-  /** @type {Position[]} */
-  const rows = positions.map(([name, x, y]) => [name, ...TURNS[turn](x, y)]);
-  const [right, up] = /** @type {const} */ ([1, 2]).map((axis) =>
-    Math.trunc(middle(positions, axis) - middle(rows, axis)),
-  );
-  return rows.map(([name, x, y]) => [name, x + right, y + up]);
+export function turned(geometry, turn) {
+  const { positions, boxes, bends, moved } = geometry;
+  const corners = (bends ?? []).flatMap((row) => pointsOf(row.slice(2)));
+  const before = [...positions.map(([, x, y]) => [x, y]), ...corners];
+  const after = before.map(([x, y]) => TURNS[turn](x, y));
+  const [right, up] = [0, 1].map((axis) => Math.trunc(middle(before, axis) - middle(after, axis)));
+  /** @type {(point: number[]) => [number, number]} */
+  const place = ([oldX, oldY]) => {
+    const [x, y] = TURNS[turn](oldX, oldY);
+    return [x + right, y + up];
+  };
+  return {
+    ...geometryOf(geometry),
+    positions: positions.map(([name, ...point]) => [name, ...place(point)]),
+    moved: moved.map(([name, ...point]) => [name, ...place(point)]),
+    boxes: typeof boxes === "string" ? turnedDirection(boxes, turn) : boxes,
+    bends: bends?.map(([u, v, ...line]) => [u, v, ...pointsOf(line).flatMap(place)]) ?? null,
+  };
 }
 
 /**

@@ -1,6 +1,8 @@
 /** A piece of work: everything that a link, the browser's storage and the undo list hold. */
 
-/** @import { Position, Reading } from "../types.js" */
+import { geometryOf } from "./geometry.js";
+
+/** @import { Geometry, Reading } from "../types.js" */
 /** @import { Preview } from "../view/preview.js" */
 
 /**
@@ -11,7 +13,8 @@
  */
 
 /**
- * @typedef {object} Work Never changed in place.
+ * @typedef {Geometry & Setting} Work Never changed in place.
+ * @typedef {object} Setting
  * @property {string} text
  * @property {Reading} reading
  * @property {string} method
@@ -22,8 +25,6 @@
  * @property {string | null} shape Null, here and in the next two, leaves it to method and text.
  * @property {string | null} direction
  * @property {string | null} root
- * @property {Position[]} positions
- * @property {boolean | string} boxes Whether those are boxes, and how sized: see bridge/sources.py.
  * @property {string | null} origin What made `positions`: a method's name or "hand". It is null
  *   while they are not yet a drawing of this text under these options.
  * @property {string[]} pinned
@@ -52,6 +53,9 @@ const BLANK = /** @type {Work} */ ({
   root: null,
   positions: [],
   boxes: false,
+  sizes: null,
+  bends: null,
+  moved: [],
   origin: null,
   pinned: [],
   layers: {
@@ -84,6 +88,13 @@ const isPosition = (row) =>
   row.length === 3 &&
   isText(row[0]) &&
   row.slice(1).every(Number.isSafeInteger);
+/** @type {(rows: unknown) => boolean} */
+const arePositions = (rows) => Array.isArray(rows) && rows.every(isPosition);
+/** @type {(rows: unknown, fits: (row: number[]) => boolean) => boolean} */
+const areOptionalRows = (rows, fits) =>
+  rows === null ||
+  (Array.isArray(rows) &&
+    rows.every((row) => Array.isArray(row) && row.every(Number.isSafeInteger) && fits(row)));
 
 /** @type {Record<keyof Work, (value: any) => boolean>} */
 const ACCEPTS = {
@@ -97,8 +108,11 @@ const ACCEPTS = {
   shape: isOptionalText,
   direction: isOptionalText,
   root: isOptionalText,
-  positions: (rows) => Array.isArray(rows) && rows.every(isPosition),
+  positions: arePositions,
   boxes: (boxes) => isFlag(boxes) || isText(boxes),
+  sizes: (rows) => areOptionalRows(rows, (row) => row.length === 2 && Math.min(...row) > 0),
+  bends: (rows) => areOptionalRows(rows, (row) => row.length > 2 && row.length % 2 === 0),
+  moved: arePositions,
   origin: isOptionalText,
   pinned: (names) => Array.isArray(names) && names.every(isText),
   layers: (layers) =>
@@ -161,8 +175,8 @@ export function optionsOf({ method, radius, seed, effort, textbook, shape, direc
  * @param {Work} work
  */
 export function drawingOf(work) {
-  const { positions, boxes, radius, origin, textbook } = work;
-  return { source: sourceOf(work), positions, boxes, radius, origin, textbook };
+  const { radius, origin, textbook } = work;
+  return { source: sourceOf(work), geometry: geometryOf(work), radius, origin, textbook };
 }
 
 /** @param {Work} work */

@@ -4,21 +4,29 @@
  */
 
 import { parseSvg, setAttributes } from "../dom.js";
-import { bend, distanceTo, following, slide } from "./bending.js";
+import { pointsOf } from "../state/geometry.js";
+import { distanceTo, following } from "./following.js";
 
 /** @import { Camera as Box } from "../state/work.js" */
-/** @import { Position, Verdict } from "../types.js" */
-/** @import { Spot } from "./bending.js" */
+/** @import { Position, Shapes, Verdict } from "../types.js" */
+/** @import { Spot } from "./following.js" */
 
 /**
- * @typedef {object} Showable Without positions, its vertices cannot be pointed at.
+ * @typedef {object} Showable Without positions and shapes, its vertices cannot be pointed at.
  * @property {string | SVGSVGElement} svg
  * @property {Position[]} [positions]
+ * @property {Shapes} [shapes]
+ * @property {number[][] | null} [bends]
  * @property {string[]} [labels]
  * @property {number} [radius]
  *
  * @typedef {[u: number, v: number, place: number]} EdgeIndex Its ends, and which of their edges.
  * @typedef {{across: number, down: number, corner: number}} Outline Half sizes, in SVG units.
+ *
+ * @typedef {object} Stroke An edge or an arrowhead.
+ * @property {SVGGraphicsElement} shape
+ * @property {EdgeIndex} edge For an arrowhead, the third number is the vertex that it points at.
+ * @property {Spot[]} spots As it was rendered.
  */
 
 /** In pixels. A finer grid would be a grey blur, and thinner edges would vanish. */
@@ -31,12 +39,29 @@ const MARGINS = 30;
 /** @type {(shape: Element | null | undefined, name: string) => number} */
 const numberOn = (shape, name) => Number(shape?.getAttribute(name));
 
-/** @type {(shape: Element) => EdgeIndex} */
-const edgeOf = (shape) => [
-  numberOn(shape, "data-u"),
-  numberOn(shape, "data-v"),
-  numberOn(shape, "data-k"),
-];
+/**
+ * @param {Element} shape A line, a polygon or a chain of Bézier curves.
+ * @param {Spot[]} spots
+ */
+function redraw(shape, spots) {
+  const [first, ...rest] = spots.map((spot) => spot.map((c) => c.toFixed(2)).join(" "));
+  if (shape.matches("path")) return shape.setAttribute("d", `M${first}C${rest.join(" ")}`);
+  if (shape.matches("polygon")) return shape.setAttribute("points", [first, ...rest].join(" "));
+  const [[x1, y1], [x2, y2]] = spots;
+  setAttributes(shape, { x1, y1, x2, y2 });
+}
+
+/**
+ * Move a text or a box by its middle, and leave it upright.
+ * @param {SVGGraphicsElement} shape
+ * @param {(spot: Spot) => Spot} place
+ */
+function slide(shape, place) {
+  const { x, y, width, height } = shape.getBBox();
+  const [middleX, middleY] = [x + width / 2, y + height / 2];
+  const [toX, toY] = place([middleX, middleY]);
+  shape.setAttribute("transform", `translate(${toX - middleX} ${toY - middleY})`);
+}
 
 export class Figure {
   #origin;
@@ -45,14 +70,16 @@ export class Figure {
   #circles;
   /** @type {Element[]} */
   #bodies;
-  /** @type {SVGGeometryElement[]} */
+  #outlines;
+  #bends;
   #edges;
-  /** @type {Map<number, SVGGeometryElement[]>} By the index of either end. */
+  #arrows;
+  /** @type {Map<number, Stroke[]>} By the index of either end. */
   #edgesAt = new Map();
   #lit = -1;
 
   /** @param {Showable} picture */
-  constructor({ svg, positions = [], labels, radius = 0.5 }) {
+  constructor({ svg, positions = [], shapes, bends, labels, radius = 0.5 }) {
     this.svg = typeof svg === "string" ? parseSvg(svg) : svg;
     /** Replaced, never changed, by a move. */
     this.positions = positions;
@@ -84,9 +111,12 @@ export class Figure {
     for (const box of this.#all(".vertices > rect:not(.second)")) {
       this.#bodies[numberOn(box, "data-index")] = box;
     }
-    this.#edges = /** @type {SVGGeometryElement[]} */ (this.#all(".edges > [data-u]"));
+    this.#outlines = shapes?.outlines ?? [];
+    this.#bends = bends ?? [];
+    this.#edges = this.#strokes(".edges", shapes?.edges);
+    this.#arrows = this.#strokes(".arrows", shapes?.arrows);
     for (const edge of this.#edges) {
-      for (const end of new Set(edgeOf(edge).slice(0, 2))) {
+      for (const end of new Set(edge.edge.slice(0, 2))) {
         if (!this.#edgesAt.get(end)?.push(edge)) this.#edgesAt.set(end, [edge]);
       }
     }
@@ -95,6 +125,20 @@ export class Figure {
     // The browser would show these as tooltips on top of our own.
     for (const title of this.#all(":scope > title, .vertices title")) title.remove();
     this.#prepareForDark();
+  }
+
+  /**
+   * @param {string} layer
+   * @param {number[][]} [rows]
+   * @returns {Stroke[]}
+   */
+  #strokes(layer, rows = []) {
+    const shapes = this.#all(`${layer} > *`);
+    return rows.map(([u, v, third, ...numbers], i) => ({
+      shape: shapes[i],
+      edge: [u, v, third],
+      spots: pointsOf(numbers),
+    }));
   }
 
   /** Whether vertices have been carried away from where they were rendered. */
@@ -160,6 +204,7 @@ export class Figure {
 
   /**
    * Carry a vertex and all that hangs on it to a grid point, until a new figure replaces this one.
+   * The bends of its edges stay where they are.
    * @param {number} index
    * @param {number} x
    * @param {number} y
@@ -171,40 +216,74 @@ export class Figure {
     const shift = `translate(${(x - homeX) * this.unit} ${(homeY - y) * this.unit})`;
     const [cx, cy] = this.centre(index);
     setAttributes(this.#circles[index], { cx, cy, "data-x": x, "data-y": y });
-    const hanging = ["index", "u", "v"].map((key) => `[data-${key}="${index}"]`).join();
-    for (const shape of this.#all(`:is(${hanging}):not([data-vertex])`)) {
-      const [u, v] = edgeOf(shape);
-      if (u === v) shape.setAttribute("transform", shift);
-      else this.#follow(shape, u, v);
+    const loops = `[data-u="${index}"][data-v="${index}"]`;
+    for (const shape of this.#all(`[data-index="${index}"]:not([data-vertex]), ${loops}`)) {
+      shape.setAttribute("transform", shift);
+    }
+    /** @type {(ends: number[]) => boolean} */
+    const follows = ([u, v]) => (u === index) !== (v === index);
+    for (const { shape, edge, spots } of this.#edgesAt.get(index) ?? []) {
+      if (follows(edge)) redraw(shape, this.#followed(edge, spots));
+    }
+    for (const { shape, edge, spots } of this.#arrows.filter(({ edge }) => follows(edge))) {
+      const place = this.#following(edge);
+      redraw(
+        shape,
+        spots.map((spot) => place(spot, Number(edge[2] === edge[1]))),
+      );
+    }
+    for (const shape of this.#all(`.weights > :is([data-u="${index}"], [data-v="${index}"])`)) {
+      const ends = [numberOn(shape, "data-u"), numberOn(shape, "data-v")];
+      if (follows(ends)) slide(shape, this.#following(ends));
     }
   }
 
   /**
-   * @param {SVGGraphicsElement} shape An edge, its arrowhead or its value.
-   * @param {number} u
-   * @param {number} v
+   * A painted edge, whichever way it runs, between its ends as they stand now.
+   * @param {number[]} ends
+   * @param {Spot[]} spots
    */
-  #follow(shape, u, v) {
-    const [from, to] = [this.#rendered, this.positions].map(
-      (rows) => /** @type {[Spot, Spot]} */ ([u, v].map((i) => this.spot(rows[i][1], rows[i][2]))),
-    );
-    const [atU, atV] = [u, v].map((end) => this.#reach(end, to) - this.#reach(end, from));
-    const place = following(from, to, [atU, atV]);
-    if (shape.matches("text, rect")) return slide(shape, place);
-    if (shape.dataset.head)
-      return bend(shape, (spot) => place(spot, Number(shape.dataset.head === `${v}`)));
-    bend(shape, (spot, isFirst, isLast) => {
-      if (!isFirst && !isLast) return place(spot);
-      const [toU, toV] = from.map(([x, y]) => Math.hypot(spot[0] - x, spot[1] - y));
+  #followed(ends, spots) {
+    const place = this.#following(ends);
+    const from = this.#line(ends, this.#rendered);
+    return spots.map((spot, i) => {
+      if (i > 0 && i < spots.length - 1) return place(spot);
+      const [toU, toV] = [from[0], from[from.length - 1]].map(([x, y]) =>
+        Math.hypot(spot[0] - x, spot[1] - y),
+      );
       const end = Number(toV < toU);
-      return Math.min(toU, toV) < 1 ? to[end] : place(spot, end);
+      return Math.min(toU, toV) < 1 ? this.centre(ends[end]) : place(spot, end);
     });
+  }
+
+  /** @param {number[]} ends */
+  #following(ends) {
+    const [from, to] = [this.#rendered, this.positions].map((rows) => this.#line(ends, rows));
+    const [atU, atV] = [0, to.length - 2].map(
+      (piece, end) =>
+        this.#reach(ends[end], to.slice(piece)) - this.#reach(ends[end], from.slice(piece)),
+    );
+    return following(from, to, [atU, atV]);
+  }
+
+  /**
+   * From the centre of one vertex, through the bends, to that of another.
+   * @param {number[]} ends
+   * @param {Position[]} positions
+   */
+  #line([u, v], positions) {
+    const row = this.#bends.find(([a, b]) => (a === u && b === v) || (a === v && b === u)) ?? [];
+    const bends = pointsOf(row.slice(2));
+    const [[, ...start], [, ...end]] = [positions[u], positions[v]];
+    return [start, ...(row[0] === u ? bends : bends.reverse()), end].map(([x, y]) =>
+      this.spot(x, y),
+    );
   }
 
   /**
    * How far it is from a vertex's centre to its outline, along a line.
    * @param {number} index
-   * @param {[Spot, Spot]} line
+   * @param {Spot[]} line Its first piece counts.
    */
   #reach(index, [[x, y], [farX, farY]]) {
     const { across, down, corner } = this.outline(index);
@@ -218,7 +297,8 @@ export class Figure {
     if (index === this.#lit) return;
     for (const lit of [this.#lit, index]) {
       const heads = this.#all(`.arrows > :is([data-u="${lit}"], [data-v="${lit}"])`);
-      for (const shape of [this.#bodies[lit], ...(this.#edgesAt.get(lit) ?? []), ...heads]) {
+      const edges = (this.#edgesAt.get(lit) ?? []).map(({ shape }) => shape);
+      for (const shape of [this.#bodies[lit], ...edges, ...heads]) {
         shape?.classList.toggle("lit", lit === index);
       }
     }
@@ -228,10 +308,10 @@ export class Figure {
   /** @param {Pick<Verdict, "badVertices" | "badEdges">} verdict */
   markFaults({ badVertices, badEdges }) {
     for (const shape of this.#all(".fault")) shape.classList.remove("fault");
-    for (const line of this.#all(".violations line")) line.remove();
+    for (const line of this.#all(".violations [data-u]")) line.remove();
     for (const index of badVertices) this.#bodies[index].classList.add("fault");
     for (const [u, v] of badEdges) {
-      for (const edge of this.#between(u, v)) edge.classList.add("fault");
+      for (const { shape } of this.#between(u, v)) shape.classList.add("fault");
     }
   }
 
@@ -241,17 +321,17 @@ export class Figure {
    * @param {number} within
    */
   edgeNear(spot, within) {
-    let [nearest, least] = [/** @type {Element | null} */ (null), within];
-    for (const edge of this.#edges) {
-      const distance = distanceTo(edge, spot);
+    let [nearest, least] = [/** @type {EdgeIndex | null} */ (null), within];
+    for (const { edge, spots } of this.#edges) {
+      const distance = distanceTo(spots, spot);
       if (distance < least) [nearest, least] = [edge, distance];
     }
-    return nearest && edgeOf(nearest);
+    return nearest;
   }
 
   /** @param {number} index */
   edgesAt(index) {
-    return (this.#edgesAt.get(index) ?? []).map(edgeOf);
+    return (this.#edgesAt.get(index) ?? []).map(({ edge }) => edge);
   }
 
   /**
@@ -259,7 +339,7 @@ export class Figure {
    * @param {EdgeIndex} edge
    */
   shapeOf([u, v, place]) {
-    return this.#between(u, v).find((shape) => edgeOf(shape)[2] === place);
+    return this.#between(u, v).find(({ edge }) => edge[2] === place)?.shape;
   }
 
   /**
@@ -267,9 +347,8 @@ export class Figure {
    * @returns {Outline}
    */
   outline(index) {
-    const body = this.#bodies[index];
-    const [r, width, height, rx] = ["r", "width", "height", "rx"].map((key) => numberOn(body, key));
-    return { across: r || width / 2, down: r || height / 2, corner: r || rx };
+    const [across, down, corner] = this.#outlines[index];
+    return { across, down, corner };
   }
 
   /** @param {number} index */
@@ -293,8 +372,7 @@ export class Figure {
    * @param {number} v
    */
   #between(u, v) {
-    const ends = (/** @type {Element} */ edge) => edgeOf(edge)[0] + edgeOf(edge)[1];
-    return (this.#edgesAt.get(u) ?? []).filter((edge) => ends(edge) === u + v);
+    return (this.#edgesAt.get(u) ?? []).filter(({ edge }) => edge[0] + edge[1] === u + v);
   }
 
   /** @param {string} selector */

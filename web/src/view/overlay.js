@@ -3,7 +3,7 @@
 import { setAttributes, svgElement } from "../dom.js";
 
 /** @import { Position } from "../types.js" */
-/** @import { Spot } from "./bending.js" */
+/** @import { Spot } from "./following.js" */
 /** @import { EdgeIndex, Figure } from "./figure.js" */
 
 /** How far a mark stands off its vertex, as a share of that vertex's half height. */

@@ -162,7 +162,7 @@ export class Pencil {
     else if (this.mode === "move") this.#handlers.onEdit({ do: "add", at: this.#pointAt(event) });
   }
 
-  /** @param {import("./bending.js").Spot} spot */
+  /** @param {import("./following.js").Spot} spot */
   #stretchTo(spot) {
     const { figure, overlay } = this.#view;
     const tail = figure && this.#tail !== null ? indexOf(figure, this.#tail) : -1;

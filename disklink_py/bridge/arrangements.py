@@ -1,0 +1,153 @@
+"""The geometry that the page holds, which its links, its storage and its undo list carry.
+
+As JSON it has the fields `positions`, `boxes`, `sizes`, `bends` and `moved` of docs/links.md.
+Anybody can write a link, so nothing in it is trusted.
+"""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from math import ceil
+from typing import Any
+
+from ..checking import saved_bends
+from ..checking.outlines import saved_boxes
+from ..drawing import Drawing
+from ..errors import DiskLinkError
+from ..geometry.predicates import HalfSize
+from ..methods import METHODS
+from ..model import Graph, Vertex, label_of, simple_graph
+from ..options import DIRECTIONS
+from ..problem import Point
+from .sources import MAX_COORDINATE, Json, Source
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    """A geometry in the vertices of one graph. After an edit of the text it may lack some."""
+
+    pos: dict[Vertex, Point]
+    sizes: dict[Vertex, HalfSize] | None = None
+    """None for disks."""
+    bends: dict[tuple[Vertex, Vertex], list[Point]] | None = None
+    """None if edges stay straight. With an empty table they may bend, and none has needed to."""
+    direction: str | None = None
+    """Boxes keep the room for loops across it."""
+    moved: Mapping[Vertex, Point | None] = field(default_factory=dict)
+    """The vertices that have changed since the edges were routed, and where they stood then."""
+
+    @classmethod
+    def of(cls, drawing: Drawing, may_bend: bool = False) -> Arrangement:
+        bends = drawing.bends if may_bend or drawing.bends or _bends(drawing.method) else None
+        return cls(drawing.pos, drawing.boxes, bends, drawing.graph.graph.get("direction"))
+
+    @classmethod
+    def saved_in(cls, source: Source, radius: Fraction) -> Arrangement:
+        """The one that the text gives, whose positions must be on the grid."""
+        graph = source.graph
+        bends = saved_bends(graph) or ({} if _bends(graph.graph.get("method")) else None)
+        return cls(source.own_grid_pos or {}, saved_boxes(graph, radius), bends)
+
+    @classmethod
+    def read(cls, source: Source, geometry: Mapping[str, Any], radius: Fraction) -> Arrangement:
+        """What it says of vertices and edges that the graph lacks is dropped."""
+        rows, boxes = geometry["positions"], geometry.get("boxes", False)
+        known = source.vertex_named
+        vertex_at = {i: known[name] for i, (name, _, _) in enumerate(rows) if name in known}
+        pos = {vertex: (rows[i][1], rows[i][2]) for i, vertex in vertex_at.items()}
+        sizes = bends = None
+        if boxes and geometry.get("sizes") is None:
+            from .released import released_sizes  # Few links need it.
+
+            sizes = released_sizes(source.graph, radius, boxes)
+        elif boxes:
+            given = (pair for pair in enumerate(geometry["sizes"]) if pair[0] in vertex_at)
+            sizes = {vertex_at[i]: size_in(size, radius) for i, size in given}
+        if geometry.get("bends") is not None:
+            bends = {}
+            for u, v, *line in geometry["bends"]:
+                ends = vertex_at.get(u), vertex_at.get(v)
+                if line and source.graph.has_edge(*ends) and ends[::-1] not in bends:
+                    bends[ends] = _points(line, "bends", len(line) % 2 == 0)
+        moved = {known[name]: (x, y) for name, x, y in geometry.get("moved", ()) if name in known}
+        return cls(pos, sizes, bends, boxes if boxes in DIRECTIONS else None, moved)
+
+    def written(self, source: Source) -> Json:
+        index, sizes, bends = source.index, self.sizes, None
+        if self.bends is not None:
+            bends = [
+                [index[u], index[v], *(c for point in line for c in point)]
+                for (u, v), line in self.bends.items()
+            ]
+        points = [*self.pos.values(), *(row[2:] for row in bends or ()), *(sizes or {}).values()]
+        if any(abs(c) > MAX_COORDINATE for point in points for c in point):
+            raise DiskLinkError("this drawing is too large for a browser; use the disklink command")
+        return {
+            "positions": [(name, *self.pos[v]) for name, v in source.vertex_named.items()],
+            "boxes": sizes is not None and (self.direction or True),
+            "sizes": None if sizes is None else [sizes[vertex] for vertex in source.graph],
+            "bends": bends,
+        }
+
+    @property
+    def shape(self) -> str:
+        return "disk" if self.sizes is None else "box"
+
+    def drawing(self, source: Source, radius: Fraction) -> Drawing:
+        """The drawing, valid or not."""
+        for what, table in ("position", self.pos), ("box", self.sizes):
+            for vertex in source.graph if table is not None else ():
+                if vertex not in (table or ()):
+                    name = label_of(source.graph, vertex)
+                    raise DiskLinkError(f"the drawing has no {what} for {name!r}; redraw it")
+        return Drawing(
+            self.graph(source), self.pos, radius, boxes=self.sizes, bends=self.bends or {}
+        )
+
+    def rerouted(self, source: Source, radius: Fraction) -> Arrangement:
+        """With a new way for each edge that is at fault or that `moved` affects, if it may bend."""
+        if self.bends is None:
+            return self
+        from ..rerouting import rerouted  # The router loads only when it is needed.
+
+        before = {vertex: point for vertex, point in self.moved.items() if point}
+        routed = rerouted(self.drawing(source, radius), self.moved, before)
+        return replace(self, bends=routed.bends, moved={})
+
+    def graph(self, source: Source) -> Graph:
+        """The graph, with the direction that the boxes were sized for."""
+        if self.direction is None:
+            return source.graph
+        graph = copy.copy(source.graph)
+        graph.graph = {**graph.graph, "direction": self.direction}
+        return graph
+
+    def as_saved(self, source: Source) -> Graph:
+        """The graph with these positions and sizes as its own, which a method then keeps."""
+        graph = simple_graph(self.graph(source))
+        graph.graph.pop("free_units", None)
+        for vertex, data in graph.nodes(data=True):
+            data.update(pos=self.pos.get(vertex), box=(self.sizes or {}).get(vertex))
+        return graph
+
+    def with_moved(self, vertices: Iterable[Vertex]) -> Arrangement:
+        return replace(self, moved={**dict.fromkeys(vertices), **self.moved})
+
+
+def _bends(method: object) -> bool:
+    return isinstance(method, str) and method in METHODS and METHODS[method].bends
+
+
+def size_in(size: Sequence[Any], radius: Fraction) -> HalfSize:
+    """A box always holds its disk."""
+    [(across, up)] = _points(size, "sizes", len(size) == 2)
+    return max(across, ceil(radius)), max(up, ceil(radius))
+
+
+def _points(numbers: Sequence[Any], name: str, fits: bool) -> list[Point]:
+    if not fits or not all(type(c) is int and abs(c) <= MAX_COORDINATE for c in numbers):
+        raise DiskLinkError(f"the drawing's {name} are not pairs of whole numbers; redraw it")
+    return list(zip(numbers[::2], numbers[1::2], strict=True))

@@ -1,0 +1,50 @@
+/** The geometry within a piece of work, and the changes to it that need no rule of Python's. */
+
+/** @import { Geometry, Position } from "../types.js" */
+
+/** @type {(holder: Omit<Geometry, "moved"> & Partial<Geometry>) => Geometry} */
+export const geometryOf = ({ positions, boxes, sizes, bends, moved = [] }) => ({
+  positions,
+  boxes,
+  sizes,
+  bends,
+  moved,
+});
+
+/** @type {(numbers: number[]) => [number, number][]} From x, y, x, y and so on. */
+export const pointsOf = (numbers) =>
+  numbers.flatMap((x, i) => (i % 2 ? [] : [[x, numbers[i + 1]]]));
+
+/**
+ * Disks at some positions, with straight edges.
+ * @param {Position[]} positions
+ */
+export const plain = (positions) =>
+  geometryOf({ positions, boxes: false, sizes: null, bends: null });
+
+/**
+ * The same vertices in other places. Where edges may bend, Python has yet to route theirs.
+ * @param {Geometry} geometry
+ * @param {Position[]} positions
+ * @returns {Geometry}
+ */
+export function placed(geometry, positions) {
+  if (!geometry.bends) return { ...geometryOf(geometry), positions };
+  const [now, known] = [positions.map(String), geometry.moved.map(([name]) => name)];
+  const left = geometry.positions.filter(
+    (row, i) => String(row) !== now[i] && !known.includes(row[0]),
+  );
+  return { ...geometryOf(geometry), positions, moved: [...geometry.moved, ...left] };
+}
+
+/**
+ * @param {Geometry} geometry
+ * @param {(name: string) => string} newName
+ * @returns {Geometry}
+ */
+export function renamed(geometry, newName) {
+  /** @type {(rows: Position[]) => Position[]} */
+  const anew = (rows) => rows.map(([name, x, y]) => [newName(name), x, y]);
+  const { positions, moved } = geometry;
+  return { ...geometryOf(geometry), positions: anew(positions), moved: anew(moved) };
+}
