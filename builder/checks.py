@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import subprocess
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 
 from .system import NODE_MODULES, ROOT, WEB, Argument, BuildError, run, say, tool
@@ -25,19 +25,23 @@ STATIC_CHECKS: dict[str, list[Argument]] = {
         *("--project", WEB / "tsconfig.workers.json"),
     ],
 }
+STATE_TESTS: dict[str, list[Argument]] = {
+    "node:test": [tool("node"), "--test", *sorted((WEB / "tests").glob("*.test.js"))]
+}
+"""The page's state logic, without a browser or Python."""
 
 
-def lint() -> list[str]:
-    """Run the linters and type checkers side by side, and name those that failed."""
+def failing(checks: Mapping[str, list[Argument]]) -> list[str]:
+    """Run some checks side by side, and name those that failed."""
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        passed = list(pool.map(_passes, STATIC_CHECKS))
-    return [name for name, ok in zip(STATIC_CHECKS, passed, strict=True) if not ok]
+        passed = list(pool.map(_passes, checks, checks.values()))
+    return [name for name, ok in zip(checks, passed, strict=True) if not ok]
 
 
-def _passes(name: str) -> bool:
+def _passes(name: str, command: list[Argument]) -> bool:
     start = time.monotonic()
     try:
-        run(*STATIC_CHECKS[name])
+        run(*command)
     except BuildError as error:
         say(f"{name}: {error}")
         return False
@@ -48,5 +52,8 @@ def _passes(name: str) -> bool:
 def test(arguments: Sequence[str]) -> list[str]:
     """Run pytest on several cores, and name it if it failed."""
     workers = ["--numprocesses=auto", f"--maxprocesses={MOST_WORKERS}", "--dist=worksteal"]
-    done = subprocess.run([tool("python"), "-m", "pytest", *workers, *arguments], cwd=ROOT)
+    # Many tests start a Python of their own, and each would compile the whole package again.
+    caching = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    command: list[Argument] = [tool("python"), "-m", "pytest", *workers, *arguments]
+    done = subprocess.run(command, cwd=ROOT, env=caching)
     return ["pytest"] if done.returncode else []

@@ -5,19 +5,15 @@ from __future__ import annotations
 import argparse
 import os
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from . import browsers, checks, distribution, environment, server
-from .system import ROOT, BuildError, say, tool
+from .system import ROOT, Argument, BuildError, say, tool
 
 BENCHMARKS = ROOT / "tests" / "benchmarks"
-NEEDS = {
-    "build": ("build",),
-    "serve": ("build",),
-    "lint": ("build", "test"),
-    "test": ("build", "test"),
-    "bench": ("build", "test", "bench"),
-}
+NEEDS = {"build": (), "serve": (), "lint": ("test",), "test": ("test",), "bench": ("test", "bench")}
+"""The tools that each command needs besides those of the build."""
 USAGE = """\
   build          write the site, its zip, the single file and the wheel (the default)
   serve          build, and serve the site on this computer
@@ -29,7 +25,7 @@ USAGE = """\
 def main(arguments: list[str]) -> int:
     options, rest = _parse(arguments)
     try:
-        environment.install_python_packages(*NEEDS[options.command])
+        environment.install_python_packages("build")
         if not environment.inside_venv():
             return _restart_in_venv(arguments)
         environment.install_npm_packages()
@@ -70,10 +66,16 @@ def _restart_in_venv(arguments: list[str]) -> int:
 
 def _run(options: argparse.Namespace, rest: list[str]) -> int:
     out: Path = options.out.resolve()
-    if options.command == "lint":
-        return _verdict(checks.lint())
-    distribution.build(out, site_only=options.site_only)
-    say(f"Built {out}")
+    quick = {
+        "lint": checks.STATIC_CHECKS,
+        "test": {} if rest else checks.STATIC_CHECKS | checks.STATE_TESTS,
+    }.get(options.command, {})
+    with ThreadPoolExecutor(1) as beside:  # The build keeps only one core busy.
+        checked = beside.submit(_check, NEEDS[options.command], quick)
+        if options.command != "lint":
+            distribution.build(out, site_only=options.site_only)
+            say(f"Built {out}")
+    failed = checked.result()
     os.environ["DISKLINK_SITE"] = str(out / "site")
     if options.command == "bench":
         benchmark = [str(tool("python")), "-m", f"tests.benchmarks.{rest[0]}", *rest[1:]]
@@ -82,11 +84,13 @@ def _run(options: argparse.Namespace, rest: list[str]) -> int:
         server.serve(out / "site", options.port)
     if options.command == "test":
         os.environ[browsers.SETTING] = browsers.get_chromium()
-        return _verdict(([] if rest else checks.lint()) + checks.test(rest))
-    return 0
-
-
-def _verdict(failed: list[str]) -> int:
+        failed += checks.test(rest)
     if failed:
         raise BuildError(f"failed: {', '.join(failed)}")
     return 0
+
+
+def _check(tools: tuple[str, ...], quick: dict[str, list[Argument]]) -> list[str]:
+    """Install a command's tools, and name the checks that fail of those that need no build."""
+    environment.install_python_packages(*tools)
+    return checks.failing(quick)

@@ -23,7 +23,7 @@ def build(out: Path, *, site_only: bool = False) -> None:
         wheel = runtime.build_wheel(scratch)
         template = document.template()
         page = bundle("src/main.js", split=True)
-        parts = runtime.parts(wheel, scratch)
+        parts = runtime.parts(wheel)
         licences = notices.collect(page.packages)
         files = site.build(template, page, parts, licences)
         products = ["site", wheel.name]

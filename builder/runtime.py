@@ -17,9 +17,11 @@ from .system import CACHE, NODE_MODULES, REQUIREMENTS, ROOT, WEB, Argument, run,
 PYODIDE = NODE_MODULES / "pyodide"
 WHEELS = CACHE / "wheels"
 LIBRARIES = CACHE / "libraries"
+OUR_WHEEL = CACHE / "wheel"
 STDLIB = "python_stdlib.zip"
 PINS = REQUIREMENTS / "page.txt"
 COMPILER = WEB / "tools" / "compile.js"
+RECIPE = COMPILER, ROOT / "builder" / "bytecode.py"
 SITE_CUSTOMIZE = ROOT / "builder" / "quick_imports.py"
 
 
@@ -60,25 +62,31 @@ def build_wheel(folder: Path) -> Path:
     return folder / name
 
 
-def parts(wheel: Path, scratch: Path) -> list[Part]:
+def parts(wheel: Path) -> list[Part]:
     """Everything that the worker starts from."""
     libraries = _compiled_libraries()
-    compiled_wheel = scratch / "compiled.whl"
-    run(tool("node"), COMPILER, LIBRARIES / STDLIB, "wheel", wheel, compiled_wheel)
     worker = bundle("src/runtime/worker.js", PYODIDE_INFO=pyodide_info())
     return [
         Part("worker", "worker.js", worker.code.encode()),
         Part("pyodide", "pyodide.asm.wasm", (PYODIDE / "pyodide.asm.wasm").read_bytes()),
         *libraries,
-        Part("wheel", wheel.name, compiled_wheel.read_bytes()),
+        Part("wheel", wheel.name, _compiled_wheel(wheel)),
     ]
+
+
+def _compiled_wheel(wheel: Path) -> bytes:
+    compiled = OUR_WHEEL / "compiled.whl"
+    with step(OUR_WHEEL, "compile", *RECIPE, LIBRARIES / STDLIB, wheel) as needed:
+        if needed:
+            OUR_WHEEL.mkdir(exist_ok=True)
+            run(tool("node"), COMPILER, LIBRARIES / STDLIB, "wheel", wheel, compiled)
+        return compiled.read_bytes()
 
 
 def _compiled_libraries() -> list[Part]:
     sources = {STDLIB: PYODIDE / STDLIB}
     sources |= {"-".join(path.name.split("-")[:2]) + ".zip": path for path in library_wheels()}
-    recipe = (COMPILER, ROOT / "builder" / "bytecode.py", SITE_CUSTOMIZE)
-    with step(LIBRARIES, "compile", *recipe, *sources.values()) as needed:
+    with step(LIBRARIES, "compile", *RECIPE, SITE_CUSTOMIZE, *sources.values()) as needed:
         if needed:
             say("Compiling the standard library, micropip and NetworkX to bytecode")
             LIBRARIES.mkdir(exist_ok=True)

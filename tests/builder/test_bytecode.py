@@ -1,4 +1,5 @@
 import ast
+import re
 import sys
 from zipfile import ZipFile
 
@@ -25,12 +26,15 @@ def test_the_page_has_every_module_that_our_code_imports():
 
 
 def test_no_library_imports_a_module_that_is_left_out():
-    needed = set()
+    needed, names = set(), "|".join(bytecode.UNUSED_IN_STDLIB | {"xml"})
+    # Parsing takes the time, so only a file with such a name in a line that imports is parsed.
+    suspect = re.compile(rf"(import|from)\b.*\b({names})\b".encode())
     for path in runtime.library_wheels():
         with ZipFile(path) as wheel:
             for name in wheel.namelist():
                 if name.endswith(".py") and "/tests/" not in name:
-                    needed.update(imported_by(wheel.read(name)))
+                    source = wheel.read(name)
+                    needed.update(imported_by(source) if suspect.search(source) else ())
     assert "xml" in needed
     assert needed & bytecode.UNUSED_IN_STDLIB == set()
 
