@@ -8,6 +8,10 @@ from playwright.sync_api import sync_playwright
 
 from builder import single_file as single
 from tests.browser import harness
+from tests.browser.driver import PRISM, PRISM_POS, Driver, placed
+from tests.browser.lessons.classroom import Classroom
+
+LAPTOP = {"width": 1280, "height": 800}
 
 
 @pytest.fixture(scope="session")
@@ -57,3 +61,66 @@ def new_page(watched_page):
 def page(new_page):
     """A blank page that fails the test on a console error or a request outside the site."""
     return new_page()
+
+
+@pytest.fixture(scope="session")
+def started(watched_page, site_url):
+    """The one page that most tests share."""
+    with watched_page(permissions=["clipboard-read", "clipboard-write"]) as page:
+        Driver(harness.without_pyodide(page)).visit(site_url)
+        yield page
+
+
+@pytest.fixture
+def laptop(started):
+    """That page on a laptop, in the light theme and without motion."""
+    if started.viewport_size != LAPTOP:
+        started.set_viewport_size(LAPTOP)
+    started.emulate_media(media="screen", color_scheme="light", reduced_motion="reduce")
+    started.evaluate(
+        """() => {
+            document.querySelector("dialog[open]")?.close();
+            document.querySelector("[data-tool=move]").click();
+            document.activeElement.blur();
+        }"""
+    )
+    return started
+
+
+@pytest.fixture
+def app(laptop):
+    """The page with a prism on it, in default options and view."""
+    return Driver(laptop).open(placed(PRISM, PRISM_POS))
+
+
+@pytest.fixture
+def room(laptop):
+    return Classroom(laptop)
+
+
+@pytest.fixture(scope="session")
+def stick(watched_page, site_url, tmp_path_factory):
+    """The single file, as the site's help hands it out."""
+    with watched_page() as page:
+        harness.without_pyodide(page).goto(site_url)
+        page.click("#help")
+        with page.expect_download() as download:
+            page.click("#offline a[download]")
+        path = tmp_path_factory.mktemp("media") / "USB stick é" / download.value.suggested_filename
+        download.value.save_as(path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def started_from_disk(watched_page, stick):
+    with watched_page(offline=True, allow_urls=[stick.as_uri()], reduced_motion="reduce") as page:
+        Driver(page).visit(stick.as_uri())
+        yield page
+
+
+@pytest.fixture
+def from_disk(started_from_disk):
+    """The single file with no network, which tests share that need Pyodide itself."""
+    started_from_disk.evaluate("document.querySelector('dialog[open]')?.close()")
+    Driver(started_from_disk).open({"text": "a b", "method": "coloring"})
+    return started_from_disk

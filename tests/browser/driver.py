@@ -5,8 +5,41 @@ import json
 import zlib
 
 from tests import judge
+from tests.bridge.calling import bends_in
 
+PATIENCE = 60_000
+# Playwright's own waiting looks again at ever longer intervals, which adds up.
+UNTIL = """([selector, patience]) => new Promise((resolve, reject) => {
+    const look = () => {
+        const found = document.querySelector(selector);
+        if (!found) return;
+        observer.disconnect();
+        clearTimeout(timer);
+        resolve(found.dataset.state);
+    };
+    const timer = setTimeout(() => reject(new Error(`no ${selector}`)), patience);
+    // A state counts only if it outlasts the task that set it.
+    const observer = new MutationObserver(() => setTimeout(look));
+    observer.observe(document, {subtree: true, childList: true, attributes: true});
+    look();
+})"""
+# Where a pointer can press the one button of a name, if it can at once.
+PRESSABLE = """name => {
+    const named = [...document.querySelectorAll("button:enabled")].filter(
+        button => (button.ariaLabel ?? button.textContent.trim()) === name);
+    const [button, another] = named.filter(button => button.checkVisibility());
+    if (!button || another) return null;
+    const {x, y, width, height} = button.getBoundingClientRect();
+    const middle = [x + width / 2, y + height / 2];
+    return button.contains(document.elementFromPoint(...middle)) ? middle : null;
+}"""
+PASTE = """text => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData}));
+}"""
 PRISM = "a b\nb c\nc a\nd e\ne f\nf d\na d\nb e\nc f\n"
+PRISM_POS = {"a": (0, 0), "b": (8, 0), "c": (4, 8), "d": (3, 2), "e": (5, 2), "f": (4, 4)}
 
 
 def fragment(work, version=1):
@@ -42,11 +75,14 @@ class Driver:
         self.page.goto(url)
         return self.settle()
 
+    def until(self, selector):
+        """Wait for an element, and give its `data-state`."""
+        return self.page.evaluate(UNTIL, [selector, PATIENCE])
+
     def settle(self, state="ready"):
         """Wait until the page has stopped working, and insist on the state that it ends in."""
         settled = "#status:is([data-state=ready], [data-state=error])"
-        self.page.wait_for_selector(settled, state="attached")
-        assert self.status.get_attribute("data-state") == state, self.verdict
+        assert self.until(settled) == state, self.verdict
         return self
 
     def follow(self, link):
@@ -62,11 +98,22 @@ class Driver:
         return self
 
     def open(self, work):
-        return self.follow(fragment(work)).settle()
+        """As `follow` would, but without the two navigations, which are slow."""
+        self.page.evaluate(
+            """link => dispatchEvent(
+                new HashChangeEvent("hashchange", {newURL: new URL(link, location).href}))""",
+            fragment(work),
+        )
+        return self.settle()
+
+    def replace_text(self, text):
+        """By a paste, since Chromium takes seconds to put a long text in as if it were typed."""
+        self.editor.press("Control+a")
+        self.page.evaluate(PASTE, text)
+        return self
 
     def write(self, text, state="ready"):
-        self.editor.fill(text)
-        return self.settle(state)
+        return self.replace_text(text).settle(state)
 
     def append(self, text, state="ready"):
         self.editor.press("Control+End")
@@ -74,8 +121,15 @@ class Driver:
         return self.settle(state)
 
     def click(self, name, state="ready"):
-        self.page.get_by_role("button", name=name, exact=True).click()
+        self.push(name, self.page)
         return self.settle(state)
+
+    def push(self, name, within):
+        """Playwright's click, which scrolls and waits, takes frames even when it need not."""
+        if middle := self.page.evaluate(PRESSABLE, name):
+            self.page.mouse.click(*middle)
+        else:
+            within.get_by_role("button", name=name, exact=True).click()
 
     def choose(self, menu, value, state="ready"):
         self.page.select_option(menu, value)
@@ -98,7 +152,7 @@ class Driver:
 
     @property
     def text(self):
-        return unpack(self.page.url)["text"]
+        return self.work["text"]
 
     @property
     def typed(self):
@@ -113,9 +167,15 @@ class Driver:
 
     @property
     def work(self):
-        """The state in the address, once a pending change has had time to get there."""
-        self.page.wait_for_timeout(400)
-        return unpack(self.page.url)
+        """The state in the address, once that has caught up with the one kept for a reload."""
+        look = "[location.hash, JSON.parse(sessionStorage.getItem('disklink.v1.tab')).work]"
+        for _ in range(PATIENCE // 50):
+            address, latest = self.page.evaluate(look)
+            work, aside = unpack(address) if address else {}, {"preview": None, "fileName": ""}
+            if work | aside == latest | aside:
+                return work
+            self.page.wait_for_timeout(50)
+        raise AssertionError(f"the address has {work}, and not {latest}")
 
     @property
     def pos(self):
@@ -127,6 +187,11 @@ class Driver:
 
     def faults(self, text, **radius):
         return judge.faults(edges_in(text), self.pos, **radius)
+
+    @property
+    def bends(self):
+        """The bends in the address, by the names of their edge's ends."""
+        return bends_in(self.work)
 
     def count(self, selector):
         return self.page.locator(selector).count()

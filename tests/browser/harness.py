@@ -11,12 +11,29 @@ from playwright.sync_api import expect
 from builder.browsers import get_chromium
 from builder.server import Handler, Server
 from builder.system import ROOT
-from tests.browser.driver import Driver
+from disklink_py.bridge import handle
+from tests.browser.driver import PATIENCE, Driver
 
 SITE = Path(os.environ.get("DISKLINK_SITE") or ROOT / "dist" / "site").resolve()
 SUB_PATH = "/some/course/"
-PATIENCE = 60_000
 expect.set_options(timeout=PATIENCE)
+ALWAYS_PYODIDE = bool(os.environ.get("DISKLINK_PYODIDE"))
+UNWANTED_FEATURES = (
+    # The address bar's own pages, which take a second to load in each new profile.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup"),
+    # This list replaces Playwright's, so it repeats those that upset a test or use the network.
+    *("AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding"),
+    *("AimEnabled", "HttpsUpgrades", "MediaRouter", "NetworkTimeServiceQuerying"),
+    *("OptimizationHints", "PreconnectToSearch", "Translate"),
+)
+NATIVE_WORKER = """window.Worker = class {
+  async postMessage(message) {
+    const isRequest = typeof message === "string";
+    const json = await (isRequest && window.bridge(message));
+    this.onmessage?.({ data: isRequest ? { type: "answer", json } : { type: "ready" } });
+  }
+  terminate() { this.onmessage = null; }
+};"""
 
 
 class Host:
@@ -53,7 +70,8 @@ class Host:
 
 
 def launch(playwright):
-    return playwright.chromium.launch(executable_path=get_chromium(), args=["--disable-gpu"])
+    flags = ["--disable-gpu", f"--disable-features={','.join(UNWANTED_FEATURES)}"]
+    return playwright.chromium.launch(executable_path=get_chromium(), args=flags)
 
 
 @contextmanager
@@ -85,15 +103,27 @@ def watched_page(browser, site_url, *, allow_errors=(), allow_urls=(), **options
     assert not unexpected, f"errors in the console: {unexpected}"
 
 
+def without_pyodide(page):
+    """Let the bridge answer this page from the tests' own process, for tests of the page itself.
+
+    That saves the seconds that Pyodide takes to start, and two thirds of the time of each call.
+    """
+    if not ALWAYS_PYODIDE:
+        page.expose_function("bridge", handle)
+        page.add_init_script(NATIVE_WORKER)
+    return page
+
+
 def assert_it_draws(page, text):
-    """Type an edge list, and judge the picture that Python answers with."""
-    Driver(page).write(text)
+    """Give the page an edge list, and judge the picture that Python answers with."""
+    Driver(page).editor.fill(text)
     assert_it_shows(page, text)
 
 
 def assert_it_shows(page, text):
     names = set(text.split())
-    page.locator(f"#drawing circle[data-vertex='{min(names)}']").wait_for(state="attached")
-    driver = Driver(page).settle()
+    driver = Driver(page)
+    driver.until(f"#drawing circle[data-vertex='{min(names)}']")
+    driver.settle()
     assert driver.pos.keys() == names
     assert driver.faults(text) == []

@@ -10,18 +10,17 @@ import disklink_py as dl
 from disklink_py.export import OUTPUTS
 from disklink_py.model import edges_between, loops_at
 from tests import judge
-from tests.browser.driver import Driver
+from tests.browser.driver import Driver, placed
+from tests.browser.lessons.classroom import Classroom
 from tests.corpus import CORPUS, needs_corpus
 
 FILES_OF_A_KIND = 5
-MOST_EDGES = 3_000
-"""Each file is drawn too, which is slow here. On CPython the tests read every file."""
+"""The smallest, since each is drawn too. On CPython the tests read every file."""
 
 
-@pytest.fixture(scope="module")
-def driver(watched_page, site_url):
-    with watched_page() as page:
-        yield Driver(page).visit(site_url)
+@pytest.fixture
+def driver(from_disk):
+    return Driver(from_disk)
 
 
 def open_quickly(driver, data, state="ready"):
@@ -32,10 +31,11 @@ def open_quickly(driver, data, state="ready"):
 
 
 def download(driver, output):
-    driver.page.click("#formats")
-    _, data = driver.download(f"Download {OUTPUTS[output].title}")
-    driver.page.keyboard.press("Escape")
-    return data.decode()
+    """With the dialog left closed, which would take longer than Python does."""
+    button = driver.page.locator(f'#outputs [aria-label="Download {OUTPUTS[output].title}"]')
+    with driver.page.expect_download() as event:
+        button.dispatch_event("click")
+    return event.value.path().read_text("utf-8")
 
 
 def counts(page):
@@ -55,9 +55,8 @@ def test_corpus_files_of_each_kind_give_their_counts(driver):
     with (CORPUS / "SOURCES.tsv").open(encoding="utf-8", newline="") as table:
         rows = list(csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE))
     kinds = {}
-    for row in rows:
-        if int(row["edges"]) <= MOST_EDGES:
-            kinds.setdefault(row["path"].partition("/")[0], []).append(row)
+    for row in sorted(rows, key=lambda row: int(row["vertices"]) + int(row["edges"])):
+        kinds.setdefault(row["path"].partition("/")[0], []).append(row)
     assert kinds
     for row in (row for kind in kinds.values() for row in kind[:FILES_OF_A_KIND]):
         print(row["path"])
@@ -98,7 +97,19 @@ def test_each_method_runs(driver, method):
     open_quickly(driver, text.encode())
     saved = json.loads(download(driver.choose("#method", method), "json"))
     assert saved["method"] == ("readable" if method == "auto" else method)
-    assert judge.faults(list(dl.parse(text).edges), driver.pos) == []
+    assert judge.bent_faults(list(dl.parse(text).edges), driver.pos, driver.bends) == []
+
+
+def test_edits_in_the_drawing_run_and_are_routed(driver):
+    driver.open(placed("a c\nb\n", {"a": (0, 0), "c": (8, 0), "b": (4, 1)}, bends=[]))
+    driver.page.focus("#drawing")
+    assert list(driver.press("Shift+N", "ArrowDown").bends) == [("a", "c")]
+    assert (driver.press("Delete").text, driver.bends) == ("a c\n", {})
+
+
+def test_networkx_draws_in_a_comparison(from_disk):
+    room = Classroom(from_disk).enter("compare", "a b\nb c\nc a\n", effort="quick")
+    assert len(room.points("[data-method=networkx]")) == 3
 
 
 def test_each_output_is_written(driver):

@@ -11,8 +11,8 @@ from playwright.sync_api import expect
 from builder import distribution, document, site
 from builder.bundling import bundle
 from builder.runtime import Part
-from tests.browser.driver import PRISM
-from tests.browser.harness import PATIENCE, Host, assert_it_draws, assert_it_shows
+from tests.browser.driver import PRISM, Driver
+from tests.browser.harness import Host, assert_it_draws, assert_it_shows, without_pyodide
 
 # The browser looks for a new service worker by itself, and logs it when the server is gone.
 SERVER_GONE = "fetching the script"
@@ -28,15 +28,15 @@ STORED_SOON = """async () => {
 
 def visit_until_stored(new_page, host, **options):
     page = new_page(service_workers="allow", allow_urls=[host.url], **options)
-    page.goto(host.url)
-    page.locator("html[data-offline=ready]").wait_for(state="attached")
+    without_pyodide(page).goto(host.url)
+    Driver(page).until("html[data-offline=ready]")
     return page
 
 
 def assert_the_lessons_open(page):
     """Their script and their Python are loaded only now."""
     page.click("#modes [data-mode=lessons]")
-    expect(page.locator("#activity svg circle").first).to_be_visible(timeout=PATIENCE)
+    expect(page.locator("#activity svg circle").first).to_be_visible()
 
 
 def test_the_unpacked_zip_works_offline_after_one_visit(new_page, site_dir, tmp_path):
@@ -57,6 +57,7 @@ def test_the_unpacked_zip_works_offline_after_one_visit(new_page, site_dir, tmp_
     assert len(large) == len(set(large)), "a large file was downloaded twice"
     assert "disklink-offline.html" not in large
 
+    page = page.context.new_page()  # This one starts Pyodide, from what was stored.
     page.goto(host.url + "?from=bookmark")
     assert_it_draws(page, PRISM)
     assert_the_lessons_open(page)
@@ -64,21 +65,11 @@ def test_the_unpacked_zip_works_offline_after_one_visit(new_page, site_dir, tmp_
     assert "NetworkX Developers" in notices
 
 
-def test_the_single_file_works_from_a_disk_and_shares_links(
-    new_page, site_url, single_file, tmp_path
-):
-    hosted = new_page()
-    hosted.goto(site_url)
-    hosted.click("#help")
-    with hosted.expect_download() as download:
-        hosted.click("#offline a[download]")
-    stick = tmp_path / "USB stick é" / download.value.suggested_filename
-    download.value.save_as(stick)
+def test_the_single_file_works_from_a_disk_and_shares_links(stick, from_disk, app, single_file):
     assert stick.read_bytes() == single_file.read_bytes()
     assert stick.stat().st_size < 25_000_000
 
-    page = new_page(offline=True, allow_urls=[stick.as_uri()])
-    page.goto(stick.as_uri())
+    page = from_disk
     assert_it_draws(page, PRISM)
     page.click("#share")
     fragment = page.input_value("#share-link").partition("#")[2]
@@ -87,11 +78,12 @@ def test_the_single_file_works_from_a_disk_and_shares_links(
     with page.expect_popup() as licences:
         page.click("#offline a[target]")
     assert "Mozilla Public License" in licences.value.inner_text("body")
+    licences.value.close()
     page.keyboard.press("Escape")
     assert_the_lessons_open(page)
 
-    hosted.goto(f"{site_url}#{fragment}")
-    assert_it_shows(hosted, PRISM)
+    app.open({"text": "x y"}).follow(f"#{fragment}")
+    assert_it_shows(app.page, PRISM)
 
 
 def test_a_deleted_copy_is_stored_again(new_page, site_dir):

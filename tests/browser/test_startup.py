@@ -3,11 +3,12 @@
 import gzip
 import shutil
 
+import pytest
 from playwright.sync_api import expect
 
 from builder import single_file
 from tests.browser.driver import PRISM, Driver
-from tests.browser.harness import Host, assert_it_draws, assert_it_shows
+from tests.browser.harness import Host, assert_it_draws, assert_it_shows, without_pyodide
 
 WASM = "**/pyodide.asm.wasm"
 FAILED_REQUEST = "Failed to load resource"
@@ -37,7 +38,7 @@ def test_a_first_visit_is_at_most_11_mb(site_dir):
 
 
 def test_a_failed_download_says_why_and_can_be_tried_again(new_page, site_url):
-    page = new_page(allow_errors=[FAILED_REQUEST])
+    page = without_pyodide(new_page(allow_errors=[FAILED_REQUEST]))
     faults = {
         "the server answered 404": lambda route: route.fulfill(status=404),
         "the connection failed": lambda route: route.abort(),
@@ -49,7 +50,7 @@ def test_a_failed_download_says_why_and_can_be_tried_again(new_page, site_url):
         expect(page.locator("#status[data-state=error]")).to_contain_text(reason, timeout=60_000)
         assert "pyodide.asm.wasm" in failure(page)
 
-    page.route(WASM, lambda route: route.continue_())
+    page.unroute(WASM)
     page.click("#retry")
     assert_it_draws(page, PRISM)
 
@@ -96,20 +97,29 @@ def test_the_site_opened_from_a_disk_points_to_the_single_file(new_page, site_di
     assert single_file.NAME in failure(page)
 
 
-def test_a_crashed_or_stuck_worker_is_replaced_without_the_network(page, site_url):
+FIRST_WORKER = """{
+  const [Real, script] = [Worker, `onmessage = ({ data }) => {
+    if (typeof data !== "string") postMessage({ type: "ready" });
+    else if (data.includes("warm_up")) postMessage({ type: "answer", json: "{}" });
+    else { TROUBLE }
+  }`];
+  window.Worker = function () {
+    window.Worker = Real;
+    return new Real(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
+  };
+}"""
+
+
+@pytest.mark.parametrize("trouble", ["throw new Error('no memory')", "for (;;);"])
+def test_a_crashed_or_stuck_worker_is_replaced_without_the_network(page, site_url, trouble):
     page.clock.install()
-    driver = Driver(page).visit(site_url).write("w x")
+    page.add_init_script(FIRST_WORKER.replace("TROUBLE", trouble))
+    driver = Driver(page).visit(site_url)
     page.context.set_offline(True)
-    [worker] = page.workers
-
-    for trouble, text in (("throw new Error('no memory')", PRISM), ("for (;;);", "p q\nq r\n")):
-        worker.evaluate(f"() => {{ self.onmessage = () => {{ {trouble} }}; }}")
-        with page.expect_worker() as replacement:
-            driver.editor.fill(text)
-            if trouble.startswith("for"):
-                page.clock.run_for(1000)
-                page.clock.fast_forward("01:01")
-        worker = replacement.value
-
-        assert_it_shows(page, text)
-        assert driver.work["text"] == text
+    with page.expect_worker():
+        driver.editor.fill(PRISM)
+        if trouble.startswith("for"):
+            page.clock.run_for(1000)
+            page.clock.fast_forward("01:01")
+    assert_it_shows(page, PRISM)
+    assert driver.work["text"] == PRISM

@@ -17,8 +17,8 @@ class Classroom(Driver):
 
     def rest(self, state="ready"):
         """Wait until the activity has stopped working, and insist on the state that it ends in."""
-        self.page.wait_for_selector(".classroom[data-state]:not([data-state=working])")
-        assert self.root.get_attribute("data-state") == state, self.root.inner_text()
+        reached = self.until(".classroom[data-state]:not([data-state=working])")
+        assert reached == state, self.root.inner_text()
         return self
 
     def enter(self, mode, text, state="ready", **work):
@@ -29,7 +29,7 @@ class Classroom(Driver):
         return self.enter("lessons", text, state, activity=activity)
 
     def press(self, name, state="ready"):
-        self.root.get_by_role("button", name=name, exact=True).click()
+        self.push(name, self.root)
         return self.rest(state)
 
     def key(self, key):

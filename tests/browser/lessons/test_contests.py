@@ -3,14 +3,15 @@
 import pytest
 from playwright.sync_api import expect
 
+import disklink_py as dl
 from tests.browser.driver import PRISM, fragment
 from tests.browser.lessons.classroom import EXAMPLES, SQUARE
 from tests.browser.page.test_quality import serious_violations
 
 
 def test_a_click_takes_a_compared_drawing(room):
-    room.enter("compare", EXAMPLES["icosahedron"])
-    assert room.count(".cards svg") == 9
+    room.enter("compare", EXAMPLES["icosahedron"], effort="quick")
+    assert room.count(".cards svg") == 10
     assert room.count(".cards .violations") == room.count("[data-method=networkx] .violations") == 1
     for method, valid in ("bandwidth", "true"), ("networkx", "false"):
         room.page.click("#modes [data-mode=compare]")
@@ -81,6 +82,22 @@ def test_a_drawing_with_boxes_gives_way_to_disks_when_asked(room):
     room.page.click("[data-method=layered]")
     assert room.settle().points("#drawing") == offered
     assert room.page.get_attribute("#drawing svg", "data-shape") == "disk"
+
+
+def test_bends_are_kept_apart_from_the_contests_of_straight_edges(room):
+    star = "".join(f"hub v{i}\n" for i in range(9))
+    room.enter("compare", star, effort="quick")
+    assert room.page.inner_text("[data-method=onebend] .badge") == "with bends"
+    bound = dl.draw(dl.parse(star), "tree").lower_bound
+    assert f"With straight edges, none can have an area below {bound}." in room.root.inner_text()
+    room.page.click("[data-method=onebend]")
+    assert room.settle().bends
+    assert room.verdict.startswith("Valid")
+
+    room.page.click("#modes [data-mode=challenge]")
+    room.rest().press("Start with straight edges").settle()
+    expect(room.page.locator(".standing")).to_contain_text("more grid points")
+    assert "bends" not in room.work
 
 
 def test_compacts_own_drawing_is_no_win(room):

@@ -37,9 +37,8 @@ def test_each_lesson_walks_to_its_textbook_drawing(room):
     walk_every_lesson(room)
 
 
-def test_the_single_file_has_the_lessons_and_the_challenge(new_page, single_file):
-    page = new_page(offline=True, allow_urls=[single_file.as_uri()], reduced_motion="reduce")
-    room = Classroom(page).visit(single_file.as_uri())
+def test_the_single_file_has_the_lessons_and_the_challenge(from_disk):
+    room = Classroom(from_disk)
     walk_every_lesson(room)
     room.win()
 

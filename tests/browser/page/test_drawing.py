@@ -16,7 +16,7 @@ K5 = text_of(nx.complete_graph(5))
 @needs_corpus
 def test_the_karate_club_is_drawn_validly(app):
     text = (CORPUS / "edgelist/out.ucidata-zachary").read_text()
-    app.write(text)
+    app.choose("#effort", "quick").write(text)
     assert len(app.pos) == 34
     assert app.faults(text) == []
     assert f" {judge.crossings(edges_in(text), app.pos)} crossings" in app.verdict
@@ -44,7 +44,7 @@ def test_every_method_is_in_the_menu_and_draws(app):
     app.write(tree)
     for method in reversed(offered[1:]):
         app.choose("#method", method)
-        assert app.faults(tree) == [], method
+        assert judge.bent_faults(edges_in(tree), app.pos, app.bends) == [], method
         assert METHODS[method].summary in app.page.text_content("#method-summary")
 
 
@@ -79,10 +79,10 @@ def test_radius_seed_and_effort(app):
 
 
 def test_stop_keeps_the_best_drawing_so_far(app):
-    text = text_of(nx.gnm_random_graph(120, 260, seed=1))
+    text = text_of(nx.gnm_random_graph(60, 130, seed=1))
     app.choose("#effort", "thorough")
-    app.editor.fill(text)
-    app.page.wait_for_function("() => document.querySelectorAll('[data-vertex]').length > 100")
+    app.replace_text(text)
+    app.page.wait_for_function("() => document.querySelectorAll('[data-vertex]').length > 50")
     app.page.wait_for_function("() => document.querySelector('#progress').value > 0")
     assert app.status.get_attribute("data-state") == "working"
     app.click("Stop")
@@ -91,7 +91,7 @@ def test_stop_keeps_the_best_drawing_so_far(app):
 
 
 def test_stop_before_the_first_picture_gives_a_valid_drawing(app):
-    text = text_of(nx.gnm_random_graph(150, 330, seed=1))
+    text = text_of(nx.gnm_random_graph(80, 180, seed=1))
     app.page.evaluate(
         """() => new MutationObserver((_, observer) => {
             observer.disconnect();

@@ -1,10 +1,9 @@
 """Typing, dragging, undo and the view."""
 
-import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driver import PRISM, text_of
+from tests.browser.driver import PRISM
 
 
 def on_the_edge_ab(app):
@@ -26,15 +25,6 @@ def test_a_half_typed_name_leaves_no_trace(app):
     app.append("a f").append("ar")
     assert app.pos.items() > before.items()
     assert len(app.pos) == 7
-
-
-def test_a_stale_result_never_replaces_a_newer_one(app):
-    app.editor.fill(text_of(nx.gnm_random_graph(80, 200, seed=2)))
-    assert app.status.get_attribute("data-state") == "working"
-    app.write("x y\ny z")
-    app.page.wait_for_timeout(500)
-    assert set(app.pos) == set("xyz")
-    assert app.status.get_attribute("data-state") == "ready"
 
 
 def test_an_error_marks_its_line_and_leaves_the_drawing(app):

@@ -8,9 +8,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driver import PRISM, Driver, fragment, placed, unpack
+from tests.browser.harness import without_pyodide
 
 FIXTURES = Path(__file__).parent / "fixtures"
-LINKS = json.loads((FIXTURES / "links.json").read_text("utf-8"))
+LINKS = [one for path in sorted(FIXTURES.glob("links*")) for one in json.loads(path.read_bytes())]
 WHOLE = fragment({"text": PRISM})
 
 
@@ -24,6 +25,10 @@ def test_released_links_show_their_picture(app, sample):
     app.follow(sample["fragment"]).settle()
     assert app.pos == {name: tuple(point) for name, point in sample["positions"].items()}
     assert app.verdict.startswith("Valid" if sample["valid"] else "Not valid")
+    assert (app.work.get("sizes", []), app.work.get("bends")) == (
+        list(sample.get("sizes", {}).values()),
+        sample.get("bends"),
+    )
 
 
 @pytest.mark.parametrize("path", sorted(FIXTURES.glob("saved-*.json")), ids=lambda path: path.name)
@@ -58,17 +63,11 @@ def test_a_link_from_another_copy_opens_when_pasted(app):
 
 @pytest.mark.parametrize(
     ("link", "message"),
-    [
-        (WHOLE[:-5], "cut off"),
-        (WHOLE[:-3] + "AAA", "damaged"),
-        ("#section-2", "damaged"),
-        (fragment({"text": "a b"}, version=2), "newer"),
-        (fragment({"text": "a b", "positions": [["a", 0.5, 1]]}), '"positions"'),
-        (fragment({"text": " " * 20_000_000}), "more than a link may"),
-    ],
-    ids=["cut", "checksum", "foreign", "newer", "malformed", "huge"],
+    [(WHOLE[:-5], "cut off"), (WHOLE[:-3] + "AAA", "damaged")],
+    ids=["cut", "checksum"],
 )
 def test_a_bad_link_gets_a_message_and_leaves_the_work(app, link, message):
+    """These two are the browser's own inflater's to find. web/tests/link.test.js has the rest."""
     before = app.pos
     app.follow(link).settle()
     expect(app.page.locator("#banner")).to_contain_text(message)
@@ -101,7 +100,7 @@ def test_the_drawing_only_view(app):
 
 
 def test_work_survives_a_reload_and_someone_elses_link(page, site_url):
-    app = Driver(page).visit(site_url)
+    app = Driver(without_pyodide(page)).visit(site_url)
     mine = app.write("my graph\ngraph theory").pos
     app.editor.press("Control+End")
     page.keyboard.type(" 5")

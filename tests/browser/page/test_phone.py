@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.browser.driver import PRISM, Driver, placed
-from tests.browser.page.conftest import PRISM_POS
+from tests.browser.driver import PRISM, PRISM_POS, Driver, placed
+from tests.browser.harness import without_pyodide
 from tests.browser.page.test_quality import serious_violations
 
 SCREEN = {"width": 360, "height": 740}
@@ -13,7 +13,7 @@ ABOVE_KEYBOARD = {"width": 360, "height": 380}
 @pytest.fixture(scope="module")
 def started_phone(watched_page, site_url):
     with watched_page(viewport=SCREEN, has_touch=True, is_mobile=True) as page:
-        yield Driver(page).visit(site_url)
+        yield Driver(without_pyodide(page)).visit(site_url)
 
 
 @pytest.fixture

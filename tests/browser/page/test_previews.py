@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from builder.system import ROOT
 from disklink_py.bridge.examples import examples
 from tests.browser.driver import Driver, fragment, unpack
+from tests.browser.harness import without_pyodide
 
 WASM = "**/pyodide.asm.wasm"
 SHAPES = "#drawing :is(.edges, .arrows, .vertices, .labels, .weights) > *"
@@ -51,7 +52,7 @@ def test_a_link_paints_before_python_and_is_replaced_without_a_jump(app, page):
     link, held = shared(app, "automaton", "#share-link"), []
     assert "<" not in json.dumps(unpack(link)["preview"])
     page.route(WASM, lambda route: held.append(route))
-    page.add_init_script(EVER_SEEN)
+    without_pyodide(page).add_init_script(EVER_SEEN)
     page.goto(link)
     expect(page.locator("#drawing .edges > *")).to_have_count(7)
     expect(page.locator("#stage-of-work")).to_contain_text("Downloading")
@@ -67,7 +68,7 @@ def test_a_link_paints_before_python_and_is_replaced_without_a_jump(app, page):
 def test_an_embed_starts_python_only_when_touched(app, page, site_url):
     link, asked = shared(app, "weighted", "#share-embed"), []
     page.on("request", lambda request: asked.append(request.url))
-    page.goto(link)
+    without_pyodide(page).goto(link)
     expect(page.locator("#status")).to_have_attribute("data-state", "preview")
     preview = on_screen(page)
     page.mouse.move(300, 300)
@@ -103,5 +104,6 @@ def test_the_teaching_plans_links_fit_a_qr_code_with_their_pictures(app):
     assert links
     for text in {unpack(link)["text"] for link in links}:
         app.open({"text": text, "effort": "quick"})
-        assert "preview" in app.work
-        assert len(app.page.url) <= 2953
+        link = app.click("Copy link").page.evaluate("navigator.clipboard.readText()")
+        assert "preview" in unpack(link)
+        assert len(link) <= 2953

@@ -1,4 +1,7 @@
-"""Work is never lost. The text box and the storage work before Python does, so none is started."""
+"""Work is never lost. The text box and the storage work before Python does, so none is started.
+
+web/tests/storage.test.js has the rules of the storage itself.
+"""
 
 import json
 
@@ -17,7 +20,7 @@ RELEASED_ENTRY = {
 @pytest.fixture
 def new_tab(new_page, site_url):
     context = new_page().context
-    context.route("**/pyodide.asm.wasm", lambda route: None)
+    context.route("**/assets/*/*", lambda route: None)
 
     def open_tab():
         page = context.new_page()
@@ -34,20 +37,6 @@ def once_stored(app, text):
         arg=json.dumps(text),
     )
     return app.stored
-
-
-def test_two_tabs_never_overwrite_each_other(new_tab):
-    first = new_tab()
-    first.editor.fill("a b")
-    once_stored(first, "a b")
-    second = new_tab()
-    expect(second.editor).to_have_text("a b")
-    second.editor.press("End")
-    second.page.keyboard.type("2")
-    assert once_stored(second, "a b2") == ["a b2"]
-    second.page.close()
-    first.page.get_by_role("button", name="Grid").click()
-    assert once_stored(first, "a b") == ["a b", "a b2"]
 
 
 def test_a_text_that_replaces_another_is_another_piece_of_work(new_tab):
