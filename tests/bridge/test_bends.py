@@ -72,7 +72,7 @@ def test_only_faults_of_edges_are_offered_to_the_router():
 
 
 def test_a_bend_on_another_edge_marks_both():
-    bent = {"positions": rows(POS | {"b": (20, 5), "f": (9, 50)}), "bends": [[0, 2, 5, 35]]}
+    bent = {"positions": rows(POS | {"b": (20, 5), "f": (9, 50)}), "bends": [[0, 2, 18, 22, 30, 30]]}
     verdict = shown(TEXT, bent)["verdict"]
     assert "bends on the edge 'd' - 'e'" in verdict["headline"]
     assert (verdict["badVertices"], verdict["badEdges"]) == ([], [[0, 1], [3, 4]])
@@ -83,10 +83,10 @@ def test_no_method_of_straight_edges_is_credited_with_bends(routed):
 
 
 def test_a_star_with_bends_does_not_quote_the_bound_for_straight_edges():
-    star = "".join(f"hub v{i}\n" for i in range(40))
+    star = "".join(f"hub v{i}\n" for i in range(200))
     straight, bent = (drawn(star, method) for method in ("tree", "onebend"))
-    assert "lower bound 41 with bends" in bent["verdict"]["bounds"]
-    assert "lower bound 41" not in straight["verdict"]["bounds"]
+    assert "lower bound 201 with bends" in bent["verdict"]["bounds"]
+    assert "lower bound 201" not in straight["verdict"]["bounds"]
     assert shown(star, bent, origin="onebend")["verdict"] == bent["verdict"]
 
 

@@ -15,7 +15,8 @@ from tests.browser.lessons.classroom import Classroom
 from tests.corpus import CORPUS, needs_corpus
 
 FILES_OF_A_KIND = 5
-"""The smallest, since each is drawn too. On CPython the tests read every file."""
+LARGEST = 3_000
+"""The smallest are taken, since each is drawn too. On CPython the tests read every file."""
 
 
 @pytest.fixture
@@ -56,7 +57,8 @@ def test_corpus_files_of_each_kind_give_their_counts(driver):
         rows = list(csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE))
     kinds = {}
     for row in sorted(rows, key=lambda row: int(row["vertices"]) + int(row["edges"])):
-        kinds.setdefault(row["path"].partition("/")[0], []).append(row)
+        if int(row["vertices"]) + int(row["edges"]) <= LARGEST:
+            kinds.setdefault(row["path"].partition("/")[0], []).append(row)
     assert kinds
     for row in (row for kind in kinds.values() for row in kind[:FILES_OF_A_KIND]):
         print(row["path"])

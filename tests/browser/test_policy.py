@@ -32,6 +32,7 @@ def test_stray_scripts_do_not_run_and_nothing_is_sent(
     (tmp_path / "index.html").touch()
     with Host(tmp_path) as elsewhere:
         page = new_page(allow_errors=["Content Security Policy"], allow_urls=[elsewhere.url])
+        page.add_init_script("Worker.prototype.postMessage = () => {}")  # It need not start Python.
         with page.expect_worker() as python:
             page.goto(site_url if form == "site" else single_file.as_uri())
         assert page.evaluate(TRY_TO_RUN) == [False, ["script-src-attr", "script-src-elem"]]

@@ -98,13 +98,13 @@ def test_the_site_opened_from_a_disk_points_to_the_single_file(new_page, site_di
 
 
 FIRST_WORKER = """{
-  const [Real, script] = [Worker, `onmessage = ({ data }) => {
+  const [Usual, script] = [Worker, `onmessage = ({ data }) => {
     if (typeof data !== "string") postMessage({ type: "ready" });
     else if (data.includes("warm_up")) postMessage({ type: "answer", json: "{}" });
     else { TROUBLE }
   }`];
   window.Worker = function () {
-    window.Worker = Real;
+    window.Worker = Usual;
     return new Real(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
   };
 }"""
@@ -113,10 +113,12 @@ FIRST_WORKER = """{
 @pytest.mark.parametrize("trouble", ["throw new Error('no memory')", "for (;;);"])
 def test_a_crashed_or_stuck_worker_is_replaced_without_the_network(page, site_url, trouble):
     page.clock.install()
-    page.add_init_script(FIRST_WORKER.replace("TROUBLE", trouble))
+    page.add_init_script("window.Real = Worker")
+    without_pyodide(page).add_init_script(FIRST_WORKER.replace("TROUBLE", trouble))
     driver = Driver(page).visit(site_url)
     page.context.set_offline(True)
-    with page.expect_worker():
+    [first] = page.workers
+    with first.expect_event("close"):
         driver.editor.fill(PRISM)
         if trouble.startswith("for"):
             page.clock.run_for(1000)

@@ -3,7 +3,6 @@
 import pytest
 from playwright.sync_api import expect
 
-import disklink_py as dl
 from tests.browser.driver import PRISM, fragment
 from tests.browser.lessons.classroom import EXAMPLES, SQUARE
 from tests.browser.page.test_quality import serious_violations
@@ -85,11 +84,9 @@ def test_a_drawing_with_boxes_gives_way_to_disks_when_asked(room):
 
 
 def test_bends_are_kept_apart_from_the_contests_of_straight_edges(room):
-    star = "".join(f"hub v{i}\n" for i in range(9))
-    room.enter("compare", star, effort="quick")
+    room.enter("compare", EXAMPLES["k5"], effort="quick")
     assert room.page.inner_text("[data-method=onebend] .badge") == "with bends"
-    bound = dl.draw(dl.parse(star), "tree").lower_bound
-    assert f"With straight edges, none can have an area below {bound}." in room.root.inner_text()
+    assert "With straight edges, none can have an area below 5." in room.root.inner_text()
     room.page.click("[data-method=onebend]")
     assert room.settle().bends
     assert room.verdict.startswith("Valid")

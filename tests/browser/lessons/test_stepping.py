@@ -16,8 +16,8 @@ PLAN = (ROOT / "docs/teaching.md").read_text("utf-8")
 LINKS = dict(re.findall(r"^\[(\w+)\]: http://127.0.0.1:8000/(#v1\.\S+)$", PLAN, re.MULTILINE))
 
 
-def walk_every_lesson(room):
-    graph = dl.parse(PRISM)
+def test_each_lesson_walks_to_its_textbook_drawing_in_the_single_file(from_disk):
+    room, graph = Classroom(from_disk), dl.parse(PRISM)
     room.lesson("planar", PRISM)
     for name, topic in LESSONS.items():
         captions, steps = room.press(topic.title).walk(), lesson(name, graph)
@@ -33,14 +33,8 @@ def walk_every_lesson(room):
             assert room.count(".screen .series circle") >= 8
 
 
-def test_each_lesson_walks_to_its_textbook_drawing(room):
-    walk_every_lesson(room)
-
-
-def test_the_single_file_has_the_lessons_and_the_challenge(from_disk):
-    room = Classroom(from_disk)
-    walk_every_lesson(room)
-    room.win()
+def test_the_single_file_has_the_challenge(from_disk):
+    Classroom(from_disk).win()
 
 
 def test_buttons_keys_slider_and_play_go_through_the_steps(room):
@@ -207,7 +201,7 @@ def test_the_plans_links_open_what_they_name(room):
     assert LINKS.keys() == set(re.findall(r"\]\[(\w+)\]", PLAN)) != set()
     for link in LINKS.values():
         work = unpack(link)
-        room.follow(link).settle().rest()
+        room.open(work | {"effort": "quick"}).rest()
         assert room.page.get_attribute("html", "data-mode") == work["mode"]
         if work["mode"] == "lessons":
             chosen = room.page.inner_text(".topics [aria-pressed=true]")

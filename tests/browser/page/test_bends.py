@@ -77,8 +77,8 @@ def test_the_last_piece_follows_a_drag_and_the_drop_routes_anew(arch):
         box = arch.page.locator("#drawing .arrows [data-head='1']").bounding_box()
         return box["x"], box["y"]
 
-    (_, at_c), far, (x, y) = ends(), point_on_the_bent_edge(arch, 0.5), arch.centre("a")
-    arch.hold_at("a", x, far[1])
+    _, at_c = ends()
+    arch.hold_at("a", arch.centre("a")[0], point_on_the_bent_edge(arch, 0.5)[1])
     assert arch.pos["a"][1] > 15
     assert ends() == [pytest.approx(arch.centre("a"), abs=25), pytest.approx(at_c, abs=0.5)]
     assert head() == pytest.approx(arch.centre("a"), abs=25)
