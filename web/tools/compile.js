@@ -7,7 +7,9 @@ import { loadPyodide } from "pyodide";
 
 const [stdLibURL, ...jobs] = process.argv.slice(2);
 // A fixed hash seed makes the bytecode, and so the site's version, the same in every build.
-const pyodide = await loadPyodide({ stdLibURL, env: { PYTHONHASHSEED: "0" } });
+// Columns serve only the carets of a traceback, and take much room.
+const env = { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
+const pyodide = await loadPyodide({ stdLibURL, env });
 const script = readFileSync(new URL("../../builder/bytecode.py", import.meta.url));
 pyodide.FS.writeFile("bytecode.py", script);
 const bytecode = pyodide.pyimport("bytecode");
