@@ -13,7 +13,7 @@ from typing import Any
 
 from ..errors import DiskLinkError
 from ..geometry.footprints import Box, disk, meet
-from ..geometry.predicates import HalfSize
+from ..geometry.predicates import HalfSize, segments_cross
 from ..options import exact_radius
 from ..problem import Point
 from ..sizes import box_sizes
@@ -90,7 +90,10 @@ def completed(source: Source, picture: Arrangement, radius: Fraction) -> Arrange
 def _free_place(
     size: HalfSize, near: list[Point], others: dict[Point, HalfSize], lines: list[list[Point]]
 ) -> Point:
-    """On the first ring round the neighbours that has room, the point that suits best."""
+    """On the first ring round the neighbours that has room, the point whose edges run best.
+
+    Rings are half a usual edge apart. A lone neighbour gets a whole edge's distance.
+    """
     gap = min(size)
     room, boxes = Box(size[0] + gap, size[1] + gap), {p: Box(*own) for p, own in others.items()}
     pieces = [piece for line in lines for piece in pairwise(line)]
@@ -103,10 +106,11 @@ def _free_place(
             room.is_entered(a, b, point) for a, b in pieces
         )
 
-    def flaws(point: Point) -> tuple[int, float]:
+    def flaws(point: Point) -> tuple[int, int, float]:
         ways = ((end, p, box) for end in near for p, box in boxes.items() if p != end)
         blocked = sum(box.is_entered(point, end, p) for end, p, box in ways)
-        return blocked, -min((dist(point, p) for p in others), default=0)
+        crossings = sum(segments_cross(point, end, *piece) for end in near for piece in pieces)
+        return blocked, crossings, -min((dist(point, p) for p in others), default=0)
 
     for ring in count(0 if len(near) > 1 else 2):
         spots = (middle + rect(ring * stride, tau * way / _WAYS) for way in range(_WAYS))

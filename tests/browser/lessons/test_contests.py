@@ -84,7 +84,7 @@ def test_a_drawing_with_boxes_gives_way_to_disks_when_asked(room):
 
 
 def test_bends_are_kept_apart_from_the_contests_of_straight_edges(room):
-    room.enter("compare", EXAMPLES["k5"], effort="quick")
+    room.enter("compare", EXAMPLES["k5"], effort="quick", activity={"textbook": True})
     assert room.page.inner_text("[data-method=onebend] .badge") == "with bends"
     assert "With straight edges, none can have an area below 5." in room.root.inner_text()
     room.page.click("[data-method=onebend]")

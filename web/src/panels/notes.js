@@ -20,9 +20,8 @@ function ownPositions({ text, faults, notes, showable }, session) {
       : `${text} `,
     ...(showable ? [button("Show them as given", () => session.redraw("own")), " "] : []),
     button("Keep this layout, on the grid", () => session.redraw("repair-own")),
-    ...(faults.length
-      ? [" ", button("Keep it, and bend edges", () => session.redraw("route-own"))]
-      : []),
+    " ",
+    button("Keep it, and bend edges", () => session.redraw("route-own")),
   );
 }
 
