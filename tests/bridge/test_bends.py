@@ -72,7 +72,10 @@ def test_only_faults_of_edges_are_offered_to_the_router():
 
 
 def test_a_bend_on_another_edge_marks_both():
-    bent = {"positions": rows(POS | {"b": (20, 5), "f": (9, 50)}), "bends": [[0, 2, 10, 30, 30, 30]]}
+    bent = {
+        "positions": rows(POS | {"b": (20, 5), "f": (9, 50)}),
+        "bends": [[0, 2, 10, 30, 30, 30]],
+    }
     verdict = shown(TEXT, bent)["verdict"]
     assert "bends on the edge 'd' - 'e'" in verdict["headline"]
     assert (verdict["badVertices"], verdict["badEdges"]) == ([], [[0, 1], [3, 4]])
