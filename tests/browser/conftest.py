@@ -99,15 +99,14 @@ def room(laptop):
 
 
 @pytest.fixture(scope="session")
-def stick(watched_page, site_url, tmp_path_factory):
+def stick(started, tmp_path_factory):
     """The single file, as the site's help hands it out."""
-    with watched_page() as page:
-        harness.without_pyodide(page).goto(site_url)
-        page.click("#help")
-        with page.expect_download() as download:
-            page.click("#offline a[download]")
-        path = tmp_path_factory.mktemp("media") / "USB stick é" / download.value.suggested_filename
-        download.value.save_as(path)
+    Driver(started).open({"text": ""}).press("Escape").click("Help")
+    with started.expect_download() as download:
+        started.click("#offline a[download]")
+    path = tmp_path_factory.mktemp("media") / "USB stick é" / download.value.suggested_filename
+    download.value.save_as(path)
+    started.keyboard.press("Escape")
     return path
 
 

@@ -14,7 +14,7 @@ from tests.browser.driver import Driver, placed
 from tests.browser.lessons.classroom import Classroom
 from tests.corpus import CORPUS, needs_corpus
 
-FILES_OF_A_KIND = 5
+FILES_OF_A_KIND = 3
 LARGEST = 3_000
 """The smallest are taken, since each is drawn too. On CPython the tests read every file."""
 

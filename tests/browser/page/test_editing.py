@@ -13,9 +13,9 @@ def on_the_edge_ab(app):
 
 def test_a_small_edit_keeps_the_rest_of_the_picture(app):
     before, on_screen = app.pos, app.centre("a")
-    app.append("a g")
+    app.append("d g")  # Inside the prism, so that the view need not grow.
     assert app.pos.items() > before.items()
-    assert app.faults(PRISM + "a g") == []
+    assert app.faults(PRISM + "d g") == []
     assert app.centre("a") == pytest.approx(on_screen, abs=60)
     assert not app.click("Redraw").pos.items() > before.items()
 

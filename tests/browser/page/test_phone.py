@@ -1,6 +1,7 @@
 """The page on a small touch screen."""
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.browser.driver import PRISM, PRISM_POS, Driver, placed
 from tests.browser.harness import without_pyodide
@@ -29,6 +30,8 @@ def swipe(app, *moments):
     for i, fingers in enumerate([*moments, []]):
         kind = "touchStart" if i == 0 else "touchMove" if fingers else "touchEnd"
         points = [{"x": x, "y": y, "id": n} for n, (x, y) in enumerate(fingers)]
+        if not fingers:  # Fingers that leave in motion start a fling, which swallows the next tap.
+            app.page.wait_for_timeout(150)
         screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
 
 
@@ -61,6 +64,7 @@ def test_fingers_add_a_vertex_and_an_edge(phone):
 
 def test_the_keyboard_leaves_drawing_text_and_notes_in_view(phone):
     phone.editor.tap()
+    expect(phone.editor).to_be_focused()
     phone.page.set_viewport_size(ABOVE_KEYBOARD)
     phone.page.wait_for_selector("html.keyboard-up", state="attached")
     phone.append("b a\nf g")
