@@ -12,6 +12,7 @@ from ..drawing import Drawing
 from ..job import Job
 from ..methods import METHODS, method_named
 from ..options import exact_radius
+from ..sizes import box_sizes
 from .arrangements import Arrangement
 from .carrying import carried, completed, earlier_source
 from .pictures import BY_HAND
@@ -128,9 +129,11 @@ class _Kept:
         """`route`. Vertices move only if the user's new shape or radius makes them overlap."""
         picture = completed(self.source, self.picture, self.radius)
         shape = keywords.get("shape") or picture.shape
-        was_radius = exact_radius(self.before.get("radius", self.radius))
-        has_grown = self.radius > was_radius and self._overlaps(picture)
-        if has_grown or (shape, picture.shape) == ("box", "disk"):
+        has_grown = self.radius > exact_radius(self.before.get("radius", self.radius))
+        if (shape, picture.shape) == ("box", "disk"):
+            picture = replace(picture, sizes=box_sizes(self.source.graph, self.radius))
+            has_grown = True
+        if has_grown and self._overlaps(picture):
             return self._repaired(picture, shape, lambda roomy: self.by("route", roomy))
         return Plan("route", picture, True, {"shape": shape})
 

@@ -141,12 +141,14 @@ def test_repair_parts_vertices_and_leaves_the_edges_bent(routed):
 
 
 @pytest.mark.parametrize("options", [{"shape": "box"}, {"radius": "3"}])
-def test_route_makes_room_for_a_new_shape_or_radius(options):
+def test_route_makes_room_for_a_new_shape_or_radius_only_if_it_must(options):
     tight = {name: (x // 10, y // 10) for name, (x, y) in POS.items()}
     small = drawn(TEXT, "route", "fresh", starting_point(TEXT, {"positions": rows(tight)}))
     picture = drawn(TEXT, "route", "fresh", starting_point(TEXT, small), **options)
     assert faults(TEXT, picture, picture["radius"]) == []
     assert (picture["origin"], bool(picture["boxes"])) == ("route", "shape" in options)
+    roomy = starting_point(TEXT, {"positions": rows(POS)})
+    assert pos_in(drawn(TEXT, "route", "fresh", roomy, **options)) == POS
 
 
 def test_an_edge_with_no_way_out_stays_at_fault_until_the_picture_is_enlarged():
