@@ -5,6 +5,8 @@ from fractions import Fraction
 
 import pytest
 
+from disklink_py import promises
+from disklink_py.geometry import checker
 from disklink_py.geometry.footprints import Box, disk
 from disklink_py.methods import METHODS
 from disklink_py.problem import Flow, Layout, Problem
@@ -122,3 +124,33 @@ def test_an_arc_may_point_back_in_a_cycle_for_a_chosen_root_or_unpainted():
     assert rows(upward, [(0, 1)], root=1, root_is_chosen=True) is None
     assert rows(upward, [(0, 1)], hidden_arcs=frozenset([(0, 1)])) is None
     assert rows(upward, [(1, 2), (0, 1)], hidden_arcs=frozenset([(1, 2)])) == "an arc points back"
+
+
+def test_triangles_spare_the_search_for_cuts_and_crossings(monkeypatch):
+    monkeypatch.setattr(checker, "cut_footprints", None)
+    monkeypatch.setattr(promises, "crossing_edges", None)
+    assert verdict("planar", [(0, 0), (9, 0), (0, 9), (2, 2)], K4, triangles=K4_FACES) is None
+
+
+CROSSED_TREES = [(0, 20), (-5, 10), (-10, 0), (-10, 20), (5, 10), (9, 0)]
+"""The paths 0 1 2 and 3 4 5 cross between their first two rows."""
+
+
+@pytest.mark.parametrize(
+    ("together", "fault"),
+    [([0, 3], "edges cross"), ([1, 4], "edges cross"), ([2, 5], "edges cross"), ([1, 5], None)],
+)
+@pytest.mark.parametrize("order", [(0, 1, 2, 3, 4, 5), (0, 1, 2, 5, 4, 3), (1, 2, 0, 4, 3, 5)])
+def test_trees_may_cross_only_if_a_shared_row_upsets_their_own(together, fault, order):
+    """The order decides which vertex of each tree comes first, which must not matter."""
+    points = [CROSSED_TREES[v] for v in order]
+    arcs = [(order.index(u), order.index(u + 1)) for u in (0, 1, 3, 4)]
+    assert rows(points, arcs, same_rank=[[order.index(v) for v in together]]) == fault
+
+
+def test_a_chosen_root_straightens_out_its_own_tree_only():
+    points = [(0, 20), (-5, 10), (-10, 20), (5, 10), (30, 0)]
+    zigzag = [(0, 1), (2, 1), (2, 3)]
+    assert rows(points, zigzag, root=0, root_is_chosen=True) == "edges cross"
+    assert rows(points, zigzag, root=4, root_is_chosen=True) is None
+    assert rows(points, zigzag, root=0) is None

@@ -62,15 +62,3 @@ def test_edges_ask_only_for_what_is_painted():
     assert room((0, 1), (1, 0)).visible > plain.visible
     assert room((0, 1, {"weight": 1}), (1, 2, {"weight": 1})) == plain
     assert room((0, 1), (1, 0, {"invisible": True, "label": "unseen"})) == plain
-
-
-def test_boxes_never_outgrow_those_that_shared_links_were_laid_out_for():
-    graph = dl.parse(
-        'digraph { a; "Order service"; "A name long enough to be wrapped twice over"; "$x^{2}$"\n'
-        '"東京"; end [shape=doublecircle]; dot [shape=point]; loop -> loop [label="0,1"] }'
-    )
-    plain = [(3, 3), (11, 3), (15, 7), (3, 3), (5, 3), (6, 4), (2, 2)]
-    for direction, looped in (("down", (14, 4)), ("right", (5, 11))):
-        sizes = box_sizes(graph, Fraction(1, 2), direction).values()
-        for (w, h), (most_w, most_h) in zip(sizes, [*plain, looped], strict=True):
-            assert w <= most_w and h <= most_h

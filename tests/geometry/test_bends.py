@@ -9,7 +9,8 @@ import pytest
 
 import disklink_py as dl
 from disklink_py.geometry import crossings, index
-from disklink_py.geometry.checker import is_valid
+from disklink_py.geometry.checker import boxes_are_empty, is_valid
+from disklink_py.geometry.figure import Geometry
 from tests import judge
 
 ROW = {"a": (0, 0), "b": (2, 0), "c": (4, 0)}
@@ -115,3 +116,17 @@ def test_the_stars_lower_bound_is_not_claimed_with_bends():
     assert dl.Drawing(star, pos).lower_bound > 101
     bent = dl.Drawing(star, pos, bends={(0, v): [(v, 1)] for v in range(2, 101)})
     assert (bent.lower_bound, bent.area) == (101, 202)
+
+
+def test_the_box_of_each_piece_may_hold_only_its_edges_ends():
+    def are_empty(bend):
+        return boxes_are_empty(Geometry([(0, 0), (4, 4), (2, 2)], [(0, 1)], (), {0: [bend]}))
+
+    assert [are_empty(bend) for bend in ((4, 0), (3, 1), (3, 2))] == [True, True, False]
+
+
+def test_counting_the_crossings_of_bent_edges_keeps_to_its_budget():
+    drawing = dl.draw(nx.complete_graph(30), "onebend", textbook=True)
+    crossings = drawing.report.crossings
+    assert drawing.report.crossings_within(crossings) is None
+    assert drawing.report.crossings_within(20 * crossings) == crossings

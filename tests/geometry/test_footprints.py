@@ -91,3 +91,20 @@ def test_a_footprint_without_area_meets_nothing():
         assert not empty.is_entered((-1, -1), (1, 1), ORIGIN)
         assert not meet(ORIGIN, empty, ORIGIN, Box(3, 3))
         assert not meet(ORIGIN, Box(3, 3), ORIGIN, empty)
+
+
+def test_a_box_meets_an_ellipse_that_barely_reaches_its_side():
+    assert meet(ORIGIN, Box(5, 5), (2, 7), Ellipse(1, 3))
+    assert meet(ORIGIN, Box(5, 5), (7, 2), Ellipse(3, 1))
+
+
+def test_tiny_ellipses_on_one_point_meet():
+    first, second = Ellipse(Fraction(1, 9), Fraction(1, 7)), disk(Fraction(1, 5))
+    assert meet(ORIGIN, first, ORIGIN, second)
+    assert not meet(ORIGIN, first, (1, 0), second)
+
+
+@pytest.mark.parametrize("turn", [1, -1])
+def test_flat_footprints_overlap_along_their_length(turn):
+    flat = Box(*(2, Fraction(1, 2))[::turn])
+    assert list(overlaps(Geometry([ORIGIN, (3, 0)[::turn]], [], [flat] * 2))) == [(0, 1)]
