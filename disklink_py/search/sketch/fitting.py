@@ -13,10 +13,10 @@ SCREEN = 1.45
 """The width of a good picture, over its height."""
 _TURNS = 60
 """Steps of three degrees."""
-_SHAPE_PRICE, _UNIT_PRICE = 0.25, 0.6
+_SHAPE_PRICE, _ALIGNMENT_PRICE = 0.25, 0.6
 """What a screen's shape, and edges along the grid, are worth in the logarithm of the area."""
-_LEAST_UNIT_EDGES = 8
-"""Fewer edges agree by chance, so their unit counts for less."""
+_LEAST_ALIGNED_EDGES = 8
+"""Fewer edges are parallel or at right angles by chance, so their alignment counts for less."""
 _POINTS_A_SLICE = 8_000
 _THIN, _ARCH = 4, 3.6
 """A sketch is thin when this many times as long as high, and bends through this many radians."""
@@ -34,7 +34,8 @@ def extent(spots: Sequence[complex]) -> tuple[complex, complex]:
 def upright(spots: Sequence[complex], edges: Sequence[Edge]) -> Work[list[complex]]:
     """The sketch turned to fill a wide box well, with its edges along the grid if they agree."""
     directions = [spots[u] - spots[v] for u, v in edges]
-    unit = sum((d / abs(d)) ** 4 for d in directions if d) / max(len(edges), _LEAST_UNIT_EDGES)
+    alignment = sum((d / abs(d)) ** 4 for d in directions if d)
+    alignment /= max(len(edges), _LEAST_ALIGNED_EDGES)
 
     def waste(turn: complex) -> float:
         size = extent([z * turn for z in spots])[1] + 0.5 + 0.5j
@@ -42,7 +43,7 @@ def upright(spots: Sequence[complex], edges: Sequence[Edge]) -> Work[list[comple
         return (
             log(size.real * size.imag)
             + _SHAPE_PRICE * shape * shape
-            - _UNIT_PRICE * (unit * turn**4).real
+            - _ALIGNMENT_PRICE * (alignment * turn**4).real
         )
 
     turns = [cmath.rect(1, pi * i / _TURNS) for i in range(_TURNS)]
