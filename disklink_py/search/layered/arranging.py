@@ -56,31 +56,28 @@ _MOST_RAISE = 1.3
 """The most that two rows part in one round for the sake of their own flat edges."""
 _GENTLE = 0.3
 """The strength of the springs while faults remain, which must not undo the growth."""
-_FIRST_AMBITION = 0.06
-"""The share by which a valid drawing first tries to shrink. Each failure halves it."""
 _FULL = 0.9
 _MOST_GAP_FACTOR = 2.2
 """Gaps widen until the drawing has this share of the window's width, but only so many times."""
 _HOLDING = 0.05
 _ROOM_TO_GIVE = 100
-"""The stiffness that holds an earlier picture, and the units by which it may widen."""
+"""The stiffness that holds an earlier picture, and how far it may widen, in the draft's units."""
 _IN_LINE = 0.8
-"""The ends of an edge that are fewer units apart than this are rounded together."""
+"""The ends of an edge are rounded together if their xs differ by less than so many units."""
 
 
 class Arranger:
-    """The phases of one attempt. The drawing is centred on x = 0, between the window's walls."""
+    """One attempt at placing. The drawing is centred on x = 0, between the window's walls."""
 
     def __init__(self, rows: Rows, window: Size, rng: Random) -> None:
         self._rows, self._draft, self._rng, self._window = rows, rows.draft, rng, window
         width, height = (side / rows.draft.unit for side in rows.least_size())
-        self._least_zoom = max(1, height / window[1])
-        self._zoom = max(self._least_zoom, _ELBOW_ROOM * width / window[0])
-        self.is_small = rows.spans() ** 2 <= _MOST_TANGLE * (max(rows.rank) + 1)
+        self._zoom = max(1, height / window[1], _ELBOW_ROOM * width / window[0])
+        self._is_small = rows.spans() ** 2 <= _MOST_TANGLE * (max(rows.rank) + 1)
         self._hopeless = _HOPELESS * rows.draft.n + _FEW
         self._reserve = min(rows.draft.budget.left / 2, _RESERVE * rows.spans())
         self._last_credit = -_OVERDRAFT * rows.draft.budget.left
-        self._ambition, rows.draft.gap_factor = _FIRST_AMBITION, 1
+        rows.draft.gap_factor = 1
 
     def line_up(self, ordering: Ordering) -> None:
         """Centre each row, with a little room for each edge that passes it."""
@@ -96,7 +93,7 @@ class Arranger:
     def straighten(self, ordering: Ordering) -> Work[None]:
         """Make each edge straight, with the vertices on the sides of it that the order has."""
         self.line_up(ordering)
-        if not self.is_small:
+        if not self._is_small:
             return
         draft, limits, bodies = self._draft, Limits(), self._draft.bodies()
         for row in ordering.rows:
@@ -116,7 +113,7 @@ class Arranger:
 
     def explore(self) -> Work[None]:
         """Let vertices jump to where their straight edges cross fewer others."""
-        for times in range(_EXPLORATIONS + 1 if self.is_small else 0):
+        for times in range(_EXPLORATIONS + 1 if self._is_small else 0):
             if times and self._draft.budget.left < self._reserve:
                 break
             if times:
@@ -149,33 +146,9 @@ class Arranger:
             raised = [ceil(min(max(old, need), _MOST_RAISE * old)) for old, need in pitches]
             self._resize(growth ** (1 + tilt), [round(p * growth ** (1 - tilt)) for p in raised])
             self._zoom = max(self._zoom, self._draft.windows(self._window))
-            if self.is_small:
+            if self._is_small:
                 yield from self._space(self._pulls(_GENTLE))
-        factor = yield from enlarge(self._draft, self._rng, in_rows=True)
-        rows.levels, self._zoom = [level * factor for level in rows.levels], self._zoom * factor
-
-    def tighten(self) -> Work[bool]:
-        """Try a valid drawing with shorter edges in a smaller window. If that fails, go back."""
-        draft, rows = self._draft, self._rows
-        before = draft.points, list(rows.rank), rows.levels, self._zoom, draft.gap_factor
-        yield from self._move_each(range(draft.n), _MENDING)
-        wide, high = draft.extent_in(self._window)
-        self._zoom = max(self._least_zoom, (1 - self._ambition) * max(wide, high))
-        floors = map(max, rows.least_pitches(), rows.clearing_pitches())
-        lowering = 1 - 2 * self._ambition if high > self._zoom else 1
-        pitches = [
-            min(old, max(ceil(least), floor(lowering * old)))
-            for old, least in zip(rows.pitches, floors, strict=True)
-        ]
-        self._resize(min(1, self._zoom / wide), pitches)
-        self._set_gap_factor()
-        yield from self._space(self._pulls(1))
-        if not (yield from self._mend()):
-            return True
-        points, rows.rank, rows.levels, self._zoom, draft.gap_factor = before
-        draft.place(points)
-        self._ambition /= 2
-        return False
+        yield from enlarge(self._draft, self._rng, in_rows=True)
 
     def hold(self, newcomers: Sequence[int]) -> Work[bool]:
         """Fit new vertices into an earlier picture, and mend that. Say whether it succeeded."""
@@ -193,7 +166,7 @@ class Arranger:
 
     @property
     def _is_unhurried(self) -> bool:
-        return self.is_small and self._draft.budget.lasts
+        return self._is_small and self._draft.budget.lasts
 
     @property
     def _walls(self) -> tuple[float, float]:

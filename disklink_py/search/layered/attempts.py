@@ -13,7 +13,7 @@ from ..boxes.enlarging import enlarge
 from ..boxes.faults import find_faults, place_values
 from ..work import Work
 from .arranging import Arranger
-from .ordering import Ordering
+from .ordering import Ordering, best_orders
 from .parts import Part
 from .rows import Rows
 
@@ -21,14 +21,8 @@ MOST_SPANS = 100_000
 """The rows that all edges together may span. All work grows with this, and memory too."""
 _ORDERING_SHARE = 0.3
 _MOST_ORDERING = 2_000_000
-_MOST_ORDERS = 40
-_ORDERS_A_RANKING = 3
-_ENOUGH_PLANE = 3
-"""Orders without crossings, after which more would only look different."""
+"""Of a part's work, and at most: what the search for orders gets."""
 _MOST_ATTEMPTS = 8
-_TIGHTENINGS = 3
-_HOPEFUL = 0.15
-"""Tightening seldom lowers the badness by more, so an attempt that lags further is dropped."""
 _SKETCH_WORK = 200
 """For each vertex and edge: a few sweeps."""
 _WIDENING = 1.5
@@ -36,8 +30,9 @@ _SLENDER = 0.65
 """A drawing is widened by the first, if it is then at most the second times as wide as long."""
 _FONT_WEIGHT = 1.5
 _LENGTH_WEIGHT = 0.7
-_GAP_FACTOR_WEIGHT = 0.35
-"""Against the crossings, all as logarithms: twice the font is worth nearly thrice the crossings."""
+_GAP_WEIGHT = 0.35
+"""What a large font, short edges and wide gaps count beside few crossings, all as logarithms. So
+twice the font is worth nearly thrice the crossings."""
 
 
 def sketch(part: Part, window: Size, rng: Random) -> Work[bool]:
@@ -72,29 +67,18 @@ def _on_parabola(draft: Draft, order: Sequence[int]) -> None:
 def improve(part: Part, window: Size, rng: Random) -> Work[None]:
     """Give the part better drawings, until its draft's budget ends."""
     draft, least = part.draft, _badness(part.draft, window)
-
-    def offer() -> float:
-        nonlocal least
-        if (badness := _badness(draft, window)) < least:
-            least = badness
-            part.keep()
-        return badness
-
-    for ordering in (yield from _best_orders(part, rng))[:_MOST_ATTEMPTS]:
+    allowed = min(int(draft.budget.left * _ORDERING_SHARE), _MOST_ORDERING)
+    orders = yield from best_orders(part.hierarchy, budget := Budget(allowed), rng)
+    draft.budget.charge(allowed - budget.left)
+    for ordering in orders[:_MOST_ATTEMPTS]:
         before = draft.budget.left
         arranger = Arranger(Rows(draft, part.hierarchy, ordering.rank), window, rng)
         yield from arranger.straighten(ordering)
         yield from arranger.explore()
         yield from arranger.make_valid()
-        is_hopeful = offer() < least + _HOPEFUL
-        for _ in range(_TIGHTENINGS):
-            if (
-                is_hopeful
-                and arranger.is_small
-                and draft.budget.lasts
-                and (yield from arranger.tighten())
-            ):
-                offer()
+        if (badness := _badness(draft, window)) < least:
+            least = badness
+            part.keep()
         if draft.budget.left < (before - draft.budget.left) / 2:
             break
     draft.place(part.points)
@@ -115,26 +99,9 @@ def _widened(draft: Draft, window: Size) -> Work[bool]:
     return not (yield from find_faults(draft))
 
 
-def _best_orders(part: Part, rng: Random) -> Work[list[Ordering]]:
-    """Orders from the text's and from random starts, the one with the fewest crossings first."""
-    budget = Budget(min(int(part.draft.budget.left * _ORDERING_SHARE), _MOST_ORDERING))
-    allowed, orders = budget.left, []
-    for number in range(_MOST_ORDERS):
-        if number % _ORDERS_A_RANKING == 0:
-            rank = part.hierarchy.ranks(rng) if number else part.hierarchy.rank
-            budget.charge(40 * len(part.draft.edges))
-        ordering = Ordering(part.hierarchy, rank, budget)
-        crossings = yield from ordering.search(rng if number else None)
-        orders.append((crossings, number, ordering))
-        if not budget.lasts or sum(not order[0] for order in orders) >= _ENOUGH_PLANE:
-            break
-    part.draft.budget.charge(allowed - budget.left)
-    return [ordering for *_, ordering in sorted(orders)]
-
-
 def _badness(draft: Draft, window: Size) -> float:
     points = draft.points
     length = sum(dist(points[u], points[v]) for u, v in draft.edges)
     zoom = max(1, draft.windows(window))
-    looks = _LENGTH_WEIGHT * log(length + 1) - _GAP_FACTOR_WEIGHT * log(draft.gap_factor)
+    looks = _LENGTH_WEIGHT * log(length + 1) - _GAP_WEIGHT * log(draft.gap_factor)
     return log(draft.crossings() + 2) + _FONT_WEIGHT * log(zoom) + looks

@@ -1,4 +1,8 @@
-"""What must hold of the rows, whichever way the vertices are then set out in them."""
+"""What must hold of the rows, whichever way the vertices are then set out in them.
+
+Three phases need no sizes: `orientation` points the edges down, `ranking` gives each vertex a row,
+and `ordering` sorts the rows. A `Hierarchy` holds the results of the first two.
+"""
 
 from __future__ import annotations
 
@@ -41,13 +45,18 @@ class Hierarchy:
 
     @cached_property
     def rank(self) -> list[int]:
-        return self.ranks()
+        """Each vertex's row, from 0, such that the edges are shortest in all.
 
-    def ranks(self, rng: Random | None = None) -> list[int]:
-        """Rows that make the edges short. With `rng`, some edges count for more than others."""
+        Each falling edge goes down by a row or more, and a first vertex that leads is in row 0.
+        """
+        return self._shortest(self._drops(self.leader))
+
+    def varied_rank(self, rng: Random) -> list[int]:
+        """The same, if some edges count for more than others."""
         drops = self._drops(self.leader)
-        if rng is not None:
-            drops = [drop._replace(weight=rng.choice(_WEIGHTS)) for drop in drops]
+        return self._shortest([drop._replace(weight=rng.choice(_WEIGHTS)) for drop in drops])
+
+    def _shortest(self, drops: list[Drop]) -> list[int]:
         top = self.leader[self.flow.first]
         entered = {drop.lower for drop in drops}
         if self.first_leads and top not in entered:

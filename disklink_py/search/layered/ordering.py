@@ -1,4 +1,4 @@
-"""Orders each row so that few edges cross, as Sugiyama, Tagawa and Toda (1981) do.
+"""Order: sorts each row so that few edges cross, as Sugiyama, Tagawa and Toda (1981) do.
 
 An edge gets a dummy vertex in each row that it passes. Rows are sorted by where their neighbours
 are, and then neighbours in a row change places while that saves crossings.
@@ -19,10 +19,34 @@ from .hierarchy import Hierarchy
 _PATIENCE = 4
 """Sweeps without a gain, after which a new start is the better use of the work."""
 _MOST_SWEEPS = 24
+_MOST_ORDERS, _ORDERS_PER_RANKING = 40, 3
+_ENOUGH_PLANE = 3
+"""Orders without crossings, after which more would only look different."""
+_RANKING_WORK = 40
+"""For each edge."""
+
+
+def best_orders(hierarchy: Hierarchy, budget: Budget, rng: Random) -> Work[list[Ordering]]:
+    """At least one order, and those with the fewest crossings first.
+
+    The first start is the text's order in the shortest rows, and it wins a tie. The others are
+    random, and so are their rows a little.
+    """
+    orders: list[Ordering] = []
+    for number in range(_MOST_ORDERS):
+        if number % _ORDERS_PER_RANKING == 0:
+            rank = hierarchy.varied_rank(rng) if number else hierarchy.rank
+            budget.charge(_RANKING_WORK * len(hierarchy.edges))
+            yield
+        orders.append(Ordering(hierarchy, rank, budget))
+        yield from orders[-1].search(rng if number else None)
+        if not budget.lasts or sum(not order.crossings for order in orders) >= _ENOUGH_PLANE:
+            break
+    return sorted(orders, key=lambda order: order.crossings)
 
 
 class Ordering:
-    """Vertices are 0 to n − 1, and dummy vertices follow."""
+    """The order within the rows of one ranking. Vertices are 0 to n − 1; dummy vertices follow."""
 
     def __init__(self, hierarchy: Hierarchy, rank: Sequence[int], budget: Budget) -> None:
         self._n, self._budget = hierarchy.n, budget
@@ -30,7 +54,7 @@ class Ordering:
         self._ups: list[list[int]] = [[] for _ in rank]
         self._downs: list[list[int]] = [[] for _ in rank]
         self.passing: list[Edge] = []
-        """The edge of each dummy vertex."""
+        """The edge of dummy vertex n + i. Those of one edge follow each other, from the top."""
         for u, v in hierarchy.falling:
             above = u
             for row in range(rank[u] + 1, rank[v]):
@@ -46,9 +70,12 @@ class Ordering:
         self._runs = {v: run for run in hierarchy.runs() for v in run}
         self._place = [0] * len(self._rank)
         self.rows: list[list[int]] = []
+        """After `search`, each row from left to right, with each group and level run together."""
+        self.crossings = 0
+        """Those of `rows`, if each edge went through its dummy vertices."""
 
-    def search(self, rng: Random | None) -> Work[int]:
-        """Order the rows from a random start, or from the text's order. Give the crossings."""
+    def search(self, rng: Random | None) -> Work[None]:
+        """Order the rows from a random start, or from the text's order."""
         downward = rng is None or rng.random() < 0.5
         self._start(downward, rng)
         least, best, idle = self._crossings(), [list(row) for row in self.rows], 0
@@ -59,14 +86,13 @@ class Ordering:
             crossings, idle = self._crossings(), idle + 1
             if crossings < least:
                 least, best, idle = crossings, [list(row) for row in self.rows], 0
-        self.rows = best
+        self.rows, self.crossings = best, least
         for row in best:
             self._number(row)
         if self._is_mirrored():
             self.rows = [row[::-1] for row in best]
         for row in self.rows:
             self._sort_twins(row)
-        return least
 
     def _start(self, downward: bool, rng: Random | None) -> None:
         """A depth-first search leaves a tree without crossings."""

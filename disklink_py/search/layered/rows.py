@@ -16,7 +16,7 @@ from .hierarchy import Hierarchy
 
 LEAST_GAP = 4
 EASY_GAP = 7
-"""The units between two rows of boxes where height is short, and where it is not."""
+"""The gap between two rows of boxes, in the draft's units: where height is short, and elsewhere."""
 _FLATTEST = 0.3
 """Where height allows, edges fall at least this much for each unit that they run."""
 _GRIP = 0.12
@@ -26,7 +26,7 @@ _GROUP_STIFFNESS = 0.01
 _ROW_STIFFNESS = 0.002
 """Of the springs. Edges along a chain grip harder, so that it runs straight."""
 LENGTH_PRICE = 0.006
-"""Crossings for each unit of edge: a move may add a window's width of edge to save one."""
+"""Crossings per unit of length: a move may add a window's width of edge to save one."""
 _HABIT = 0.15
 _ROW_CHANGE_PRICE = 0.05
 _STRAY_PRICE = 3

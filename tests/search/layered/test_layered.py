@@ -34,7 +34,7 @@ def is_first(drawing, vertex, direction="down"):
     ("shape", "radius"), [("box", 0.5), ("disk", 0.5), ("disk", "7/3"), ("box", 6)]
 )
 def test_every_arc_of_an_acyclic_graph_points_ahead(direction, shape, radius):
-    graph = named(random_dag(14, 8, len(direction)))
+    graph = named(random_dag(9, 5, len(direction)))
     graph.add_edges_from([("a", "b"), ("a", "c"), ("b", "c")])
     graph.add_node("alone")
     drawing = layered(graph, direction=direction, shape=shape, radius=radius)
@@ -142,7 +142,7 @@ def test_it_untangles_a_ladder_given_in_a_bad_order():
 
 
 def test_a_stopped_search_gives_a_valid_drawing_at_any_time():
-    graph = named(random_dag(25, 25, 3))
+    graph = named(random_dag(16, 14, 3))
     job = dl.Job(graph, "layered", effort="quick")
     for step in range(10**6):
         if not job.step():

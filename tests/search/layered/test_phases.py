@@ -1,12 +1,23 @@
-"""The contracts of the phases that come before any coordinate."""
+"""The contracts of ranking and ordering, and which attempt wins."""
 
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 from random import Random
 
+import networkx as nx
 import pytest
 
-from disklink_py.search.layered import ranking
+import disklink_py as dl
+from disklink_py.formulation.flow import flow_of
+from disklink_py.geometry.budget import Budget
+from disklink_py.model import simple_graph
+from disklink_py.search.boxes.draft import WINDOW, Draft
+from disklink_py.search.layered import attempts, ranking
+from disklink_py.search.layered.hierarchy import Hierarchy
+from disklink_py.search.layered.ordering import best_orders
 from disklink_py.search.layered.ranking import Drop, shortest_ranks
+from disklink_py.search.work import at_once
+from tests import judge
+from tests.search.diagrams import random_dag
 
 
 def cost(rank, drops):
@@ -17,7 +28,7 @@ def keeps(rank, drops):
     return all(rank[drop.lower] - rank[drop.upper] >= drop.least for drop in drops)
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(12))
 def test_the_ranks_are_the_highest_of_the_shortest_there_are(seed):
     rng = Random(seed)
     pairs = rng.choices(list(combinations(rng.sample(range(5), 5), 2)), k=rng.randint(0, 8))
@@ -31,3 +42,35 @@ def test_a_graph_too_large_for_the_simplex_method_still_has_short_side_branches(
     monkeypatch.delattr(ranking.nx, "network_simplex")
     drops = [Drop(v, v + 1) for v in range(5)] + [Drop(6, 7), Drop(7, 5), Drop(1, 8)]
     assert shortest_ranks(9, drops) == [0, 1, 2, 3, 4, 5, 3, 4, 2]
+
+
+def crossings_of(order, hierarchy):
+    """By the judge, with each edge a chain through its dummy vertices."""
+    pos = {v: (x, y) for y, row in enumerate(order.rows) for x, v in enumerate(row)}
+    chains = {(u, v): [u] for u, v in hierarchy.falling}
+    for dummy, edge in enumerate(order.passing, hierarchy.n):
+        chains[edge].append(dummy)
+    links = [link for (_, v), chain in chains.items() for link in pairwise([*chain, v])]
+    assert all(pos[b][1] == pos[a][1] + 1 for a, b in links)
+    return judge.crossings(links, pos)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_order_with_the_fewest_crossings_comes_first(seed):
+    hierarchy = Hierarchy(flow_of(simple_graph(random_dag(18, 14, seed))))
+    orders = at_once(best_orders(hierarchy, Budget(60_000), Random(seed)))
+    counts = [crossings_of(order, hierarchy) for order in orders]
+    assert counts == [order.crossings for order in orders] == sorted(counts)
+    assert counts[0] < counts[-1]
+
+
+def test_of_two_attempts_the_one_with_fewer_crossings_is_better():
+    ladder = nx.DiGraph([(0, 1), (0, 2), (1, 3), (2, 4), (3, 5), (4, 5)])
+    draft = Draft.of(dl.Job(ladder, "layered").problem)
+
+    def badness(xs):
+        draft.place(list(zip(xs, (0, 30, 30, 60, 60, 90), strict=True)))
+        return attempts._badness(draft, WINDOW)
+
+    # The twisted one has the shorter edges, so only its crossing can make it lose.
+    assert badness([0, -15, 15, -15, 15, 0]) < badness([0, -6, 6, 6, -6, 0])

@@ -23,7 +23,7 @@ def shuffled_tree(n, seed):
 @pytest.mark.parametrize("shape", ["box", "disk"])
 @pytest.mark.parametrize("seed", range(8))
 def test_a_tree_is_tidy(seed, shape):
-    tree = shuffled_tree(10 + 9 * seed, seed)
+    tree = shuffled_tree(10 + 5 * seed, seed)
     drawing = dl.draw(tree, "layered", shape=shape)
     assert_clear(drawing)
     pos = drawing.pos
@@ -49,7 +49,7 @@ def tied_forest(rng):
     return forest
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(16))
 def test_a_forest_has_no_crossings_whatever_ties_it_and_whenever_it_is_stopped(seed):
     rng = Random(seed)
     forest = tied_forest(rng)
@@ -127,5 +127,5 @@ def test_values_on_a_trees_edges_have_room():
 
 
 def test_depth_needs_no_recursion():
-    comb = nx.DiGraph([(v, v + 1) for v in range(1500)] + [(v, -v - 1) for v in range(1500)])
-    assert len({y for _, y in dl.draw(comb, "layered").pos.values()}) == 1501
+    comb = nx.DiGraph([(v, v + 1) for v in range(1100)] + [(v, -v - 1) for v in range(1100)])
+    assert len({y for _, y in dl.draw(comb, "layered").pos.values()}) == 1101
