@@ -26,7 +26,7 @@ _LEAST_EFFORT = 0.5
 """With less work, annealing would seldom end valid, and all of it would be wasted."""
 _VERTICES_IN_ALL_TRIES, _MOST_TRIES = 85, 3
 """A small graph is quick to draw and every flaw in it shows, so it gets several tries."""
-_SKETCHES, _PLANE_SKETCHES = 3, 2
+_SKETCHES = 3
 """Further sketches to choose from, shared among the tries."""
 _SAMPLED_EDGES, _PRICE_FALL = 2000, 1.3
 """A crossing's price falls as this power of the crossings an edge, as a move changes more."""
@@ -45,8 +45,8 @@ _REGROWTH, _MOST_FAULT_GROWTH = 1.09, 0.3
 """A box that stayed at fault grows by this, and by the share of the vertices at fault."""
 _FIRST_POLISH, _FIRST_POLISH_SHARE, _POLISH, _POLISH_SHARE = 3, 1 / 8, 6, 1 / 4
 """Sweeps and work after mending and after annealing. More would change little."""
-_VERTICES_A_CROSSING = 3
-"""A sketch with few crossings may anneal into a better embedding than the chosen one."""
+_PLANE_SHARE = 1 / 2
+"""Of the work. Annealing that starts cool and without crossings needs less."""
 
 
 class AnnealingSearch:
@@ -80,7 +80,7 @@ class AnnealingSearch:
             sketch, gap = (yield from self._untangle(guide)) if crossings else (guide, 1.0)
             scale = yield from self._make_plane_valid(sketch, gap, was_untangled=crossings > 0)
             if scale is not None:
-                yield from self._improve_plane(sketch, scale, guide, crossings)
+                yield from self._improve_plane(sketch, scale)
         return self._best.points
 
     @phase("measuring", share=0.05)
@@ -111,7 +111,7 @@ class AnnealingSearch:
             return None
         annealer, scale = found
         yield from self._best.offer(annealer.board.points)
-        if (self._is_small or not self._is_planar) and not self._sketches.is_bent:
+        if not self._is_planar and not self._sketches.is_bent:
             budget = self._budget(_FIRST_POLISH_SHARE)
             yield from self._best.offer((yield from fitter.polish(annealer, _FIRST_POLISH, budget)))
         return scale
@@ -120,15 +120,15 @@ class AnnealingSearch:
     def _improve(self, sketch: Sequence[complex], scale: float) -> Work[None]:
         for _ in range(self._tries):
             if self._is_small:
-                sketch, _crossings = yield from self._sketches.best_of(self._choices(_SKETCHES))
+                choices = round(1 + _SKETCHES * self._effort / self._tries)
+                sketch, _crossings = yield from self._sketches.best_of(choices)
             cold = 0.0 if self._is_small else _LARGE_COLD
             yield from self._anneal(sketch, scale, cold, 1 / self._tries)
 
     @phase("sketching", share=0.12)
     def _guide(self) -> Work[tuple[list[complex], int]]:
         """A sketch of a planar graph that may have crossings, and how many."""
-        count = self._choices(_PLANE_SKETCHES) if self._is_small else 1
-        return (yield from self._sketches.best_of(count))
+        return (yield from self._sketches.best_of(1))
 
     @phase("untangling", share=0.35)
     def _untangle(self, guide: Sequence[complex]) -> Work[tuple[list[complex], float]]:
@@ -146,13 +146,8 @@ class AnnealingSearch:
         return (yield from self._make_valid(sketch, _LEAST_GAP / gap))
 
     @phase("improving", share=0.5)
-    def _improve_plane(
-        self, sketch: Sequence[complex], scale: float, guide: Sequence[complex], crossings: int
-    ) -> Work[None]:
-        share = 1 / self._tries / 2
-        yield from self._anneal(sketch, scale, _PLANE_COLD, share)
-        if 0 < crossings <= self.problem.n / _VERTICES_A_CROSSING:
-            yield from self._anneal(guide, scale, 0.0, share, attempts=1)
+    def _improve_plane(self, sketch: Sequence[complex], scale: float) -> Work[None]:
+        yield from self._anneal(sketch, scale, _PLANE_COLD, _PLANE_SHARE / self._tries)
 
     def _enlarge(self, sketch: Sequence[complex], scale: float) -> Work[None]:
         problem = self.problem
@@ -161,12 +156,7 @@ class AnnealingSearch:
             yield from self._best.offer(found[0])
 
     def _anneal(
-        self,
-        sketch: Sequence[complex],
-        roomy: float,
-        cold: float,
-        share: float,
-        attempts: int = _ATTEMPTS,
+        self, sketch: Sequence[complex], roomy: float, cold: float, share: float
     ) -> Work[None]:
         """Anneal in a box well below the `roomy` scale, and let the box grow until it is valid."""
         if self._sketches.is_bent:  # Its springs would straighten it against the walls.
@@ -174,7 +164,7 @@ class AnnealingSearch:
         fitter, shrink = self._fitter(share), _SHRINK if self._is_small else _LARGE_SHRINK
         scale = max(fitter.tightest_scale(sketch), roomy / shrink)
         sweeps, clip = round(_SWEEPS * self._effort), CLIP if self._is_small else 0.0
-        for _ in range(attempts):
+        for _ in range(_ATTEMPTS):
             annealer = yield from fitter.on_board(sketch, scale, clip)
             if annealer is None:
                 return
@@ -186,9 +176,6 @@ class AnnealingSearch:
             scale *= _REGROWTH + min(_MOST_FAULT_GROWTH, annealer.faults / self.problem.n)
             sweeps = round(_SWEEPS * self._effort / _ATTEMPTS)
             cold, clip = max(cold, _RETRY_COLD), 0.0
-
-    def _choices(self, further: int) -> int:
-        return round(1 + further * self._effort / self._tries)
 
     def _budget(self, share: float) -> Budget:
         return Budget(round(self._work * share))

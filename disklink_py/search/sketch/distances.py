@@ -84,24 +84,18 @@ def _edge_lengths(adjacency: Sequence[Sequence[int]]) -> Work[list[list[tuple[in
 
 
 def _add_pivots(links: list[list[tuple[int, float]]], terms: list[list[Term]]) -> Work[None]:
+    """Each pivot is the vertex that is furthest from those before it."""
     n = len(links)
     rows: dict[int, dict[int, float]] = {}
     gap, owner = [inf] * n, [0] * n
     pivot = 0
-    for number in range(_PIVOTS):
+    for _ in range(_PIVOTS):
         rows[pivot] = _nearest(links, pivot, n)
         yield
         for v, d in rows[pivot].items():
             if d < gap[v]:
                 gap[v], owner[v] = d, pivot
-        # Pivots go by turns to the remotest vertex and into the most populous region.
-        pool: Sequence[int] = range(n)
-        if number % 2:
-            crowded = max(rows, key=Counter(owner).__getitem__)
-            pool = [v for v in range(n) if owner[v] == crowded]
-            pivot = sorted(pool, key=gap.__getitem__)[len(pool) // 2]
-        else:
-            pivot = max(pool, key=gap.__getitem__)
+        pivot = max(range(n), key=gap.__getitem__)
         yield
     share = Counter(owner)
     for v, own in enumerate(terms):

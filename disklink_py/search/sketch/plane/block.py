@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from random import Random
 
 from ....graphs.embedding import Rotation, face_of_dart, faces
@@ -17,36 +16,23 @@ _MOST_FLIPS_A_VERTEX = 10
 """A small block has few embeddings, so more flips would only repeat them."""
 _WORK_TO_PICK, _VERTICES_A_UNIT_OF_WORK = 2, 50
 """What looking for a flip costs, so that a block that has none also runs out of work."""
-_GUIDED_FROM = 30
-"""In a block of more vertices, the guide's outline says which face belongs outside."""
-_FULL_PRICE = 1.3
-"""Less a face's share of the guide's area. Above 1, so that no face is free."""
 _ROOMY_FACE = 4
 """Lying on a face of this length costs as much as lying one face deeper; longer faces cost less."""
 
 
-@dataclass(frozen=True)
-class Surroundings:
-    """What the rest of the graph means to a block, by the block's own vertex numbers."""
-
-    weight: Sequence[int]
-    """Each vertex, counted with all that hangs from it."""
-    exit: int | None
-    """The vertex that must be on the outer face."""
-    guide: Sequence[complex]
-    """A sketch that may have crossings."""
-
-
 def embed_block(
-    rotation: Rotation, block: Surroundings, rng: Random, budget: int
+    rotation: Rotation, weight: Sequence[int], exit: int | None, rng: Random, budget: int
 ) -> Work[tuple[Rotation, list[int]]]:
-    """A rotation system and its outer face. `budget` is in vertices looked at."""
+    """A rotation system and its outer face, which has `exit` on it.
+
+    `weight` counts each vertex with all that hangs from it. `budget` is in vertices looked at.
+    """
     n = len(rotation)
     flat = _on_one_face(rotation)
     if flat is not None:
         return flat, max(faces(flat), key=len)
     walks = faces(rotation)
-    cost, outer = _cheapest_face(walks, rotation, block)
+    cost, outer = _cheapest_face(walks, weight, exit)
     branching = [v for v in range(n) if len(rotation[v]) > 2]
     face_of = face_of_dart(walks)
     budget = min(budget, _MOST_FLIPS_A_VERTEX * n * n)
@@ -60,7 +46,7 @@ def embed_block(
         if flipped is not None:
             budget -= n
             new_walks = faces(flipped)
-            new_cost, new_outer = _cheapest_face(new_walks, flipped, block)
+            new_cost, new_outer = _cheapest_face(new_walks, weight, exit)
             if new_cost <= cost:
                 rotation, walks, cost, outer = flipped, new_walks, new_cost, new_outer
                 face_of = face_of_dart(walks)
@@ -111,29 +97,19 @@ def _flip(rotation: Rotation, u: int, v: int, start: int, stop: int) -> Rotation
 
 
 def _cheapest_face(
-    walks: list[list[int]], rotation: Rotation, block: Surroundings
+    walks: list[list[int]], weight: Sequence[int], exit: int | None
 ) -> tuple[float, list[int]]:
     """The best outer face, and its cost.
 
-    A vertex costs for its depth below that face, and for having only small faces. A face of a
-    large block that encloses much of the guide gets a discount, for lying outside there.
+    A vertex costs for its depth below that face, and for having only small faces.
     """
-    weight, guide = block.weight, block.guide
-    areas = [
-        abs(sum((guide[walk[i - 1]].conjugate() * guide[v]).imag for i, v in enumerate(walk)))
-        for walk in walks
-    ]
-    whole = sum(areas) / 2 or 1.0
-    price_factor = [
-        _FULL_PRICE - area / whole if len(rotation) > _GUIDED_FROM else 1.0 for area in areas
-    ]
     face_of = face_of_dart(walks)
-    allowed = [f for f, walk in enumerate(walks) if block.exit in (None, *walk)]
-    allowed.sort(key=lambda f: price_factor[f] / sum(weight[v] for v in walks[f]))
+    allowed = [f for f, walk in enumerate(walks) if exit in (None, *walk)]
+    allowed.sort(key=lambda f: -sum(weight[v] for v in walks[f]))
 
     def cost(outer: int) -> float:
         depth, queue = {outer: 0}, [outer]
-        price = [0.0] * len(rotation)
+        price = [0.0] * len(weight)
         reached = set(walks[outer])
         for f in queue:
             walk = walks[f]
@@ -148,5 +124,5 @@ def _cheapest_face(
                     queue.append(beyond)
         return sum(w * p for w, p in zip(weight, price, strict=True))
 
-    least, best = min((cost(f) * price_factor[f], f) for f in allowed[:_OUTER_FACES_TRIED])
+    least, best = min((cost(f), f) for f in allowed[:_OUTER_FACES_TRIED])
     return least, walks[best]

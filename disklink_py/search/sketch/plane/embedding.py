@@ -17,7 +17,7 @@ import networkx as nx
 
 from ....graphs.embedding import Dart, Rotation, face_of_dart, faces
 from ...work import Work
-from .block import Surroundings, embed_block
+from .block import embed_block
 
 _FLIP_WORK = 12_000
 """Vertices looked at while trying flips. The blocks of a small graph share this."""
@@ -59,9 +59,8 @@ def choose_embedding(
         if len(vertices) > 2:
             own = [[index[u] for u in rotation[v] if u in index] for v in vertices]
         exit = None if block.exit is None else index[block.exit]
-        surroundings = Surroundings(weight, exit, [guide[v] for v in vertices])
         budget = _FLIP_WORK * len(vertices) // min(len(rotation), _SMALL_GRAPH)
-        own, outer = yield from embed_block(own, surroundings, rng, budget)
+        own, outer = yield from embed_block(own, weight, exit, rng, budget)
         rings = _with_children(block, own, outer, guide)
         for v, ring in zip(vertices, rings, strict=True):
             if v == block.exit:

@@ -18,8 +18,6 @@ _VERTICES_A_PUSH, _MOST_PUSHES = 300, 4
 """Pressure adds up across a large graph, so its barriers are up to four times as strong."""
 _START_SCALE = 1.1
 """The sketch starts a little larger than suits its springs, which leaves room to move."""
-_FLIP_PASSES = 4
-"""Over all vertices, to bring the first mesh near a Delaunay one."""
 _MOMENTUM = 0.8
 """The share of its last step that a vertex repeats. Long bends straighten far sooner with it."""
 _LONGEST_STEP = 0.4
@@ -30,8 +28,6 @@ _ALLOWED_RISE = 0.5
 """Of the barriers' energy in one step, so that momentum can carry a vertex over a bump."""
 _STEP_TRIES, _STEP_SHRINK = 3, 3
 """A step that fails its test is cut to a third, twice, and then given up."""
-_LEAST_GRIP, _GRIP_LOSS, _GRIP_GAIN = 0.05, 0.85, 1.05
-"""Springs let go quickly and take hold slowly, so that a vertex does not swing in and out."""
 _VERTICES_A_SLICE = 64
 """Some milliseconds between two pauses."""
 _FINAL_SWEEPS = 3
@@ -64,14 +60,12 @@ class _Relaxation:
         self.mesh, self.springs = mesh, StressSprings([], [], 1.0)
         self.push = 0.0
         self.speeds = [0j] * n
-        self.grip = [1.0] * n
-        """Springs let go of a vertex that they press against an edge in vain."""
 
     def prepare(
         self, adjacency: Sequence[Sequence[int]], terms: Sequence[Sequence[Term]]
     ) -> Work[None]:
-        """Tie the springs, scale the sketch to suit them, and even out the mesh."""
-        n, mesh, spots = len(adjacency), self.mesh, self.mesh.spots
+        """Tie the springs, and scale the sketch to suit them."""
+        n, spots = len(adjacency), self.mesh.spots
         product = square = weights = 0.0
         for v, own in enumerate(terms):
             self.springs.add([own], [adjacency[v]])
@@ -84,31 +78,23 @@ class _Relaxation:
                 yield
         spots[:] = [z * _START_SCALE * product / square for z in spots]
         self.push = _PUSH * min(_MOST_PUSHES, 1 + n / _VERTICES_A_PUSH) * weights / n
-        for v in [*range(n)] * _FLIP_PASSES:
-            mesh.make_delaunay(v)
-            if v % _VERTICES_A_SLICE == 0:
-                yield
 
     def sweep(self) -> Work[list[int]]:
         """Move each vertex once, and give those that are in a tight spot."""
         tight = []
         for v in range(len(self.speeds)):
             if self._move(v) < TIGHT:
-                self.grip[v] = max(_LEAST_GRIP, self.grip[v] * _GRIP_LOSS)
                 tight.append(v)
-            else:
-                self.grip[v] = min(1.0, self.grip[v] * _GRIP_GAIN)
             if v % _VERTICES_A_SLICE == 0:
                 yield
         return tight
 
     def _move(self, v: int) -> float:
         """Move one vertex, and give the narrowest gap that it had."""
-        mesh, spots, grip = self.mesh, self.mesh.spots, self.grip[v]
+        mesh, spots = self.mesh, self.mesh.spots
         mesh.make_delaunay(v)
         self.springs.refresh((v,), spots)
         force, stiffness = self.springs.force(v, spots)
-        force, stiffness = force * grip, stiffness * grip
         barriers = barriers_at(mesh, v)
         step = newton_step(force, stiffness, barriers, self.push) + _MOMENTUM * self.speeds[v]
         if abs(step) > _LONGEST_STEP:
