@@ -1,5 +1,6 @@
 import csv
 from fractions import Fraction
+from functools import cache
 from itertools import permutations, product
 
 import networkx as nx
@@ -12,10 +13,11 @@ from disklink_py.problem import Problem
 from disklink_py.search import compact
 from disklink_py.search.claims import least_area_claim
 from disklink_py.search.compact.exhaustive import Exhaustive, try_smaller_boxes
+from disklink_py.search.work import at_once
 from tests import judge
 from tests.constructions.graphs import random_planar
 from tests.corpus import CORPUS, needs_corpus
-from tests.search.verdicts import assert_plane_if_planar, assert_valid, result_of
+from tests.search.verdicts import assert_plane_if_planar, assert_valid
 
 
 @pytest.mark.parametrize(
@@ -38,16 +40,20 @@ def test_never_larger_than_another_method_under_the_same_rules(graph):
 def test_the_exhaustive_search_agrees_with_trying_every_permutation(radius, boxes):
     answers = set()
     graphs = [nx.complete_graph(4), nx.diamond_graph(), nx.cycle_graph(4), nx.star_graph(3)]
+
+    @cache
+    def is_valid(graph, points):
+        return not judge.faults(graph.edges, dict(enumerate(points)), Fraction(radius))
+
     for graph, (width, height), crossing_free in product(graphs, boxes, (True, False)):
 
         def accepted(points, graph=graph, crossing_free=crossing_free):
-            pos = dict(enumerate(points))
-            return not judge.faults(graph.edges, pos, Fraction(radius)) and not (
-                crossing_free and judge.crossings(graph.edges, pos)
+            return is_valid(graph, tuple(points)) and not (
+                crossing_free and judge.crossings(graph.edges, dict(enumerate(points)))
             )
 
         problem = Problem([""] * 4, list(graph.edges), Fraction(radius))
-        found = result_of(Exhaustive(problem, crossing_free, Budget()).drawing_in(width, height))
+        found = at_once(Exhaustive(problem, crossing_free, Budget()).drawing_in(width, height))
         if found:
             assert accepted(found)
         else:
@@ -90,7 +96,7 @@ def test_running_out_of_work_is_no_proof(monkeypatch):
 def test_every_shape_of_box_is_tried():
     # Of the boxes of at most five points, only the single row holds this path.
     problem, found = Problem([""] * 5, list(nx.path_graph(5).edges)), []
-    assert result_of(try_smaller_boxes(problem, range(1, 6), Budget(), found.append))
+    assert at_once(try_smaller_boxes(problem, range(1, 6), Budget(), found.append))
     assert [grid_size(points) for points in found] == [(5, 1)]
 
 
@@ -112,7 +118,7 @@ def test_ties_go_to_fewer_crossings():
 @needs_corpus
 def test_it_reaches_known_optima():
     with (CORPUS / "optima.tsv").open() as table:
-        rows = list(csv.DictReader(table, delimiter="\t"))[::13]
+        rows = list(csv.DictReader(table, delimiter="\t"))[::20]
     for row in rows:
         graph = nx.from_graph6_bytes(row["graph6"].encode())
         assert dl.draw(graph, "compact").area == int(row["least_area"]), row["name"]

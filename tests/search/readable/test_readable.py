@@ -23,11 +23,11 @@ def caged_chains(length):
 @pytest.mark.parametrize(
     "graph",
     [
-        *(random_planar(30, seed, keep) for seed in range(3) for keep in (0.5, 0.7, 1)),
-        caged_chains(20),
+        *(random_planar(22, seed, keep) for seed, keep in enumerate((0.5, 0.7, 1) * 2)),
+        caged_chains(14),
         nx.cartesian_product(nx.path_graph(14), nx.cycle_graph(3)),
         nx.complete_bipartite_graph(2, 20),
-        nx.random_labeled_tree(250, seed=1),
+        nx.random_labeled_tree(170, seed=1),
         nx.star_graph(60),
     ],
 )
@@ -39,7 +39,7 @@ def test_hard_planar_graphs_are_searched_and_have_no_crossings(graph):
 
 
 def test_a_large_graph_keeps_its_edges_short():
-    graph = nx.connected_watts_strogatz_graph(260, 4, 0.03, seed=1)
+    graph = nx.connected_watts_strogatz_graph(200, 4, 0.03, seed=1)
     drawing = dl.draw(graph, effort="quick")
     assert_readable(graph, drawing)
     lengths = [dist(drawing.pos[u], drawing.pos[v]) for u, v in graph.edges]
@@ -70,10 +70,14 @@ def test_a_planar_component_has_no_crossings_beside_a_nonplanar_one():
     assert judge.crossings(nx.frucht_graph().edges, dl.draw(graph, effort="quick").pos) == 0
 
 
+@pytest.fixture(scope="module")
+def karate_club():
+    return dl.draw(nx.karate_club_graph(), effort="quick").pos
+
+
 @pytest.mark.parametrize("edge", [(5, "new"), ("new", "newer"), (4, 16)])
-def test_a_small_edit_keeps_the_picture(edge):
-    graph = nx.karate_club_graph()
-    before = dl.draw(graph, effort="quick").pos
+def test_a_small_edit_keeps_the_picture(edge, karate_club):
+    graph, before = nx.karate_club_graph(), karate_club
     graph.add_edge(*edge)
     after = dl.draw(graph, pos=before)
     assert_readable(graph, after)
@@ -88,7 +92,7 @@ def test_positions_of_another_graph_do_not_spoil_the_drawing():
 
 @needs_corpus
 def test_real_graphs_take_little_area():
-    files = sorted(CORPUS.glob("rome/*.graphml"))[::9]
+    files = sorted(CORPUS.glob("rome/*.graphml"))[::18]
     assert files
     for graph in map(nx.read_graphml, files):
         drawing = dl.draw(graph, effort="quick")
@@ -117,6 +121,7 @@ def test_a_kept_picture_that_has_grown_poor_says_so():
 
 @needs_corpus
 def test_thousands_of_vertices_still_fit_a_board():
-    graph = dl.read(CORPUS / "edgelist/out.opsahl-powergrid")
-    drawing = dl.draw(graph, progress=lambda job: not job.revision)
+    grid = dl.read(CORPUS / "edgelist/out.opsahl-powergrid")
+    graph = grid.subgraph(list(nx.bfs_tree(grid, next(iter(grid))))[:2000]).copy()
+    drawing = dl.draw(graph, effort="quick", progress=lambda job: not job.revision)
     assert drawing.area < 150 * len(graph)

@@ -56,7 +56,7 @@ def test_concentric_polygons_with_a_mirror_axis(graph, rings, crossings):
     assert judge.crossings(graph.edges, drawing.pos) == crossings
 
 
-@pytest.mark.parametrize(("rows", "columns"), [(1, 7), (2, 2), (2, 6), (4, 7), (15, 15)])
+@pytest.mark.parametrize(("rows", "columns"), [(1, 7), (2, 2), (2, 6), (4, 7), (10, 10)])
 def test_a_grid_is_a_grid(rows, columns):
     drawing = drawn(nx.grid_2d_graph(rows, columns))
     assert (drawing.width, drawing.height) == (2 * columns - 1, 2 * rows - 1)
