@@ -154,3 +154,9 @@ def test_a_chosen_root_straightens_out_its_own_tree_only():
     assert rows(points, zigzag, root=0, root_is_chosen=True) == "edges cross"
     assert rows(points, zigzag, root=4, root_is_chosen=True) is None
     assert rows(points, zigzag, root=0) is None
+
+
+def test_trees_of_unlike_heights_are_level_at_their_roots():
+    arcs, points = [(0, 1), (1, 2), (3, 4)], CROSSED_TREES[:5]
+    assert rows(points, arcs, same_rank=[[0, 3]]) == "edges cross"
+    assert rows(points, arcs, same_rank=[[2, 4]]) is None

@@ -97,7 +97,8 @@ class Report:
             )
         if close := [pair for pair, is_certain in self._traced.cuts.items() if not is_certain]:
             edge, w = close[0]
-            more = f", and so are {len(close) - 1:,} more such cases" if close[1:] else ""
+            others = "is 1 more such case" if len(close) == 2 else f"are {len(close) - 1:,} more"
+            more = f", and so {others}" if close[1:] else ""
             notes.append(
                 f"Whether {self._edge_name(edge)} {_WORDS[self.shape][1]} of {self._name(w)} is "
                 f"too close to call{more}. That is not counted as a violation."

@@ -18,6 +18,9 @@ from .trip import Trip
 
 LARGEST_SPAN = 10**15
 """Up to here, floats tell all grid points apart."""
+_WORK_IN_ALL, _WORK_EACH = 40_000, (60, 800)
+"""The pieces that the searches for cheap routes may price: a few seconds' worth, within the least
+and the most for one edge."""
 _MOST_ALONG = 2 / 3
 """A picture has a flow if more than this share of its arcs point one way."""
 _LEAST_REACH = 8
@@ -66,7 +69,8 @@ class Router:
         """Give one of the blocked edges a route, and say whether one was found."""
         spread = self._spreads[edge] if self._spreads else 0
         trip = Trip(self._obstacles, self._given.edges[edge], spread, self._axis, self._limits)
-        if line := best_line(trip):
+        work = min(max(_WORK_IN_ALL // len(self.blocked), _WORK_EACH[0]), _WORK_EACH[1])
+        if line := best_line(trip, work):
             self._lines[edge] = line
             self._obstacles.add(line)
         return bool(line)

@@ -21,9 +21,8 @@ _LEAST_WIDEST = 4
 """Beside a short edge it is still tried this many units out."""
 _RINGS = 1, 2, 0.5, 3, 0
 """How far off an obstacle's corner a bend may stand, in gaps. The first free place is taken."""
-_TO_IMPROVE = 150
 _TO_FIND = 3000
-"""The pieces that a search may price: for a better route than it has, and for any route."""
+"""The pieces that a search for any route may price."""
 _GREED = 8
 """How many times over a search for any route counts the way that is left, to get there soon."""
 _LAST_RINGS, _ALONG_A_SIDE = (0, 1, 2, 4, 6, 8), 7
@@ -33,11 +32,14 @@ _STEPS = 2, 1, 0.5
 _MOST_ROUNDS = 3
 
 
-def best_line(trip: Trip) -> list[Point] | None:
-    """A cheap legal line from the trip's start to its end, or None if none was found."""
+def best_line(trip: Trip, work: int) -> list[Point] | None:
+    """A cheap legal line from the trip's start to its end, or None if none was found.
+
+    The search for the cheapest may price so many pieces as `work` says.
+    """
     line = _with_one_bend(trip)
     corners = cache(partial(_corners, trip))
-    line = _round_obstacles(trip, corners, 1, _TO_IMPROVE, trip.cost(line) if line else inf) or line
+    line = _round_obstacles(trip, corners, 1, work, trip.cost(line) if line else inf) or line
     if not line or any(map(trip.runs_back, line, line[1:])):
         enough = trip.cost(line) if line else inf
         line = _round_obstacles(trip, corners, _GREED, _TO_FIND, enough) or line

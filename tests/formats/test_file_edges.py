@@ -36,7 +36,10 @@ def test_the_curve_decides_and_not_its_chord_or_its_control_points(y, is_cut):
 def test_a_curve_that_only_touches_at_a_third_of_its_way_is_too_close_to_call():
     report = check(parse(dot("20,0 60,81 140,0 180,0", c='pos="70,54"')))
     assert report.valid
-    assert "the edge 'a' - 'b' enters the box of 'c' is too close to call" in report.notes[-1]
+    assert "the edge 'a' - 'b' enters the box of 'c' is too close to call." in report.notes[-1]
+    twin = 'd [pos="70,54"]'
+    twice = check(parse(dot("20,0 60,81 140,0 180,0", c='pos="70,54"', more=twin)))
+    assert "too close to call, and so is 1 more such case." in twice.notes[-1]
     assert "too close" not in " ".join(check(parse(dot(OVER, c='pos="100,108"'))).notes)
 
 
