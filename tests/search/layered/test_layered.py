@@ -1,10 +1,12 @@
 from itertools import combinations, pairwise
 from random import Random
+from unittest.mock import Mock
 
 import networkx as nx
 import pytest
 
 import disklink_py as dl
+from disklink_py.search import layered as method
 from disklink_py.search.layered import attempts, hierarchy
 from tests import judge
 from tests.hashing import outputs_under_two_hash_seeds
@@ -165,7 +167,8 @@ def rankings(monkeypatch):
     return sizes
 
 
-def test_stopping_finishes_the_work_in_hand_and_changes_nothing(rankings):
+def test_stopping_finishes_the_work_in_hand_and_changes_nothing(rankings, monkeypatch):
+    monkeypatch.setattr(method, "sketch", sketch := Mock(wraps=method.sketch))
     graph = nx.disjoint_union(random_dag(9, 4, 1), random_dag(8, 4, 2))
     job = dl.Job(graph, "layered", effort="quick")
     while not rankings:
@@ -175,6 +178,7 @@ def test_stopping_finishes_the_work_in_hand_and_changes_nothing(rankings):
     while job.step():
         pass
     assert rankings == [9, 8]
+    assert sketch.call_count == 2
     assert job.best().pos == layered(graph).pos
 
 

@@ -13,7 +13,7 @@ from disklink_py.model import simple_graph
 from disklink_py.search.boxes.draft import WINDOW, Draft
 from disklink_py.search.layered import attempts, ranking
 from disklink_py.search.layered.hierarchy import Hierarchy
-from disklink_py.search.layered.ordering import best_orders
+from disklink_py.search.layered.ordering import Ordering, best_orders
 from disklink_py.search.layered.ranking import Drop, shortest_ranks
 from disklink_py.search.work import at_once
 from tests import judge
@@ -62,6 +62,10 @@ def test_the_order_with_the_fewest_crossings_comes_first(seed):
     counts = [crossings_of(order, hierarchy) for order in orders]
     assert counts == [order.crossings for order in orders] == sorted(counts)
     assert counts[0] < counts[-1]
+    start, swept = (Ordering(hierarchy, hierarchy.rank, Budget(work)) for work in (0, None))
+    at_once(start.search(None))
+    at_once(swept.search(None))
+    assert crossings_of(swept, hierarchy) < crossings_of(start, hierarchy)
 
 
 def test_of_two_attempts_the_one_with_fewer_crossings_is_better():

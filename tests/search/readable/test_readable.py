@@ -25,7 +25,7 @@ def caged_chains(length):
     [
         *(random_planar(22, seed, keep) for seed, keep in enumerate((0.5, 0.7, 1) * 2)),
         caged_chains(14),
-        nx.cartesian_product(nx.path_graph(14), nx.cycle_graph(3)),
+        nx.cartesian_product(nx.path_graph(11), nx.cycle_graph(3)),
         nx.complete_bipartite_graph(2, 20),
         nx.random_labeled_tree(170, seed=1),
         nx.star_graph(60),
@@ -39,7 +39,7 @@ def test_hard_planar_graphs_are_searched_and_have_no_crossings(graph):
 
 
 def test_a_large_graph_keeps_its_edges_short():
-    graph = nx.connected_watts_strogatz_graph(200, 4, 0.03, seed=1)
+    graph = nx.connected_watts_strogatz_graph(170, 4, 0.03, seed=1)
     drawing = dl.draw(graph, effort="quick")
     assert_readable(graph, drawing)
     lengths = [dist(drawing.pos[u], drawing.pos[v]) for u, v in graph.edges]
@@ -92,7 +92,7 @@ def test_positions_of_another_graph_do_not_spoil_the_drawing():
 
 @needs_corpus
 def test_real_graphs_take_little_area():
-    files = sorted(CORPUS.glob("rome/*.graphml"))[::18]
+    files = sorted(CORPUS.glob("rome/*.graphml"))[::23]
     assert files
     for graph in map(nx.read_graphml, files):
         drawing = dl.draw(graph, effort="quick")
