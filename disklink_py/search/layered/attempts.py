@@ -41,9 +41,8 @@ def sketch(part: Part, window: Size, rng: Random) -> Work[bool]:
     yield
     rows = Rows(draft, part.hierarchy, rank)
     if rows.spans() > MOST_SPANS:
-        _on_parabola(
-            draft, sorted(range(draft.n), key=lambda v: (rank[v], v != part.hierarchy.flow.first))
-        )
+        first = part.hierarchy.flow.first
+        _on_parabola(draft, sorted(range(draft.n), key=lambda v: (rank[v], v != first)))
         return False
     ordering = Ordering(part.hierarchy, rank, Budget(_SKETCH_WORK * (draft.n + len(draft.edges))))
     yield from ordering.search(None)
