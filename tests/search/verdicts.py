@@ -37,11 +37,3 @@ def mean_move(before, after):
     return (
         sum(abs(a * scale - b) for a, b in zip(old, new, strict=True)) / len(old) / dist(*corners)
     )
-
-
-def result_of(work):
-    while True:
-        try:
-            next(work)
-        except StopIteration as end:
-            return end.value
