@@ -28,6 +28,8 @@ def broken_promise(method: Method, problem: Problem, layout: Layout) -> str | No
         return "edges cross"
     if _points_back_needlessly(problem, layout):
         return "an arc points back"
+    if method.name == "route" and not _keeps_grid_places(problem, layout):
+        return "a vertex has moved"
     return None
 
 
@@ -51,7 +53,7 @@ def _crosses_needlessly(method: Method, problem: Problem, layout: Layout) -> boo
 
 
 def _promises_no_crossings(method: Method, problem: Problem) -> bool:
-    if problem.flow is not None and not method.bends:
+    if problem.flow is not None:
         return _is_rooted_forest(problem.flow)
     if method.crossings is Crossings.NO_PROMISE or problem.pos is not None:
         return False
@@ -86,6 +88,15 @@ def _is_rooted_forest(flow: Flow) -> bool:
         top = min(row[v] for v in tree)
         row.update({v: row[v] - top for v in tree})
     return all(len({row[v] for v in together}) <= 1 for together in flow.same_rank)
+
+
+def _keeps_grid_places(problem: Problem, layout: Layout) -> bool:
+    """Positions on the grid stay, or are all multiplied by the scale that the layout states."""
+    given = [c for place in problem.pos or () for c in place or ()]
+    if problem.free_units or any(c.denominator > 1 for c in given):
+        return True
+    scale = int(layout.details.get("scale", 1))
+    return [c * scale for c in given] == [c for point in layout.points for c in point]
 
 
 def _points_back_needlessly(problem: Problem, layout: Layout) -> bool:

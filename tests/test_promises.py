@@ -160,3 +160,21 @@ def test_trees_of_unlike_heights_are_level_at_their_roots():
     arcs, points = [(0, 1), (1, 2), (3, 4)], CROSSED_TREES[:5]
     assert rows(points, arcs, same_rank=[[0, 3]]) == "edges cross"
     assert rows(points, arcs, same_rank=[[2, 4]]) is None
+
+
+@pytest.mark.parametrize(
+    ("points", "scale", "fault"),
+    [
+        ([(1, 2), (5, 2)], None, None),
+        ([(1, 2), (5, 3)], None, "a vertex has moved"),
+        ([(0, 0), (4, 0)], None, "a vertex has moved"),
+        ([(3, 6), (15, 6)], 3, None),
+        ([(3, 6), (15, 6)], None, "a vertex has moved"),
+    ],
+)
+def test_route_leaves_grid_positions_or_says_by_how_much_it_enlarged_them(points, scale, fault):
+    problem = problem_of(2, [(0, 1)], pos=[(1, 2), (5, 2)])
+    layout = Layout(problem.geometry(points), details={"scale": scale} if scale else {})
+    assert broken_promise(METHODS["route"], problem, layout) == fault
+    for free in ({"free_units": True}, {"pos": [(1, 2), (Fraction(9, 2), 2)]}):
+        assert broken_promise(METHODS["route"], replace(problem, **free), layout) is None

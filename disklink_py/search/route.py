@@ -26,6 +26,8 @@ _SPACING = {"disk": 8, "box": 2.5}
 more for rounding not to show."""
 _FINE = 10**9
 """The side of a grid on which rounding a picture changes nothing that matters."""
+_HUGE = Fraction(10**300)
+"""A float holds this."""
 _GROWTH = Fraction(9, 8)
 """From one enlargement to the next. Grid positions take the next whole factor."""
 _TRIES = 3
@@ -135,10 +137,9 @@ class _Picture:
 
     def layout(self, factor: Fraction, geometry: Geometry) -> Layout:
         layout = Layout(geometry)
-        if self._scale * factor != 1:
-            layout.details["scale"] = float(
-                f"{float(min(self._scale * factor, Fraction(10**300))):.4g}"
-            )
+        if (scale := self._scale * factor) != 1:
+            rounded = float(f"{float(min(scale, _HUGE)):.4g}")
+            layout.details["scale"] = int(scale) if self._is_on_grid else rounded
         if factor != 1:
             layout.notes.append(
                 f"Enlarged the picture {round(float(factor), 2):,.10g} times, "

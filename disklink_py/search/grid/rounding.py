@@ -58,8 +58,8 @@ _PLANE_CROSSING, _PLANE_CROSSING_RISE = 6, 3
 """Faults are cheap at first, so that vertices can pass through edges to better places."""
 _SWEEPS_A_REFRESH = 3
 """The far vertices' pull changes slowly."""
-_LAST_ROUNDS, _LAST_PATIENCE = 60, 15
-"""Of mending after annealing."""
+_CAREFUL_ROUNDS, _LAST_ROUNDS, _LAST_PATIENCE = 6, 60, 15
+"""Of mending after annealing: first with a price on crossings, then at any cost."""
 _QUENCHES = 3
 """The last sweeps of polishing have no noise at all."""
 
@@ -169,8 +169,12 @@ class GridFitter:
             yield from annealer.sweep(order, self._prices(start + (1 - start) * done), FEW_TRIES)
             sweep += 1
             done = max(sweep / sweeps, 2 * (1 - self.budget.left / whole))
-        # The last faults matter more than crossings, and moves are far cheaper without them.
-        prices = self._prices(1) if self.crossing_free else replace(self._prices(1), crossing=0)
+        prices = self._prices(1)
+        if not self.crossing_free:
+            if (yield from annealer.legalize(prices, _CAREFUL_ROUNDS, _CAREFUL_ROUNDS)):
+                return True
+            # The last faults matter more than crossings, and moves are far cheaper without them.
+            prices = replace(prices, crossing=0)
         return (yield from annealer.legalize(prices, _LAST_ROUNDS, _LAST_PATIENCE, 2 * MANY_TRIES))
 
     def _prices(self, cold: float) -> Prices:
