@@ -1,7 +1,6 @@
 """`layered` and `auto` on the corpus's diagrams beside Graphviz, with a contact sheet of both.
 
-Name parts to run only those: quality, large. Naming `pair` redraws the two pictures
-in the README.
+Name parts to run only those: quality, large.
 
 DISKLINK_CORPUS is the corpus. The pictures are
 measured in Chromium by `measure/picture.py`, which stands beside the corpus.
@@ -26,7 +25,6 @@ from tests.corpus import CORPUS
 from tests.search.diagrams import assert_clear
 
 FOLDER = Path("dist/diagrams")
-IMAGES = Path("docs/images")
 TIGHT_BOXES = 'node [shape=box, width=0, height=0, margin="0.08,0.04", fontname=Helvetica]'
 LARGE = {
     "DAG, arcs from anywhere": (1_000, 500, 1_000),
@@ -134,13 +132,6 @@ def large():
             print(process.submit(_large_row, title).result())
 
 
-def pair():
-    source = IMAGES / "courses.gv"
-    dl.draw(dl.read(source), "auto").save(IMAGES / "courses.svg", grid=False)
-    tight = "-Nwidth=0", "-Nheight=0", "-Nmargin=0.08,0.04", "-Nfontname=Helvetica"
-    subprocess.run(["dot", "-Tsvg", *tight, "-o", IMAGES / "courses-dot.svg", source], check=True)
-
-
 if __name__ == "__main__":
     for name in sys.argv[1:] or ("quality", "large"):
-        {"quality": quality, "large": large, "pair": pair}[name]()
+        {"quality": quality, "large": large}[name]()

@@ -1,4 +1,4 @@
-"""Redraws the pair of pictures that the README opens with."""
+"""Redraws the README's two pairs of pictures."""
 
 import subprocess
 from pathlib import Path
@@ -14,7 +14,7 @@ def by_neato(form, text):
     return subprocess.check_output([*NEATO, f"-T{form}"], input=text, text=True)
 
 
-def main():
+def borders():
     dl.draw(dl.read(SOURCE), "auto").save(IMAGES / "borders.svg", grid=False)
     placed = by_neato("dot", SOURCE.read_text())
     cuts = [fault for fault in dl.check(dl.parse(placed)).violations if fault.edge]
@@ -25,5 +25,13 @@ def main():
     (IMAGES / "borders-neato.svg").write_text(picture[picture.index("<svg") :])
 
 
+def courses():
+    source = IMAGES / "courses.gv"
+    dl.draw(dl.read(source), "auto").save(IMAGES / "courses.svg", grid=False)
+    tight = "-Nwidth=0", "-Nheight=0", "-Nmargin=0.08,0.04", "-Nfontname=Helvetica"
+    subprocess.run(["dot", "-Tsvg", *tight, "-o", IMAGES / "courses-dot.svg", source], check=True)
+
+
 if __name__ == "__main__":
-    main()
+    borders()
+    courses()

@@ -17,7 +17,7 @@ from .rows import Rows
 
 _WIDENING = 1.25
 _MOST_WIDENINGS = 12
-"""While values are in each other's way, the rows part and the children spread by this factor."""
+"""Where values are in each other's way, the children spread by this factor, and the rows part."""
 
 
 def tree_rows(draft: Draft, hierarchy: Hierarchy) -> Rows | None:
@@ -69,22 +69,31 @@ def draw_tree(rows: Rows, window: Size) -> Work[None]:
             children[c].remove(v)
         order += children[v]
     gap = max(BOX_GAP * draft.unit, 1)
-    for widenings in range(_MOST_WIDENINGS):
-        factor = _WIDENING**widenings
+    wider, taller = [1.0] * draft.n, [1.0] * (max(rows.rank) + 1)
+    for _ in range(_MOST_WIDENINGS):
         reaches = [w + gap / 2 for w in draft.ws]
         for v, own in enumerate(children):
             for c in own:
                 _, spread, value, _ = draft.rooms[draft.incident[c][v]]
-                reaches[c] = max(reaches[c], factor * max(2 * spread, value[0] if value else 0))
+                reaches[c] = max(reaches[c], wider[c] * max(2 * spread, value[0] if value else 0))
         draft.xs[:] = tidy_xs(roots, children, reaches, flow.sides, gap)
         yield
         left, _, right, _ = draft.frame()
         rows.set_levels(max((right - left) / window[0], draft.unit) * window[1])
         pitches = map(max, rows.pitches, rows.clearing_pitches())
-        steps = (ceil(pitch * factor**0.5) for pitch in pitches)
+        steps = (ceil(pitch * taller[row]) for row, pitch in enumerate(pitches))
         rows.put_rows(list(accumulate(steps, initial=0)))
         if not draft.values and not any(draft.spreads):
             return
         yield from place_values(draft)
-        if not (yield from find_faults(draft)):
+        if not (faults := (yield from find_faults(draft))):
             return
+        for v in {v for fault in faults for v in fault.vertices}:
+            wider[v] *= _WIDENING
+        for row in {row for fault in faults for row in _rows_between(fault.vertices, rows.rank)}:
+            taller[row] *= _WIDENING**0.5
+
+
+def _rows_between(vertices: Sequence[int], rank: Sequence[int]) -> range:
+    """The rows whose distance to the next one parts these vertices."""
+    return range(min(rank[v] for v in vertices), max(rank[v] for v in vertices))
