@@ -40,18 +40,17 @@ def graph_of(case):
     return graph
 
 
-def by_graphviz(graph, limit=None):
-    """Its SVG and its wall time: dot's for a digraph, else neato's with overlaps removed."""
-    kind, link, program = (
-        ("digraph", "->", "dot") if graph.is_directed() else ("graph", "--", "neato")
-    )
+def by_graphviz(graph, limit=None, form="svg", program=None):
+    """Its output and its wall time: by default dot's for a digraph, else neato's."""
+    kind, link = ("digraph", "->") if graph.is_directed() else ("graph", "--")
+    program = program or ("dot" if graph.is_directed() else "neato")
     lines = [f"{kind} {{", "overlap=false", TIGHT_BOXES]
     for v, label in graph.nodes(data="label", default=r"\N"):
         lines.append(f"{v} [label={json.dumps(label, ensure_ascii=False)}]")
     text = "\n".join([*lines, *(f"{u} {link} {v}" for u, v in graph.edges), "}"])
     start = perf_counter()
-    svg = subprocess.check_output([program, "-Tsvg"], input=text, text=True, timeout=limit)
-    return svg, perf_counter() - start
+    output = subprocess.check_output([program, f"-T{form}"], input=text, text=True, timeout=limit)
+    return output, perf_counter() - start
 
 
 def quality():

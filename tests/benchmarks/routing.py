@@ -8,7 +8,6 @@ on the graphs with even numbers, so each half has a row. The pictures go to dist
 import json
 import resource
 import runpy
-import subprocess
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from itertools import pairwise
@@ -16,12 +15,12 @@ from math import dist
 from pathlib import Path
 from random import Random
 from statistics import geometric_mean, mean, median
-from time import perf_counter, process_time
+from time import process_time
 
 import networkx as nx
 
 import disklink_py as dl
-from tests.benchmarks.diagrams import TIGHT_BOXES, graph_of
+from tests.benchmarks.diagrams import by_graphviz, graph_of
 from tests.corpus import CORPUS
 
 FOLDER = Path("dist/routing")
@@ -29,14 +28,8 @@ FOLDER = Path("dist/routing")
 
 def placed_by(program, graph):
     """The graph as Graphviz hands it back, with tight boxes and positions; and Graphviz's time."""
-    kind, link = ("digraph", "->") if graph.is_directed() else ("graph", "--")
-    lines = [f"{kind} {{", "overlap=false", TIGHT_BOXES]
-    for v, label in graph.nodes(data="label", default=r"\N"):
-        lines.append(f"{v} [label={json.dumps(label, ensure_ascii=False)}]")
-    text = "\n".join([*lines, *(f"{u} {link} {v}" for u, v in graph.edges), "}"])
-    start = perf_counter()
-    answer = subprocess.check_output([program, "-Tdot"], input=text, text=True)
-    return dl.parse(answer), perf_counter() - start
+    text, seconds = by_graphviz(graph, form="dot", program=program)
+    return dl.parse(text), seconds
 
 
 def timed(graph, method):
