@@ -168,10 +168,12 @@ def test_the_least_graphs(pos):
 
 
 def test_a_search_that_is_stopped_still_routes_every_edge():
-    graph, pos = scattered(1, (2, 2))
-    drawing = routed(graph, pos, progress=lambda job: False)
-    assert drawing.bends
+    pos = {v: (3 * (v * v % 17), 2 * v) for v in range(16)} | {16: (0, -3), 17: (0, -6)}
+    drawing = routed(nx.complete_graph(18), pos, radius=1, progress=lambda job: False)
+    assert (0, 17) in drawing.bends
     assert is_enlarged(drawing)
+    far = {v: (10**12 * v, 0) for v in range(3)}
+    assert routed(nx.complete_graph(3), far, progress=lambda job: False).pos == far
 
 
 def moved_to(drawing, vertex, point):

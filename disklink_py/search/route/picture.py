@@ -1,26 +1,22 @@
-"""`route`: every vertex stays in its place, and edges bend round what is in their way."""
+"""The given positions on the grid: as they are, scaled and rounded, or enlarged."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from math import ceil, floor, sqrt
 from statistics import median
 
-from ..errors import NotApplicableError
-from ..geometry.checker import cut_footprints, overlaps
-from ..geometry.figure import Geometry
-from ..geometry.footprints import Footprint
-from ..geometry.metrics import at_origin
-from ..model import counted
-from ..problem import Layout, Place, Point, Problem, Search
-from ..routing import LARGEST_SPAN, Router
-from ..routing.obstacles import spacing_of
-from .work import Status, Work, at_once, reported
+from ...errors import NotApplicableError
+from ...geometry.checker import cut_footprints, overlaps
+from ...geometry.figure import Geometry
+from ...geometry.footprints import Footprint
+from ...geometry.metrics import at_origin
+from ...model import counted
+from ...problem import Layout, Place, Point, Problem
+from ...routing import LARGEST_SPAN
+from ...routing.obstacles import spacing_of
 
-MOST_BLOCKED = 10_000
-"""More edges than this would take many minutes to route."""
 _SPACING = {"disk": 8, "box": 2.5}
 """Positions without a scale are set so many footprints apart. Disks are a grid step wide, and need
 more for rounding not to show."""
@@ -30,78 +26,14 @@ _HUGE = Fraction(10**300)
 """A float holds this."""
 _GROWTH = Fraction(9, 8)
 """From one enlargement to the next. Grid positions take the next whole factor."""
-_TRIES = 3
-"""At each size. An edge that is stuck may find a way if it goes before the others."""
-_MOST_REDONE = 100
-"""More routes than this take too long to find again, so they are enlarged with the picture."""
+_FEW_CUTS, _WORTH_DOUBLING = 20, 0.75
+"""A stopped search doubles the picture until so few cuts are left, while this share or less stays.
+Doubling halves the cuts that are there by chance."""
 _MOST_PARTING = 16
 """Vertices that so great an enlargement does not part lie on each other, whatever was meant."""
 
 
-def route(problem: Problem) -> Search:
-    """Grid positions keep their coordinates. Others are scaled and rounded."""
-    status = Status("routing")
-    return reported(_route(problem, status), status)
-
-
-def _route(problem: Problem, status: Status) -> Work[Layout]:
-    if not problem.n:
-        return Layout(problem.geometry([]))
-    picture = _Picture(problem)
-    status.fallback = lambda: at_once(_routed(picture, picture.clearing_factor(), Status()))
-    yield
-    return (yield from _routed(picture, Fraction(1), status))
-
-
-def _routed(picture: _Picture, least: Fraction, status: Status) -> Work[Layout]:
-    """The picture at the first enlargement from `least` on at which every edge finds a way."""
-    problem = picture.problem
-    hard: list[int] = []
-    earlier: tuple[Fraction, Geometry] | None = None
-    for factor, geometry in picture.enlargements(least):
-        if earlier and len(earlier[1].bends) > _MOST_REDONE:
-            geometry = _with_routes_of(earlier[1], factor / earlier[0], geometry)
-        for _ in range(_TRIES):
-            router = Router(geometry, arcs=problem.arcs, spreads=problem.spreads)
-            stuck = yield from _first_stuck(router, hard, status)
-            earlier = factor, router.geometry
-            if stuck is None:
-                return picture.layout(*earlier)
-            if hard[:1] == [stuck] or len(earlier[1].bends) > _MOST_REDONE:
-                break
-            hard.insert(0, stuck)
-    raise NotApplicableError("the positions lie too far apart for route; repair takes any scale")
-
-
-def _with_routes_of(smaller: Geometry, factor: Fraction, larger: Geometry) -> Geometry:
-    """The larger copy of a picture, with the smaller one's routes for the edges still blocked."""
-    (x0, y0), (x1, y1) = smaller.points[0], larger.points[0]
-    bends = {
-        edge: [(x1 + round((x - x0) * factor), y1 + round((y - y0) * factor)) for x, y in own]
-        for edge, _ in cut_footprints(larger)
-        if (own := smaller.bends.get(edge))
-    }
-    return replace(larger, bends=bends)
-
-
-def _first_stuck(router: Router, hard: Sequence[int], status: Status) -> Work[int | None]:
-    """Route the blocked edges, the `hard` ones first, until one finds no way."""
-    blocked = set(router.blocked)
-    if len(blocked) > MOST_BLOCKED:
-        raise NotApplicableError(
-            f"{len(blocked):,} edges run through vertices, and route takes up to "
-            f"{MOST_BLOCKED:,}; repair moves the vertices instead"
-        )
-    order = dict.fromkeys(edge for edge in (*hard, *router.blocked) if edge in blocked)
-    for done, edge in enumerate(order):
-        status.fraction = done / len(order)
-        yield
-        if not router.route(edge):
-            return edge
-    return None
-
-
-class _Picture:
+class Picture:
     """The given positions, and the scale at which they first go on the grid."""
 
     def __init__(self, problem: Problem) -> None:
@@ -130,10 +62,12 @@ class _Picture:
                 yield factor, geometry
             factor = Fraction(ceil(factor * _GROWTH)) if self._is_on_grid else factor * _GROWTH
 
-    def clearing_factor(self) -> Fraction:
-        """One at which an edge is blocked only if it ran right through a vertex's grid point."""
-        size = max(max(shape.grid_size) for shape in self.problem.footprints)
-        return Fraction(ceil(size * self._span * self._scale))
+    def quick_factor(self) -> Fraction:
+        """One at which few edges are blocked, but for those that run right through a vertex."""
+        factor, cuts = Fraction(1), self._cuts(Fraction(1))
+        while cuts > _FEW_CUTS and (fewer := self._cuts(2 * factor)) < _WORTH_DOUBLING * cuts:
+            factor, cuts = 2 * factor, fewer
+        return factor
 
     def layout(self, factor: Fraction, geometry: Geometry) -> Layout:
         layout = Layout(geometry)
@@ -143,13 +77,17 @@ class _Picture:
         if factor != 1:
             layout.notes.append(
                 f"Enlarged the picture {round(float(factor), 2):,.10g} times, "
-                "as its vertices left some edge no way through."
+                "to give every edge a way through."
             )
         return layout
 
     @property
     def _span(self) -> Fraction:
         return Fraction(max(max(cs) - min(cs) for cs in zip(*self._places, strict=True)) or 1)
+
+    def _cuts(self, factor: Fraction) -> int:
+        geometry = self.problem.geometry(self._points(self._scale * factor))
+        return sum(1 for _ in cut_footprints(geometry))
 
     def _points(self, scale: Fraction) -> list[Point]:
         half = Fraction(1, 2)
