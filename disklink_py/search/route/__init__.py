@@ -2,21 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
-from math import ceil, floor, sqrt
-from statistics import median
 
 from ...errors import NotApplicableError
-from ...geometry.checker import cut_footprints, overlaps
+from ...geometry.checker import cut_footprints
 from ...geometry.figure import Geometry
-from ...geometry.footprints import Footprint
-from ...geometry.metrics import at_origin
-from ...model import counted
-from ...problem import Layout, Place, Point, Problem, Search
-from ...routing import LARGEST_SPAN, Router
-from ...routing.obstacles import spacing_of
+from ...problem import Layout, Problem, Search
+from ...routing import Router
 from ..work import Status, Work, at_once, reported
 from .picture import Picture
 
