@@ -14,9 +14,8 @@ from tests.browser.driver import Driver, placed
 from tests.browser.lessons.classroom import Classroom
 from tests.corpus import CORPUS, needs_corpus
 
-FILES_OF_A_KIND = 3
 LARGEST = 3_000
-"""The smallest are taken, since each is drawn too. On CPython the tests read every file."""
+"""The smallest file of each kind is enough to load its reader. On CPython the tests read them all."""
 
 
 @pytest.fixture
@@ -52,15 +51,15 @@ def loops_and_repeats(graph):
 
 
 @needs_corpus
-def test_corpus_files_of_each_kind_give_their_counts(driver):
+def test_a_corpus_file_of_each_kind_gives_its_counts(driver):
     with (CORPUS / "SOURCES.tsv").open(encoding="utf-8", newline="") as table:
         rows = list(csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE))
     kinds = {}
     for row in sorted(rows, key=lambda row: int(row["vertices"]) + int(row["edges"])):
         if int(row["vertices"]) + int(row["edges"]) <= LARGEST:
-            kinds.setdefault(row["path"].partition("/")[0], []).append(row)
+            kinds.setdefault(row["path"].partition("/")[0], row)
     assert kinds
-    for row in (row for kind in kinds.values() for row in kind[:FILES_OF_A_KIND]):
+    for row in kinds.values():
         print(row["path"])
         open_quickly(driver, (CORPUS / row["path"]).read_bytes())
         vertices, edges = counts(driver.page)

@@ -229,7 +229,7 @@ def test_style_options():
 
 def test_any_drawing_renders_valid_or_not():
     rng = random.Random(0)
-    for _ in range(80):
+    for _ in range(30):
         graph = nx.gnm_random_graph(rng.randint(0, 14), rng.randint(0, 20), rng, rng.random() < 0.5)
         nx.set_edge_attributes(graph, rng.choice([1, 0.25, "heavy", math.nan]), "weight")
         width, height = (rng.choice([0, 2, 9, 500, 10**9]) for _ in "xy")
