@@ -15,7 +15,7 @@ from tests.browser.lessons.classroom import Classroom
 from tests.corpus import CORPUS, needs_corpus
 
 LARGEST = 3_000
-"""The smallest file of each kind is enough to load its reader. On CPython the tests read them all."""
+"""The smallest file of a kind is enough to load its reader. On CPython the tests read them all."""
 
 
 @pytest.fixture
