@@ -137,8 +137,8 @@ class Layout:
     They let the check run in linear time; it trusts nothing about them."""
 
     @property
-    def points(self) -> list[Point]:
-        return list(self.geometry.points)
+    def points(self) -> Points:
+        return self.geometry.points
 
 
 @dataclass(frozen=True)

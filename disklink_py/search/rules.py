@@ -84,7 +84,7 @@ def plane_constructions(problem: Problem) -> Iterator[tuple[list[Point], str]]:
     """The plain forms that suit a planar graph best, each made in linear time, with its name."""
     plain = with_options(problem, effort="quick", textbook=True)
     for method in crossing_free_constructions(plain)[:_MOST_SPECIAL]:
-        yield method(plain).points, method.__name__
+        yield list(method(plain).points), method.__name__
 
 
 def construction(problem: Problem) -> tuple[list[Point], str]:
@@ -99,7 +99,8 @@ def construction(problem: Problem) -> tuple[list[Point], str]:
         return stretched(points, (across, up)), name
     if plane := list(plane_constructions(problem)):
         return min(plane, key=lambda drawn: area_of(drawn[0]))
-    return coloring(with_options(problem, effort="quick", textbook=True)).points, "coloring"
+    plain = with_options(problem, effort="quick", textbook=True)
+    return list(coloring(plain).points), "coloring"
 
 
 def roomy_construction(problem: Problem) -> tuple[list[Point], str]:

@@ -52,7 +52,7 @@ def _panel(graph, pos):
 
 
 def write_plot(name, densities, areas):
-    """`areas` has, for each number of vertices, the area a vertex at each density."""
+    """`areas` has, for each number of vertices, the area per vertex at each density."""
     ticks = [5, 10, 20, 50, 100, 200, 500]
 
     def x(density):
@@ -65,7 +65,7 @@ def write_plot(name, densities, areas):
 
     right = x(densities[-1])
     parts = [
-        '<text x="10" y="24">Grid points a vertex</text>',
+        '<text x="10" y="24">Grid points per vertex</text>',
         f'<text x="{right}" y="{HEIGHT - 10}" text-anchor="end">Edges a vertex</text>',
     ]
     for tick in ticks:

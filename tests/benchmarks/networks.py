@@ -110,7 +110,7 @@ def whole():
 def sweep():
     sizes = [100, 150, 220, 300, 450, 650, 900] if MORE else [100, 170, 300, 500]
     densities = [2, 2.5, 3, 4, 5, 6, 7] if MORE else [2, 2.7, 3.7, 5, 7]
-    print("| vertices | " + " | ".join(f"{d} edges a vertex" for d in densities) + " |")
+    print("| vertices | " + " | ".join(f"{d} edges per vertex" for d in densities) + " |")
     print("|--:|" + "--:|" * len(densities))
     areas = {}
     for n in sizes:

@@ -8,6 +8,7 @@ from random import Random
 
 from ...geometry.budget import Budget
 from ...geometry.metrics import area_lower_bound, area_of, at_origin, stretched
+from ...geometry.predicates import Points
 from ...options import EFFORT_FACTOR
 from ...problem import Layout, Point, Problem, Search
 from ..grid.board import MOST_POINTS
@@ -77,7 +78,7 @@ class _Compaction:
 
         layout = yield from watched(draw_afresh(self.problem, inner), follow)
         self._offer(layout.points, wins_ties=True)
-        return layout.points
+        return list(layout.points)
 
     def _drop_empty_lines(self, points: list[Point]) -> Work[None]:
         """A grid or a path needs nothing more."""
@@ -129,7 +130,7 @@ class _Compaction:
         if self._can_improve:
             methods = rivals(problem, area_of(self._points), self._least_area)
         for method in methods:
-            points = method(problem).points
+            points = list(method(problem).points)
             yield
             if area_of(points) < area_of(self._points) and not (
                 problem.rotation is not None and (yield from crossings_of(points, problem.edges))
@@ -167,7 +168,7 @@ class _Compaction:
             layout.notes.append(f"The graph has {TOO_LARGE}, so a construction drew it.")
         return layout
 
-    def _offer(self, points: list[Point], wins_ties: bool = False) -> None:
+    def _offer(self, points: Points, wins_ties: bool = False) -> None:
         """Keep a valid drawing if it is the smallest so far."""
         if not self._points or area_of(points) < area_of(self._points) + wins_ties:
             self._points = at_origin(points)

@@ -59,7 +59,7 @@ class _Piece:
     @property
     def points(self) -> list[Point]:
         assert self.status.best is not None
-        return self.status.best.points
+        return list(self.status.best.points)
 
 
 def _by_components(problem: Problem, status: Status) -> Work[Layout]:
