@@ -66,7 +66,7 @@ def write_plot(name, densities, areas):
     right = x(densities[-1])
     parts = [
         '<text x="10" y="24">Grid points per vertex</text>',
-        f'<text x="{right}" y="{HEIGHT - 10}" text-anchor="end">Edges a vertex</text>',
+        f'<text x="{right}" y="{HEIGHT - 10}" text-anchor="end">Edges per vertex</text>',
     ]
     for tick in ticks:
         parts.append(f'<path d="M{MARGIN} {y(tick)}H{right}" stroke="#ddd"/>')

@@ -20,7 +20,7 @@ DISK = 30
 POINT = 8
 FONT_SIZE = 12
 _BOX_EM = 15
-"""Boxes are sized as for this font, since Helvetica's stand-ins can be a quarter wider."""
+"""Boxes are sized as for this font, since Helvetica's fallbacks can be a quarter wider."""
 _BOX_GAP = 2
 """Guaranteed boxes may touch, so painted ones are smaller by this."""
 _COMPASS = {"n": pi / 2, "e": 0, "s": -pi / 2, "w": pi}
