@@ -80,7 +80,7 @@ def check(
     else:
         ways, way_notes = [Way(u, v) for u, v in simple.edges if u != v], []
     lines = {e: way.pieces for e, way in enumerate(ways) if way.pieces}
-    bent = {} if bends is None else exact_bends([way[:2] for way in ways], bends)
+    bent = {} if bends is None else exact_bends((way[:2] for way in ways), bends)
     if is_saved(simple):  # Its bends keep to our own rules, which other tools' need not.
         lines, bent = {}, bent | {e: ways[e].bends for e in lines}
     radii: Radii

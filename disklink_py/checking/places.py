@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import numbers
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import Any
 
@@ -27,7 +27,7 @@ def exact_places(graph: Graph, pos: Mapping[Any, Any] | None) -> list[Place | No
 
 
 def exact_bends(
-    edges: Sequence[tuple[Vertex, Vertex]], bends: Mapping[Any, Any]
+    edges: Iterable[tuple[Vertex, Vertex]], bends: Mapping[Any, Any]
 ) -> dict[int, list[Place]]:
     """For the index of each bent edge, its bends from its first end to its second, exactly."""
     if not isinstance(bends, Mapping):

@@ -16,7 +16,7 @@ _Number: TypeAlias = float | Fraction
 _Pair: TypeAlias = tuple[float, float]
 
 
-def orientation(a: Point, b: Point, c: Point) -> int:
+def orientation(a: _Pair, b: _Pair, c: _Pair) -> int:
     """1 if a, b, c turn counterclockwise, −1 if clockwise, 0 if they are collinear."""
     cross = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
     return (cross > 0) - (cross < 0)

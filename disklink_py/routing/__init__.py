@@ -51,11 +51,12 @@ class Router:
         """The edges that need a new route, the shortest first: those have the least choice."""
         self._lines = {e: given.line(e) for e in range(len(given.edges)) if e not in at_fault}
         if self.blocked:
-            reach = ceil(max(max(given.size) / 2, _LEAST_REACH * Scale.of(given).unit))
+            scale = Scale.of(given)
+            reach = ceil(max(max(given.size) / 2, _LEAST_REACH * scale.unit))
             reach += max(max(kind.grid_size) for kind in given.kinds)
             xs, ys = zip(*given.pieces.corners, strict=True)
             self._limits = min(xs) - reach, min(ys) - reach, max(xs) + reach, max(ys) + reach
-            self._obstacles = Obstacles(given, reach)
+            self._obstacles = Obstacles(given, scale, reach)
             for line in self._lines.values():
                 self._obstacles.add(line)
 

@@ -56,9 +56,9 @@ class Obstacle(NamedTuple):
 class Obstacles:
     """Whether a piece or a bend is legal is decided exactly. How crowded it is, in floats."""
 
-    def __init__(self, geometry: Geometry, reach: int) -> None:
+    def __init__(self, geometry: Geometry, scale: Scale, reach: int) -> None:
         """No bend will lie further than `reach` outside the box of the geometry."""
-        self.scale = Scale.of(geometry)
+        self.scale = scale
         self._footprints = geometry.footprints
         self.vertices = [
             Obstacle(*point, float(shape.across), float(shape.up), not isinstance(shape, Box), v)

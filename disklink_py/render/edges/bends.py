@@ -7,7 +7,7 @@ from itertools import pairwise
 from math import dist
 
 from ...geometry.cells import Cells
-from ...geometry.predicates import Edge
+from ...geometry.predicates import Edge, orientation
 from ..outline import Outline, bounds, heading, moved
 from ..scene import Spot, towards
 from ..space import Space
@@ -109,8 +109,10 @@ class BentRoutes:
 
 def _beside(line: Sequence[Spot], at_ends: float, at_bends: float) -> list[Spot]:
     """The line with its ends and its bends moved to the left by these distances."""
-    if not at_bends or len(line) < 2:
-        return [line[0], *line[1:-1], line[-1]]
+    if len(line) == 1:  # In an invalid drawing, all its points may be one.
+        return [line[0], line[0]]
+    if not at_bends:
+        return list(line)
     ways = [heading(a, b) for a, b in pairwise(line)]
     spots = []
     for i, spot in enumerate(line):
@@ -151,9 +153,5 @@ def _controls(a: Spot, corner: Spot, b: Spot) -> tuple[Spot, Spot]:
     return point_at((a, corner), 2 / 3), point_at((b, corner), 2 / 3)
 
 
-def _is_in_triangle(spot: Spot, *corners: Spot) -> bool:
-    turns = [
-        (b[0] - a[0]) * (spot[1] - a[1]) - (b[1] - a[1]) * (spot[0] - a[0])
-        for a, b in pairwise((*corners, corners[0]))
-    ]
-    return min(turns) > 0 or max(turns) < 0
+def _is_in_triangle(spot: Spot, a: Spot, b: Spot, c: Spot) -> bool:
+    return orientation(a, b, spot) == orientation(b, c, spot) == orientation(c, a, spot) != 0

@@ -16,6 +16,7 @@ from ...model import counted
 from ...problem import Layout, Place, Point, Problem
 from ...routing import LARGEST_SPAN
 from ...routing.obstacles import spacing_of
+from ..sketch.positions import GivenPicture
 
 _SPACING = {"disk": 8, "box": 2.5}
 """Positions without a scale are set so many footprints apart. Disks are a grid step wide, and need
@@ -39,9 +40,8 @@ class Picture:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self._places = _all_places(problem)
-        self._is_on_grid = not problem.free_units and all(
-            c.denominator == 1 for place in self._places for c in place
-        )
+        given = GivenPicture(problem)
+        self._is_on_grid, self._span = given.is_on_grid, given.span or Fraction(1)
         self._scale = Fraction(1)
         if not self._is_on_grid:
             self._scale = problem.pos_scale or self._roomy_scale()
@@ -80,10 +80,6 @@ class Picture:
                 "to give every edge a way through."
             )
         return layout
-
-    @property
-    def _span(self) -> Fraction:
-        return Fraction(max(max(cs) - min(cs) for cs in zip(*self._places, strict=True)) or 1)
 
     def _cuts(self, factor: Fraction) -> int:
         geometry = self.problem.geometry(self._points(self._scale * factor))
