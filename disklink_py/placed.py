@@ -8,14 +8,17 @@ from functools import cached_property
 from typing import Any, Self
 
 from .checking import check
+from .checking.framing import exact_framing
 from .checking.places import exact_bends, exact_places
 from .errors import DiskLinkError
 from .geometry.figure import Geometry
 from .geometry.footprints import Box, Footprint, disk
+from .geometry.frames import FrameBox, Rect
 from .geometry.metrics import area_lower_bound, grid_size
 from .geometry.predicates import HalfSize
 from .geometry.report import Place, Report
 from .model import Graph, Vertex, label_of
+from .model.frames import frames_of
 from .options import HALF
 from .problem import Point
 
@@ -39,21 +42,26 @@ class PlacedGraph:
     boxes: dict[Vertex, HalfSize] | None = None
     """If names stand in boxes: half the size of each vertex's guaranteed box, in grid units."""
     bends: dict[tuple[Vertex, Vertex], list[Point]] = field(default_factory=dict)
-    """For each pair whose edges bend, the bends on the way from the first vertex to the second."""
+    """For each pair whose edges bend, the bends on the way from the first vertex to the second.
+    An edge that stops at a frame has that point of the border as its first or last bend."""
+    frames: dict[str, FrameBox] = field(default_factory=dict)
+    """Each frame's (left, bottom, right, top), with those of its title in the attribute `title`."""
+    values: dict[tuple[Vertex, Vertex], Rect] = field(default_factory=dict)
+    """The same for the room that is kept for the texts of a pair's edges."""
 
     @classmethod
     def of(cls, graph: Graph, geometry: Geometry, shape: str, **facts: Any) -> Self:
         """The drawing whose vertex i is the graph's i-th. `facts` are the other fields."""
-        vertices, edges = list(graph), geometry.edges
+        vertices, frames = list(graph), zip(geometry.nesting.names, geometry.frames, strict=True)
+        pairs = [(vertices[u], vertices[v]) for u, v in geometry.edges]
         sizes = [(int(f.across), int(f.up)) for f in geometry.footprints if shape == "box"]
         return cls(
             graph,
             dict(zip(vertices, geometry.points, strict=True)),
             boxes=dict(zip(vertices, sizes, strict=True)) if shape == "box" else None,
-            bends={
-                (vertices[edges[e][0]], vertices[edges[e][1]]): list(bends)
-                for e, bends in sorted(geometry.bends.items())
-            },
+            bends={pairs[e]: list(bends) for e, bends in sorted(geometry.bends.items())},
+            frames={name: f for name, f in frames if not frames_of(graph)[name].get("invisible")},
+            values={pairs[e]: box for e, box in sorted(geometry.values.items())},
             **facts,
         )
 
@@ -67,7 +75,7 @@ class PlacedGraph:
         if self.boxes is not None:
             footprints = [Box(*self.boxes[vertex]) for vertex in graph]
         places = zip(graph, exact_places(graph, self.pos), strict=True)
-        return Geometry(
+        plain = Geometry(
             [self._on_grid(place, vertex) for vertex, place in places],
             [(index[u], index[v]) for u, v in edges],
             footprints,
@@ -76,6 +84,9 @@ class PlacedGraph:
                 for e, bends in exact_bends(edges, self.bends).items()
             },
         )
+        if not (self.frames or self.values):
+            return plain
+        return plain.framed(*exact_framing(graph, plain.edges, self.frames, self.values))
 
     def _on_grid(self, place: Place | None, *owners: Vertex) -> Point:
         if place is None or not all(type(c) is int and abs(c) < _LARGEST for c in place):
@@ -117,4 +128,12 @@ class PlacedGraph:
     @cached_property
     def report(self) -> Report:
         """The checker's figures, each computed when first read."""
-        return check(self.graph, self.pos, self.radius, boxes=self.boxes, bends=self.bends)
+        return check(
+            self.graph,
+            self.pos,
+            self.radius,
+            boxes=self.boxes,
+            bends=self.bends,
+            frames=self.frames,
+            values=self.values,
+        )

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from .geometry.figure import Bends, Geometry
 from .geometry.footprints import Box, Footprint, disk
+from .geometry.frames import Nesting
 from .geometry.predicates import Edge, HalfSize, Point, Points
 from .geometry.report import Place
 from .graphs.planarity import embed
@@ -29,6 +30,60 @@ class Room(NamedTuple):
     """A box, centred on the line, that holds all their values whatever its slope."""
     tip: int = 0
     """How far that box keeps from the guaranteed boxes of both ends, to clear arrowheads."""
+
+
+class Passage(NamedTuple):
+    """The room for the texts of a pair's edges, where its line runs along an axis."""
+
+    before: int
+    after: int
+    """From the line to the left or up, and to the right or down."""
+    along: int
+    """Half the length."""
+
+
+class Link(NamedTuple):
+    """What a diagram knows of a pair's edges."""
+
+    written: Edge | None = None
+    """Its ends in the order in which they rank, if the text gives one."""
+    rows: int | None = 1
+    """The least number of rows that it falls; None if it does not rank its ends."""
+    heads: tuple[int, ...] = ()
+    """The ends that have an arrowhead."""
+    is_visible: bool = True
+    spread: int = 0
+    """As for a `Room`."""
+    passages: tuple[Passage, Passage] | None = None
+    """For an upright line and for a level one, if it has texts."""
+    is_rigid: bool = False
+    """Whether the line must follow the axis there, as it has several texts or edges."""
+
+
+class Framed(NamedTuple):
+    """What a diagram knows of a frame."""
+
+    title: tuple[int, int] | None = None
+    """The width and the height."""
+    direction: str | None = None
+    may_turn: bool = False
+    is_visible: bool = True
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """What the text says beyond its `Flow`, with the sizes of all that is not a vertex."""
+
+    links: Sequence[Link]
+    """One for each edge."""
+    cores: Sequence[HalfSize]
+    """Each vertex's box without the room for its loops."""
+    nesting: Nesting = field(default_factory=Nesting)
+    frames: Sequence[Framed] = ()
+    notes: Mapping[int, tuple[int, HalfSize]] = field(default_factory=dict)
+    """For a vertex with a note: −1 for the left or 1 for the right, and the note's room."""
+    first_row: Sequence[int] = ()
+    last_row: Sequence[int] = ()
 
 
 @dataclass(frozen=True)
@@ -52,6 +107,8 @@ class Flow:
     groups: Mapping[int, int] = field(default_factory=dict)
     sides: Mapping[int, int] = field(default_factory=dict)
     """−1 for a left child in a binary tree, and 1 for a right one."""
+    written: Sequence[Edge] = ()
+    """The pairs that are no arcs and yet rank their ends, in that order."""
 
     @property
     def first(self) -> int:
@@ -93,6 +150,7 @@ class Problem:
     """For a method that keeps a picture's flow: `Flow.arcs`, with no promise about them."""
     spreads: Sequence[float] = ()
     """For a method that routes edges: the room that each should have to its sides."""
+    diagram: Diagram | None = None
 
     @property
     def n(self) -> int:

@@ -12,7 +12,7 @@ from math import ceil, hypot
 
 from .geometry.predicates import HalfSize
 from .model import Graph, Vertex, edges_between, label_of, loops_at
-from .problem import Room
+from .problem import Passage, Room
 from .text.measure import extent_of, lines_of
 from .text.values import Attributes, Census, Shown, painted, texts_of
 
@@ -39,6 +39,13 @@ LANE = 0.95
 """The least distance between two parallel edges at their middle."""
 LOOP = 1.45
 """How far a loop reaches from its vertex. It is about as wide."""
+VALUE_GAP = 0.15
+"""From the outermost of parallel edges to its text."""
+TITLE_FONT = 0.95
+TITLE_WIDTH = 22.0
+"""A frame's title wraps near this width, in its own ems."""
+NOTE_GAP = 4
+"""From a vertex's guaranteed box to its note, in grid units."""
 _UNITS_PER_DISK = 8
 """A disk is usually painted about as wide as this many grid units are among boxes."""
 _BARE_LINE = 1 / 3
@@ -46,13 +53,13 @@ _BARE_LINE = 1 / 3
 
 
 def box_sizes(
-    graph: Graph, radius: Fraction, direction: str | None = None
+    graph: Graph, radius: Fraction, direction: str | None = None, shows_all: bool = False
 ) -> dict[Vertex, HalfSize]:
     """Each vertex's guaranteed box. It holds the disk, the painted box, and loops with values.
 
     Loops get their room across the `direction` of the edges, which by default is the graph's.
     """
-    least, shown = ceil(radius), census_of(graph).worth_showing
+    least, shown = ceil(radius), census_of(graph).shown(shows_all)
     are_beside = (direction or graph.graph.get("direction")) in ("down", "up")
     sizes = {}
     for vertex, data in graph.nodes(data=True):
@@ -67,6 +74,54 @@ def edge_rooms(graph: Graph) -> list[Room]:
     """The room for each of `graph.edges`, in that order."""
     shown = census_of(graph).worth_showing
     return [_room(painted(edges_between(data)), shown) for *_, data in graph.edges(data=True)]
+
+
+def core_sizes(graph: Graph) -> list[HalfSize]:
+    """Each vertex's guaranteed box if it had no loops."""
+    vertices = graph.nodes(data=True)
+    return [name_box(lines_of(name_of(graph, v), NAME_WIDTH), data) for v, data in vertices]
+
+
+def passages_of(
+    edges: Sequence[Attributes], shown: Shown
+) -> tuple[int, tuple[Passage, Passage] | None]:
+    """The spread of a pair's painted edges, and the room for their texts, if they have any.
+
+    The texts of one edge follow each other along it. The outer two of parallel edges have theirs
+    outside, and the others on their lines.
+    """
+    texts = [texts_of(edge, shown) for edge in edges]
+    spread = max(len(edges) - 1, 0) * lane_width([texts_extent(own) for own in texts]) / 2
+    if not any(map(any, texts)):
+        return _units(spread), None
+    extents = [[value_extent(text) for text in own] for own in texts]
+
+    def passage(axis: int) -> Passage:
+        first, *others = (max(extent[axis] for extent in own) for own in extents)
+        sides = [spread + VALUE_GAP + w for w in (first, others[-1])] if others else [first / 2] * 2
+        along = max(sum(extent[1 - axis] for extent in own) for own in extents)
+        return Passage(*map(_units, (sides[0], sides[1], along / 2)))
+
+    return _units(spread), (passage(0), passage(1))
+
+
+def title_lines(frame: Attributes) -> list[str]:
+    return lines_of(str(frame.get("label") or ""), TITLE_WIDTH)
+
+
+def title_size(frame: Attributes) -> tuple[int, int] | None:
+    """The width and the height of a frame's title, if it has one."""
+    width, height = extent_of(title_lines(frame))
+    return (
+        (_units((width + 2 * VALUE_PADDING) * TITLE_FONT), _units(height * TITLE_FONT))
+        if width
+        else None
+    )
+
+
+def note_size(vertex: Attributes) -> HalfSize | None:
+    """The box of the note on a vertex, if it has one."""
+    return name_box(lines_of(vertex["note"]), {}) if vertex.get("note") else None
 
 
 def edge_spreads(graph: Graph, radius: Fraction, in_boxes: bool) -> list[float]:

@@ -12,6 +12,7 @@ from ..errors import OptionError
 from ..geometry.report import Extent, Radii, Report
 from ..model import Graph, GraphLike, label_of, simple_graph
 from ..options import HALF, RadiusLike, exact_radius
+from .framing import exact_framing
 from .lines import Way, file_ways, saved_bends
 from .outlines import OWN_OUTLINES, file_extents, inner_extents, is_disk, is_saved, saved_boxes
 from .places import exact_bends, exact_pair, exact_places
@@ -28,6 +29,8 @@ def check(
     *,
     boxes: Mapping[Any, Any] | None = None,
     bends: Mapping[Any, Any] | None = None,
+    frames: Mapping[Any, Any] | None = None,
+    values: Mapping[Any, Any] | None = None,
 ) -> Report:
     """Check a drawing exactly: no edge runs through a vertex, and no two vertices overlap.
 
@@ -49,6 +52,13 @@ def check(
     bends
         `{(u, v): [(x, y), ...]}`, on the way from u to v, as `Drawing.bends` has it. Other edges
         are straight, so `{}` straightens all of a file's. A bend must not lie on another edge.
+    frames
+        `{name: (left, bottom, right, top)}` for some of the graph's frames, as `Drawing.frames`
+        has it, titles included. Each must hold its members and nothing else, and no edge may enter
+        it unless it holds one of the edge's ends.
+    values
+        `{(u, v): (left, bottom, right, top)}`, as `Drawing.values` has it: the room for the texts
+        of a pair's edges. Their line must pass through it, and nothing else may enter it.
 
     Returns
     -------
@@ -61,7 +71,8 @@ def check(
     ------
     OptionError
         If `pos`, `boxes` or `bends` is no mapping, a vertex has no box, `bends` names a pair that
-        is not joined or holds something other than points, or the radius is out of range.
+        is not joined or holds something other than points, `frames` or `values` names what the
+        graph lacks or holds something other than rectangles, or the radius is out of range.
     DiskLinkError
         If `graph` is neither a graph nor pairs.
 
@@ -94,11 +105,12 @@ def check(
             boxes = saved_boxes(simple, radii)
         extents = None if boxes is None else _box_extents(simple, boxes, radii)
     index = {vertex: i for i, vertex in enumerate(simple)}
+    edges = [(index[u], index[v]) for u, v, _ in ways]
     return Report(
         vertices=list(simple),
         names=[label_of(simple, vertex) or str(vertex) for vertex in simple],
         places=exact_places(simple, pos),
-        edges=[(index[u], index[v]) for u, v, _ in ways],
+        edges=edges,
         radius=radii,
         on_grid=not free_units,
         notes=notes + way_notes,
@@ -106,6 +118,9 @@ def check(
         bends=bent,
         lines=lines,
         corners=corners,
+        framing=exact_framing(simple, edges, frames or {}, values or {})
+        if frames or values
+        else None,
     )
 
 

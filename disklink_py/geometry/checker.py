@@ -13,6 +13,7 @@ from fractions import Fraction
 from .budget import Budget
 from .cells import Cells
 from .certificate import Triangles, certifies
+from .enclosure import enclosure_faults
 from .figure import Geometry
 from .footprints import meet
 from .index import PointTree
@@ -21,7 +22,7 @@ from .predicates import Point, squared_distance
 
 def is_valid(geometry: Geometry, triangles: Triangles | None = None) -> bool:
     """Whether the drawing has no fault. It takes linear time if `triangles` certify it."""
-    if any(overlaps(geometry)):
+    if any(overlaps(geometry)) or any(enclosure_faults(geometry)):
         return False
     return is_certified(geometry, triangles) or not (
         any(cut_footprints(geometry)) or any(bends_on_edges(geometry))
@@ -86,7 +87,7 @@ def bends_on_edges(geometry: Geometry) -> Iterator[tuple[int, Point, int]]:
     if not geometry.bends:
         return
     corners, segments, owners = geometry.pieces
-    edge_at = {v: edge for (_, v), edge in zip(segments, owners, strict=True)}
+    edge_at = {v: edge for ends, edge in zip(segments, owners, strict=True) for v in ends}
     tree = PointTree(corners, segments)
     told: set[tuple[int, int]] = set()
     for (u, v), other in zip(segments, owners, strict=True):
@@ -101,18 +102,20 @@ def tightest_pair(
 ) -> tuple[Fraction, int, int] | None:
     """The squared edge-vertex resolution, with an edge index and a vertex that attain it."""
     n, edges = len(geometry.points), geometry.edges
-    if not edges or n < 3:
+    bodiless = geometry.nesting.bodiless
+    others = ((e, w) for e, ends in enumerate(edges) for w in range(n) if w not in ends)
+    if (pair := next((pair for pair in others if pair[1] not in bodiless), None)) is None:
         return None
     corners, segments, owners = geometry.pieces
     tree = PointTree(corners, segments, budget, n)
-    pair = 0, min({0, 1, 2} - set(edges[0]))
-    above, below = squared_distance(*(corners[v] for v in (*segments[0], pair[1])))
+    first = segments[owners.index(pair[0])]
+    above, below = squared_distance(*(corners[v] for v in (*first, pair[1])))
     for (u, v), edge in zip(segments, owners, strict=True):
         if above == 0:
             break
         for w in tree.near(u, v, above, below):
             top, bottom = squared_distance(corners[u], corners[v], corners[w])
-            if top * below < above * bottom and w not in edges[edge]:
+            if top * below < above * bottom and w not in edges[edge] and w not in bodiless:
                 above, below, pair = top, bottom, (edge, w)
     return Fraction(above, below), *pair
 

@@ -13,7 +13,9 @@ from typing import Any, Literal, NamedTuple, TypeVar
 from . import checker
 from .budget import AFFORDABLE, Budget, OverBudgetError
 from .crossings import crossing_edges
+from .enclosure import Fault, Thing, enclosure_faults
 from .figure import Geometry
+from .frames import FrameBox, Nesting, Rect
 from .predicates import Edges, Point
 from .traced import Traced
 from .whole import Extent, Lines, Place, Radii, whole_geometry
@@ -28,7 +30,8 @@ _Figure = TypeVar("_Figure")
 class Violation:
     """One reason why a drawing is not valid."""
 
-    kind: Literal["cut", "overlap", "missing", "off-grid", "touch"]
+    kind: Literal["cut", "overlap", "missing", "off-grid", "touch", "frame", "value"]
+    """The last two are all faults that involve a frame or its title, and an edge's value."""
     vertices: tuple[Hashable, ...]
     """The two vertices of an overlap, none for the fault of a bend, or else the one at fault."""
     edge: tuple[Hashable, Hashable] | None
@@ -67,6 +70,7 @@ class Report:
         bends: Mapping[int, Sequence[Place]] | None = None,
         lines: Lines | None = None,
         corners: Mapping[int, Fraction] | None = None,
+        framing: tuple[Nesting, Sequence[FrameBox], Mapping[int, Rect]] | None = None,
     ) -> None:
         self.shape = "disk" if extents is None else "box"
         """What the edges must clear. Given `extents` hold the disks, and are checked for them."""
@@ -81,6 +85,10 @@ class Report:
         self._geometry, self._unit = whole_geometry(
             places, edges, radius, extents, bends or {}, lines or {}, corners or {}
         )
+        if framing and len(self._placed) == len(places):
+            nesting, frames, values = framing
+            rooms = Geometry((), (), (), frames=frames, values=values).stretched(*[self._unit] * 2)
+            self._geometry = self._geometry.framed(nesting, rooms.frames, rooms.values)
         self._traced = self._geometry if isinstance(self._geometry, Traced) else None
 
     @cached_property
@@ -133,6 +141,27 @@ class Report:
         for edge, bend, other in () if traced else checker.bends_on_edges(geometry):
             text = f"{self._edge_name(edge)} bends on {self._edge_name(other)}, at {self._at(bend)}"
             yield Violation("touch", (), self._ends(edge), text, self._ends(other))
+        yield from map(self._violation_of, enclosure_faults(geometry))
+
+    def _violation_of(self, fault: Fault) -> Violation:
+        things = fault.subject, fault.object
+        edges = [self._ends(i) for kind, i in things if kind in ("edge", "value")]
+        return Violation(
+            "frame" if any(kind in ("frame", "title") for kind, _ in things) else "value",
+            tuple(self._vertex(i) for kind, i in things if kind == "vertex"),
+            edges[0] if edges else None,
+            f"{self._thing_name(fault.subject)} {fault.verb} {self._thing_name(fault.object)}",
+        )
+
+    def _thing_name(self, thing: Thing) -> str:
+        kind, i = thing
+        if kind == "vertex":
+            return self._name(i)
+        if kind in ("edge", "value"):
+            return "the value of " * (kind == "value") + self._edge_name(i)
+        return (
+            "the title of " * (kind == "title") + f"the frame {self._geometry.nesting.names[i]!r}"
+        )
 
     def _cuts(self) -> Iterable[tuple[int, int]]:
         if self._traced:

@@ -36,7 +36,8 @@ class Arc(NamedTuple):
 
 
 class Contents:
-    def __init__(self, graph: Graph, style: Style) -> None:
+    def __init__(self, graph: Graph, style: Style, has_rooms: bool = False) -> None:
+        """`has_rooms` says whether the drawing keeps room for the texts of its edges."""
         self.index = {vertex: i for i, vertex in enumerate(graph)}
         self.vertices: list[Attributes] = [data for _, data in graph.nodes(data=True)]
         self.names = [name_of(graph, vertex) for vertex in graph]
@@ -46,7 +47,7 @@ class Contents:
         }
         self.looks |= dict.fromkeys(self.hidden, "invisible")
         self.census = census_of(graph)
-        usual = self.census.worth_showing
+        usual = self.census.shown(has_rooms)
         self.shown = Shown(
             usual.weights if style.weights is None else style.weights,
             usual.labels if style.edge_labels is None else style.edge_labels,

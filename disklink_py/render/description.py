@@ -27,6 +27,8 @@ def description_of(drawing: PlacedGraph, findings: Findings, has_halos: bool) ->
     ]
     if bends := sum(map(len, drawing.bends.values())):
         sentences.append(f"{counted(bends, 'bend')}.")
+    if drawing.frames:
+        sentences.append(f"{counted(len(drawing.frames), 'frame')}.")
     if is_invalid(drawing):
         sentences.append(f"Not valid: {next(report.iter_violations())}.")
     else:

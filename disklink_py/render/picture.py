@@ -7,7 +7,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from ..model.frames import among_frames, frames_of
 from ..placed import PlacedGraph
+from ..sizes import UNITS_PER_EM
 from ..text.measure import is_cut_short
 from ..text.palette import PAPER, RING
 from .colouring import Colouring
@@ -15,6 +17,7 @@ from .contents import Contents
 from .description import description_of, is_invalid
 from .edges.values import Flaw
 from .findings import Findings
+from .frames import frames_layer
 from .marks import tightest_layer, violations_layer
 from .names import names_beside, names_inside
 from .names.placement import FEW, Sizes
@@ -65,8 +68,11 @@ class _Painter:
     def __init__(self, drawing: PlacedGraph, style: Style) -> None:
         self.drawing, self.style = drawing, style
         geometry = drawing.geometry
+        self.nesting = geometry.nesting
         self.points, self.in_boxes = geometry.points, drawing.boxes is not None
-        self.contents = Contents(drawing.graph, style)
+        self.contents = Contents(
+            among_frames(drawing.graph, geometry.nesting), style, bool(geometry.values)
+        )
         self.colouring = Colouring(self.contents.vertices, style, self.in_boxes)
         self.sheet, self.space, self.edges = fitted(drawing, geometry, self.contents, style)
         self.disk = max((outline.down for outline in self.sheet.outlines), default=VISIBLE)
@@ -140,6 +146,9 @@ class _Painter:
         visible = [v for v in index.values() if v not in self.contents.hidden]
         if style.grid and index:
             yield sheet.grid(theme.grid, self.in_boxes)
+        if sheet.fences.frames:
+            em = sheet.scale.unit * UNITS_PER_EM
+            yield frames_layer(frames_of(self.drawing.graph), self.nesting, sheet.fences, em, style)
         if self.halo:
             halos = {v: Outline.disk(sheet.outlines[v].centre, self.halo) for v in visible}
             color = theme.outline if style.black_and_white else theme.fill

@@ -46,6 +46,10 @@ class Census(NamedTuple):
         tell_apart = self.common_weight is None
         return Shown(tell_apart and self.weights <= MOST_VALUES, self.labels <= MOST_VALUES)
 
+    def shown(self, have_room: bool) -> Shown:
+        """Texts that have room of their own are never too many."""
+        return Shown(self.common_weight is None, True) if have_room else self.worth_showing
+
 
 class Counted(dict[str, Any]):
     """The attributes of one edge that stands for many."""

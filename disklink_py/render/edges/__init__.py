@@ -39,7 +39,8 @@ from .routes import (
     straight,
     with_arrowhead,
 )
-from .values import Flaw, Option, Value, arrange, options_along, options_around
+from .slots import Slots
+from .values import KEPT_PLACE, Flaw, Option, Value, arrange, options_along, options_around
 
 WIDTHS = 0.3, 6
 """The least and the greatest width of an edge, where 1 is usual."""
@@ -92,6 +93,7 @@ class Edges:
         """How many bows and loops got much less room than they wanted."""
         self._space, self._pen, self._has_colors = space, pen, has_colors
         self.bent = bent or BentRoutes(space.outlines, (), {}, pen.em, 0)
+        space.solids += self.bent.fences.titles.values()
         self._lines: list[Shape] = []
         self._arrows: list[Shape] = []
         self._apexes: dict[int, list[Spot]] = {}
@@ -130,33 +132,43 @@ class Edges:
     def _add_pair(self, arcs: Sequence[Arc]) -> None:
         ends = arcs[0].u, arcs[0].v
         space = self._space
-        start, end = space.outlines[ends[0]], space.outlines[ends[1]]
-        line = self.bent.line(ends)
+        (start, end), line = self.bent.ends(ends), self.bent.line(ends)
+        is_plain = len(line) == 2 and ends not in self.bent.fences.shown
         a, b = line[0], line[-1]
         space.neighbours[ends[0]].append(line[1])
         space.neighbours[ends[1]].append(line[-2])
-        if len(line) == 2 and list(arcs) == [Arc(*ends)] and start.is_disk and end.is_disk:
+        if is_plain and list(arcs) == [Arc(*ends)] and start.is_disk and end.is_disk:
             # Most edges of most large pictures are of this plain kind.
             space.lines.append((a, b, len(self._lines)))
             self._lines.append(Line(a, b, data=arcs[0].data))
             return
         spread, widest = self._room_beside(arcs, line)
-        if len(line) > 2:
+        if not is_plain:
             routes = self.bent.routes(ends, len(arcs), spread, self._pen.arrow)
         else:
             routes = bows(start, end, len(arcs), spread) if arcs[1:] else [straight(start, end)]
+        room = self.bent.fences.values.get(ends)
+        slots = Slots(room, line, self._pen.em) if room else None
+        if slots and not slots.is_left_first:
+            routes.reverse()
         for lane, (arc, route) in enumerate(zip(arcs, routes, strict=True)):
             if any(arc.texts):
-                anchors = [point_at((a, b), share) for share in self._shares]
-                side = (lane == 0) - (lane == len(arcs) - 1)
-                extents = [self._extent(text) for text in arc.texts]
-                for which, text in enumerate(arc.texts):
-                    if text:
-                        options = options_along(route, extents, which, side, anchors)
-                        self._add_value(arc, text, options)
-            self._paint(
-                arc, route, min(self._width(arc), widest), len(arcs) == 1 and len(line) == 2
-            )
+                self._add_texts(arc, route, (a, b), (lane == 0) - (lane == len(arcs) - 1), slots)
+            self._paint(arc, route, min(self._width(arc), widest), len(arcs) == 1 and is_plain)
+
+    def _add_texts(
+        self, arc: Arc, route: Route, chord: Route, side: int, slots: Slots | None
+    ) -> None:
+        """Where room is kept for them, only a text at an end looks for a place nearer to that."""
+        anchors = [point_at(chord, share) for share in self._shares]
+        extents = [self._extent(text) for text in arc.texts]
+        kept = slots.boxes(route, extents, -side) if slots else None
+        for which, text in enumerate(arc.texts):
+            if text:
+                options = [Option(KEPT_PLACE, kept[which], False)] if kept else []
+                if not kept or which != 1:
+                    options += options_along(route, extents, which, side, anchors)
+                self._add_value(arc, text, sorted(options))
 
     def _room_beside(self, arcs: Sequence[Arc], line: Sequence[Spot]) -> tuple[float, float]:
         """How far a pair's edges may run from its line, and how wide they may be."""

@@ -7,14 +7,19 @@ from itertools import pairwise
 from math import dist
 
 from ...geometry.cells import Cells
-from ...geometry.predicates import Edge, orientation
-from ..outline import Outline, bounds, heading, moved
-from ..scene import Spot, towards
+from ...geometry.predicates import Edge, enters, orientation
+from ..fences import NO_FENCES, Fences
+from ..outline import Outline, bounds, box_around, heading, moved
+from ..scene import Box, Spot, towards
 from ..space import Space
 from .routes import Route, flattened, point_at, port_for
 
 ROUNDEST = 7.0
 """The furthest from its bend that a corner's curve begins, in ems."""
+LOPSIDED = 3.0
+"""On one leg it begins at most so many times as far away as on the other."""
+VALUE_CORE = 0.4
+"""A curve still passes through the middle of its value: this share of the width and height."""
 SHRINKING, SIZES = 0.7, 10
 """From one size that a corner tries to the next, and how many it tries."""
 KEPT_GAP = 0.6
@@ -38,14 +43,17 @@ class BentRoutes:
         bends: Mapping[Edge, Sequence[Spot]],
         em: float,
         tip: float,
+        fences: Fences = NO_FENCES,
     ) -> None:
         """`tip` is the least cut, which lies within the line's own ink."""
         self.bends, self._outlines, self._em, self._tip = bends, outlines, em, tip
+        self.fences = fences
         self._is_rounded = 0 < sum(map(len, bends.values())) <= MOST_ROUNDED
         if self._is_rounded:
             both = zip(outlines, guaranteed, strict=True)
-            self._room = Space([max(pair, key=lambda outline: outline.down) for pair in both])
-            self._painted = Space(outlines)
+            others = list(map(_outline_of, fences.boxes))
+            self._room = Space([*(max(pair, key=lambda own: own.down) for pair in both), *others])
+            self._painted = Space([*outlines, *others])
             self._spots = Cells[tuple[Spot, Edge | None]](self._room.cell)
             for outline in outlines:
                 self._spots.add((outline.centre, None), 2 * outline.centre)
@@ -54,16 +62,24 @@ class BentRoutes:
                     self._spots.add((spot, pair), 2 * spot)
 
     def line(self, pair: Edge) -> list[Spot]:
-        """From centre to centre, with sharp corners."""
+        """From centre to centre, or to a frame's border, with sharp corners."""
         start, end = (self._outlines[v].centre for v in pair)
-        return [start, *self.bends.get(pair, ()), end]
+        return [start, *self.bends.get(pair, ()), end][self.fences.shown.get(pair, slice(None))]
+
+    def ends(self, pair: Edge) -> tuple[Outline, Outline]:
+        """What the pair's edges join. On a frame that is a point."""
+        line, (start, end) = self.line(pair), (self._outlines[v] for v in pair)
+        return (
+            start if start.centre == line[0] else Outline.disk(line[0], 0),
+            end if end.centre == line[-1] else Outline.disk(line[-1], 0),
+        )
 
     def routes(self, pair: Edge, count: int, spread: float, head: float) -> list[Route]:
         """Routes side by side, none further than `spread` from the pair's line.
 
         Each ends straight for the length `head`, if it can.
         """
-        start, end = (self._outlines[v] for v in pair)
+        start, end = self.ends(pair)
         line, port = self.line(pair), port_for(start, end, spread)
         line = [spot for i, spot in enumerate(line) if not i or spot != line[i - 1]]
         sides = [1 - 2 * lane / (count - 1) for lane in range(count)] if count > 1 else [0.0]
@@ -74,11 +90,11 @@ class BentRoutes:
             for own, side in zip(lanes, sides, strict=True)
         ]
         if len(set(map(len, cuts))) == 1:  # Lanes that are cut alike stay side by side.
-            cuts = [[min(sizes) for sizes in zip(*cuts, strict=True)]] * count
+            cuts = [[min(sizes, key=sum) for sizes in zip(*cuts, strict=True)]] * count
         return [_rounded(lane, own) for lane, own in zip(lanes, cuts, strict=True)]
 
-    def _cut(self, pair: Edge, line: Sequence[Spot], i: int, head: float, is_beside: bool) -> float:
-        """How far from a corner its curve begins and ends.
+    def _cut(self, pair: Edge, line: Sequence[Spot], i: int, head: float, is_beside: bool) -> Spot:
+        """How far before a corner its curve begins, and how far after it the curve ends.
 
         A lane beside the pair's line has only the painted vertices to clear, as a bow has.
         """
@@ -90,21 +106,39 @@ class BentRoutes:
                 (dist(corner, after), i == len(line) - 2),
             )
         ]
-        cut = min(ROUNDEST * self._em, *legs)
+        cut = min(ROUNDEST * self._em, LOPSIDED * min(legs), max(legs))
         for _ in range(SIZES * self._is_rounded):
-            a, b = towards(corner, before, cut), towards(corner, after, cut)
+            cuts = min(cut, legs[0]), min(cut, legs[1])
+            a, b = towards(corner, before, cuts[0]), towards(corner, after, cuts[1])
             if self._has_room(self._painted if is_beside else self._room, pair, a, corner, b):
-                return cut
+                return cuts
             cut *= SHRINKING
-        return min(cut, self._tip)
+        return (min(self._tip, *legs),) * 2
 
     def _has_room(self, room: Space, pair: Edge, a: Spot, corner: Spot, b: Spot) -> bool:
         for spot, owner in self._spots.near(bounds([a, corner, b])):
             if owner != pair and _is_in_triangle(spot, a, corner, b):
                 return False
-        gap = KEPT_GAP * room.clearance((a, corner, b), pair, AMPLE_GAP * self._em)
         curve = flattened((a, *_controls(a, corner, b), b))
-        return gap > 0 and room.clearance(curve, pair, 2 * gap) >= gap
+        if value := self.fences.values.get(pair):
+            own = _outline_of(value)
+            core = box_around(own.centre, 2 * VALUE_CORE * own.across, 2 * VALUE_CORE * own.down)
+            if _passes((a, corner, b), core) and not _passes(curve, core):
+                return False
+        ends = [*pair, *(len(self._outlines) + i for i in self.fences.open_to(pair))]
+        gap = KEPT_GAP * room.clearance((a, corner, b), ends, AMPLE_GAP * self._em)
+        return gap > 0 and room.clearance(curve, ends, 2 * gap) >= gap
+
+
+def _outline_of(box: Box) -> Outline:
+    left, top, right, bottom = box
+    return Outline(
+        (left + right) / 2, (top + bottom) / 2, (right - left) / 2, (bottom - top) / 2, 0
+    )
+
+
+def _passes(path: Sequence[Spot], box: Box) -> bool:
+    return any(enters(a, b, box) for a, b in pairwise(path))
 
 
 def _beside(line: Sequence[Spot], at_ends: float, at_bends: float) -> list[Spot]:
@@ -124,13 +158,15 @@ def _beside(line: Sequence[Spot], at_ends: float, at_bends: float) -> list[Spot]
 
 def _outside(outline: Outline, line: Sequence[Spot]) -> list[Spot]:
     """A line that starts inside an outline, from where it first leaves it."""
+    if not outline.across:
+        return list(line)
     last = 0
     while last < len(line) - 2 and outline.gap_to(line[last + 1], line[last + 1]) <= 0:
         last += 1
     return [outline.exit(heading(line[last], line[last + 1]), line[last]), *line[last + 1 :]]
 
 
-def _rounded(line: Sequence[Spot], cuts: Sequence[float]) -> Route:
+def _rounded(line: Sequence[Spot], cuts: Sequence[Spot]) -> Route:
     if not cuts:
         return line
     route = [line[0]]
@@ -139,9 +175,9 @@ def _rounded(line: Sequence[Spot], cuts: Sequence[float]) -> Route:
         run = route[-1], spot
         route.extend((point_at(run, 1 / 3), point_at(run, 2 / 3), spot))
 
-    for i, cut in enumerate(cuts, 1):
-        a, b = towards(line[i], line[i - 1], cut), towards(line[i], line[i + 1], cut)
-        if dist(route[-1], a) > cut / 1000:  # Two curves may share all of a piece between them.
+    for i, (before, after) in enumerate(cuts, 1):
+        a, b = towards(line[i], line[i - 1], before), towards(line[i], line[i + 1], after)
+        if dist(route[-1], a) > before / 1000:  # Two curves may share all of a piece between them.
             run_to(a)
         route += *_controls(a, line[i], b), b
     run_to(line[-1])

@@ -38,6 +38,8 @@ ELBOW_ROOM = 4
 
 # Taste costs less than being struck, so no place that is clear loses to one that is not.
 _OFF_CENTRE, _WRONG_SIDE, _MISTAKABLE, _ADRIFT, _STRUCK, _COVERING = 4, 1.5, 4, 13, 20, 40
+KEPT_PLACE = 5
+"""The cost of the place that a drawing keeps for a text: more than a clear one by its end."""
 
 
 class Flaw(IntEnum):

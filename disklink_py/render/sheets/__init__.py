@@ -11,6 +11,7 @@ from ...geometry.metrics import grid_size
 from ...geometry.predicates import Edge, Point, Points
 from ...text.palette import CAPTION
 from ..edges import Pen
+from ..fences import NO_FENCES, Fences
 from ..outline import Outline
 from ..scene import Box, Layer, Lines, Paint, Spot, Text
 
@@ -78,6 +79,7 @@ class Sheet:
     pen: Pen
     bends: Mapping[Edge, Sequence[Spot]]
     """For each pair of vertices whose edges bend, from the first to the second."""
+    fences: Fences = NO_FENCES
 
     def grid(self, color: str, is_quiet: bool) -> Layer:
         """The lines of the grid. When some are left out, a caption says so, unless it is quiet."""

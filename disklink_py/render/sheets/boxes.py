@@ -13,6 +13,7 @@ from ...text.measure import LONGEST_WORD, extent_of, lines_of
 from ...text.values import Attributes
 from ..contents import Contents
 from ..edges import Pen
+from ..fences import Fences
 from ..outline import Outline, bounds, padded
 from ..style import USUAL_FONT, Style
 from ..vertices import POINT
@@ -37,6 +38,8 @@ def box_sheet(contents: Contents, geometry: Geometry, style: Style) -> Sheet:
     points, boxes = geometry.points, [(int(box.across), int(box.up)) for box in geometry.footprints]
     looped = {arc.u for arc in contents.loops}
     wrapped, units_per_em = _type_for(contents, boxes)
+    if geometry.frames:  # Their titles have room for the usual size only.
+        units_per_em = min(units_per_em, UNITS_PER_EM)
     scale = Scale.of(geometry.pieces.corners, max(style.label_size, USUAL_FONT) / units_per_em)
     em = scale.unit * units_per_em
     font = min(style.label_size, em)
@@ -65,6 +68,8 @@ def box_sheet(contents: Contents, geometry: Geometry, style: Style) -> Sheet:
     corners = [corner for o in outlines for corner in (o.box[:2], o.box[2:])]
     bends = scale.bends_of(geometry)
     corners += (spot for spots in bends.values() for spot in spots)
+    fences = Fences(geometry, scale.spot)
+    corners += (corner for box in fences.boxes for corner in (box[:2], box[2:]))
     return Sheet(
         scale,
         padded(bounds(corners or [(0, 0)]), RIM * em),
@@ -74,6 +79,7 @@ def box_sheet(contents: Contents, geometry: Geometry, style: Style) -> Sheet:
         font,
         Pen(EDGE_WIDTH * em, ARROW * em, font),
         bends,
+        fences,
     )
 
 

@@ -35,7 +35,9 @@ def fitted(drawing: PlacedGraph, geometry: Geometry, contents: Contents, style: 
         rooms = None if drawing.boxes is None else [outline.box for outline in sheet.guaranteed]
         has_colors = not style.black_and_white
         pen = sheet.pen
-        bent = BentRoutes(sheet.outlines, sheet.guaranteed, sheet.bends, pen.em, pen.width / 2)
+        bent = BentRoutes(
+            sheet.outlines, sheet.guaranteed, sheet.bends, pen.em, pen.width / 2, sheet.fences
+        )
         edges = Edges(space, pen, contents.pairs, contents.loops, rooms, has_colors, bent)
         return Fitted(sheet, space, edges)
 
