@@ -10,8 +10,9 @@ import networkx as nx
 
 from ..errors import ReadError
 from ..model import Graph, counted
+from ..model.kinds import add_first_kind
 from ..model.lines import DRAWN_AS
-from ..model.omissions import left_out_notes
+from ..model.omissions import Omissions
 from ..model.repeats import Repeats, turned
 from . import limits
 from .choices import Choice, Overrides, Value, choice
@@ -20,6 +21,8 @@ from .values import quoted
 
 NO_EDGES = "Found vertices but no edges."
 _MOST_ALTERNATIVES = 50
+_LISTS = ("edgelist", "adjlist", "pairs")
+"""The formats in which the end that comes first can tell a vertex's kind."""
 
 
 class Builder:
@@ -34,6 +37,7 @@ class Builder:
         self.edge_count = 0
         """Pairs that are joined: loops and further edges between a pair don't count."""
         self.repeats = Repeats()
+        self.omissions = Omissions()
         self.courses = Courses()
         """The way that each edge takes. It plays no part in telling edges from repeats."""
         # Each name, kept once to save time and memory, with its edges' data by their other ends,
@@ -42,7 +46,7 @@ class Builder:
         self._places = count()
         self._further = 0
         self._directed = overrides.directed
-        self._left_out: dict[str, None] = {}
+        self._firsts: set[str] = set()
         self._graphs = 1
         self._renamed: dict[str, Any] = {}
 
@@ -76,13 +80,16 @@ class Builder:
         weight: float | None = None,
         label: str | None = None,
         unread: Hashable = None,
+        *,
+        written_from: str | None = None,
         **style: Any,
     ) -> None:
         """Add an edge with no arrowhead, one at v, or two. Only an exact repeat is merged.
 
         `style` has the model's other attributes, of which those that are None are left out.
         `head_label` stands at v. `unread` is whatever else the input says of the edge: it is not
-        kept, but edges that differ in it are not merged.
+        kept, but edges that differ in it are not merged. `written_from` is kept unless the one
+        arrowhead tells it.
         """
         ends = self._ends
         u, at_u, place_of_u = ends.get(u) or ends[self.vertex(u, line)]
@@ -94,6 +101,10 @@ class Builder:
             data["head"] = v
             if arrows == 2:
                 data["both"] = True
+        else:
+            self._firsts.add(u)
+        if written_from is not None and u is not v and (arrows != 1 or written_from == v):
+            data["written_from"] = v if written_from == v else u
         if weight is not None:
             data["weight"] = weight
         if label:
@@ -150,7 +161,7 @@ class Builder:
 
     def left_out(self, *things: str) -> None:
         """Name what the picture won't show, such as "fonts". One note lists it all."""
-        self._left_out.update(dict.fromkeys(things))
+        self.omissions.add(*things)
 
     def chose(self, option: str, value: Value, note: str, others: dict[Value, str]) -> None:
         """Record which of several readings was taken."""
@@ -189,10 +200,12 @@ class Builder:
         graph.graph.update((k, v) for k, v in self.attributes.items() if v not in (None, "", []))
         if graph.graph.get("root") not in graph:
             graph.graph.pop("root", None)
+        if self.attributes["format"] in _LISTS and not self._renamed:
+            add_first_kind(graph, self._firsts)
         if self.repeats.shared and self.repeats.merges:
             pairs = counted(self.repeats.shared, "pair")
             self.notes.append(f"Kept parallel or opposite edges between {pairs} of vertices.")
-        graph.graph["notes"] = self.notes + left_out_notes(self._left_out) + self.repeats.notes()
+        graph.graph["notes"] = self.notes + self.omissions.notes() + self.repeats.notes()
         graph.graph["choices"] = self.choices
         return graph
 
@@ -213,8 +226,8 @@ class Builder:
             pairs = [data for other, data in row.items() if place < self._ends[other][2]]
             further = [edge for pair in pairs for edge in pair.get("parallel", ())]
             for edge in (*pairs, *further, *self.vertices[name].get("loops", ())):
-                if "head" in edge:
-                    edge["head"] = new(edge["head"])
+                for key in edge.keys() & ("head", "written_from"):
+                    edge[key] = new(edge[key])
         self.vertices = {new(name): data for name, data in self.vertices.items()}
         self._ends = {
             new(name): (name, {new(other): data for other, data in row.items()}, place)
@@ -222,5 +235,7 @@ class Builder:
         }
         about = self.attributes
         about["same_rank"] = [list(map(new, row)) for row in about.get("same_rank") or ()]
+        for key in ("first_row", "last_row", "first_kind"):
+            about[key] = list(map(new, about.get(key) or ()))
         if "root" in about:
             about["root"] = new(about["root"])

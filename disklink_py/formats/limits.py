@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from ..errors import ReadError
+from ..model import nesting
 
 MAX_BYTES = 50 * 2**20
 MAX_VERTICES = 200_000
 MAX_EDGES = 1_000_000
-MAX_DEPTH = 200
+MAX_DEPTH = nesting.MAX_DEPTH
 MAX_ENTRIES = 2 * MAX_EDGES + MAX_VERTICES
 """Edges as listed: a graph at the limits may give each edge both ways, and a diagonal."""
 

@@ -22,6 +22,37 @@ Graph: `name`, `notes` (what was assumed, dropped or merged on the way in), `for
 "right" or "left"), `root` (a vertex), `same_rank` (lists of vertices that belong in one row), and
 from a saved drawing `radius` (a Fraction) and `method`.
 
+Frames
+------
+The graph's `frames` has each frame's attributes by its name, a str, in the order of the text:
+`label` (its title), `parent` (another frame, which may be listed later), `color` (the fill),
+`border`, `border_width`, `dash`, `font_color`, `invisible` (it only gathers its members),
+`direction`, and `may_turn` (true if a layout may choose that). Its `color` may be "none". A frame
+may be empty. A vertex's `frame` is the innermost that holds it; with `is_frame` the vertex stands
+for that frame, as at most one does. An edge's `ends_on` lists one or two painted frames at whose
+borders it stops, each of which holds just one of its ends.
+
+Rows
+----
+Graph: `first_row` and `last_row` (lists of vertices), and `first_kind` (in a graph of two kinds of
+vertex, those of the first). Edge: `written_from` (the end that its author wrote first, unless a
+single arrowhead points at the other), `rows` (the least that it spans, if not 1) and `is_free`
+(it does not rank its ends).
+
+Looks
+-----
+Graph: `title`, `title_text` (a cell) and `title_below`. Vertex: `form` (one of `forms.FORMS`),
+`border` (a colour or "none"; `color` is the fill alone), `border_width`, `dash`, `font_color`,
+`text` (a cell), `own_breaks`, `note` and `note_side` ("left" or "right"). Edge: `font_color`,
+`text` (a cell, for `label`), and for the same ends as their labels `head_mark` and `tail_mark` (one
+of `forms.MARKS`), and `head_port` and `tail_port` (a `port` in that end's `text`).
+
+A cell is `{"lines": [line, ...]}` with perhaps a `port` and a `color`, or `{"cells": [cell, ...],
+"across": bool}` with perhaps a `port` and `"ruled": False`. A line is `{"runs": [[text, style],
+...]}` with perhaps `align` ("left" or "right"), and a style is "", "b", "i" or "bi". None of these
+lists is empty. A cell counts only while it has the letters and digits of its label.
+
+`simple_graph` leaves behind any value of these three sections that makes no sense (`vetting`).
 A NetworkX user's `color`, `group`, `weight` and labels stay as they were given, so they can be of
 any type: read them with `hex_color`, `number` and `str`.
 """

@@ -8,11 +8,14 @@ from typing import Any, TypeAlias
 import networkx as nx
 
 from ..errors import DiskLinkError
+from ..text.numbers import number
 from .fields import EDGE_FIELDS, direction_of, edge_style, vertex_style
+from .kinds import add_first_kind
 from .lines import DRAWN_AS, drawn_lines
 from .omissions import bends_notes, left_out_notes, left_out_of
-from .parts import Graph, GraphLike, Vertex, edges_between, loops_at, oriented
+from .parts import Graph, GraphLike, Vertex, edges_between, in_fixed_order, loops_at, oriented
 from .repeats import Repeats, turned
+from .vetting import vet
 
 Arc: TypeAlias = tuple[Vertex, Vertex, Mapping[str, Any]]
 
@@ -44,7 +47,10 @@ def _converted(source: GraphLike) -> Graph:
             _order_neighbours(graph, source)
         _arrange(graph)
     else:
-        _add_edges(graph, _pairs(source), False, repeats)
+        arcs = _pairs(source)
+        _add_edges(graph, arcs, False, repeats)
+        add_first_kind(graph, {u for u, _, _ in arcs})
+    vet(graph)
     earlier = graph.graph.get("notes")
     notes = earlier if isinstance(earlier, list) else []
     left_out = [note for note in left_out_notes(left_out_of(graph)) if note not in notes]
@@ -164,7 +170,8 @@ def _add_edges(graph: Graph, arcs: Iterable[Arc], directed: bool, repeats: Repea
 def _arrows(u: Vertex, v: Vertex, dot_direction: object) -> dict[str, Any]:
     """The arrowheads of an arc, which Graphviz's `dir` can change."""
     changed = {"none": {}, "back": {"head": u}, "both": {"head": v, "both": True}}
-    return changed.get(str(dot_direction), {"head": v})
+    arrows = changed.get(str(dot_direction))
+    return {"head": v} if arrows is None else {**arrows, "written_from": u}
 
 
 def _order_neighbours(graph: Graph, source: Graph) -> None:
@@ -176,17 +183,13 @@ def _order_neighbours(graph: Graph, source: Graph) -> None:
 
 
 def _arrange(graph: Graph) -> None:
-    """Keep only a direction, a root and rows that a layout can use."""
+    """Take the direction from Graphviz's `rankdir`, and the kinds from NetworkX's `bipartite`."""
     about = graph.graph
     rankdir = about.get("rankdir", _defaults(graph, "graph").get("rankdir"))
     if direction := direction_of(about.pop("direction", None)) or direction_of(rankdir):
         about["direction"] = direction
-    if about.get("root") not in graph:
-        about.pop("root", None)
-    rows = about.pop("same_rank", None)
-    if isinstance(rows, list | tuple):
-        listed = (row for row in rows if isinstance(row, list | tuple | set | frozenset))
-        about["same_rank"] = [[v for v in _ordered(row) if v in graph] for row in listed]
+    kinds = ((v, data["bipartite"]) for v, data in graph.nodes(data=True) if "bipartite" in data)
+    about.setdefault("first_kind", [vertex for vertex, kind in kinds if number(kind) == 0])
 
 
 def _pairs(source: object) -> list[Arc]:
@@ -195,23 +198,16 @@ def _pairs(source: object) -> list[Arc]:
             f"expected a NetworkX graph or pairs of vertices, not {type(source).__name__}; "
             "use read() for a path and parse() for text"
         )
-    # A set's order depends on PYTHONHASHSEED, and the drawing must not.
-    items = _ordered(source)
+    items = in_fixed_order(source)
     arcs = []
-    for number, item in enumerate(items, 1):
+    for place, item in enumerate(items, 1):
         try:
-            u, v, *rest = _ordered(item)
+            u, v, *rest = in_fixed_order(item)
             hash((u, v))
         except (TypeError, ValueError):
             u, v, rest = None, None, []
         if u is None or v is None or len(rest) > 1 or isinstance(item, str | bytes):
-            raise DiskLinkError(f"item {number} is not a pair of vertices: {item!r:.60}")
+            raise DiskLinkError(f"item {place} is not a pair of vertices: {item!r:.60}")
         extra = rest[0] if rest else {}
         arcs.append((u, v, extra if isinstance(extra, Mapping) else {"weight": extra}))
     return arcs
-
-
-def _ordered(items: Iterable[Any]) -> Iterable[Any]:
-    if not isinstance(items, set | frozenset):
-        return items
-    return sorted(items, key=lambda x: repr(_ordered(x)))

@@ -9,6 +9,7 @@ from typing import Any
 
 from ..text.colors import hex_color
 from ..text.numbers import number
+from .parts import stated
 
 _COLOR = ("color", "colour")
 _FILL = ("fillcolor", *_COLOR, "fill", "node_color", "background-color")
@@ -45,7 +46,7 @@ def vertex_style(fields: Mapping[str, Any]) -> dict[str, Any]:
     if VERTEX_FIELDS.isdisjoint(fields):
         return {}
     shape, side = _word(fields.get("shape")), _word(fields.get("side"))
-    return _stated(
+    return stated(
         color=_color(fields, _FILL),
         group=_text(_first(fields, _GROUP)),
         look=_LOOKS.get(_word(fields.get("look")) or shape),
@@ -67,7 +68,7 @@ def edge_style(fields: Mapping[str, Any]) -> dict[str, Any]:
         width = 2
     head, tail = _AT_ENDS_IN_DOT if fields.keys().isdisjoint(_AT_ENDS) else _AT_ENDS
     dashes = (_dash(name, fields[name]) for name in _DASH if name in fields)
-    return _stated(
+    return stated(
         color=_color(fields, _STROKE),
         width=width if width is not None and width > 0 and width != 1 else None,
         dash=next(filter(None, dashes), None),
@@ -87,10 +88,6 @@ def direction_of(value: object) -> str | None:
 def outline_of(shape: str) -> str | None:
     """The outline that a shape's name, in lower case, means exactly, if any."""
     return "box" if _BOX.fullmatch(shape) else "ellipse" if _ELLIPSE.fullmatch(shape) else None
-
-
-def _stated(**attributes: object) -> dict[str, Any]:
-    return {key: value for key, value in attributes.items() if value is not None}
 
 
 def _first(fields: Mapping[str, Any], names: tuple[str, ...]) -> object:

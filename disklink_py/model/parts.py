@@ -14,6 +14,9 @@ else:
     Graph = nx.Graph
 GraphLike: TypeAlias = "Graph | Iterable[Iterable[Any]]"
 
+MOST_ROWS = 50
+"""The most that an edge can ask to span. Each row costs a layout about as much as a vertex."""
+
 
 def label_of(graph: Graph, vertex: Vertex) -> str:
     """The text that stands for a vertex in pictures and messages."""
@@ -39,6 +42,18 @@ def oriented(u: Vertex, v: Vertex, data: Mapping[str, Any]) -> tuple[Vertex, Ver
     if head == u:
         return v, u, 1
     return u, v, int(head == v)
+
+
+def stated(**attributes: object) -> dict[str, Any]:
+    """Those of the attributes that are not None."""
+    return {key: value for key, value in attributes.items() if value is not None}
+
+
+def in_fixed_order(items: Iterable[Any]) -> Iterable[Any]:
+    """A set's order depends on PYTHONHASHSEED, and a drawing must not."""
+    if not isinstance(items, set | frozenset):
+        return items
+    return sorted(items, key=lambda item: repr(in_fixed_order(item)))
 
 
 def counted(number: int, singular: str, plural: str | None = None) -> str:

@@ -9,6 +9,7 @@ from .color_names import NAMES, X11
 from .numbers import number
 
 _HEX = re.compile(r"(?:#|0x)([0-9a-f]{6}|[0-9a-f]{3})(?:[0-9a-f]{2})?")
+_CLEAR = re.compile(r"(?i)transparent|invis|none|#[0-9a-f]{6}00|#[0-9a-f]{3}0")
 _NUMBERS = re.compile(r"\d*\.?\d+")
 _MATPLOTLIB = {"r": "ff0000", "g": "008000", "b": "0000ff", "c": "00bfbf", "m": "bf00bf"}
 _MATPLOTLIB |= {"y": "bfbf00", "k": "000000", "w": "ffffff"}
@@ -46,6 +47,11 @@ def hex_color(value: object, x11: bool = False) -> str | None:
     # X11's numbered shades, such as red3, get their plain colour.
     digits = (X11 if x11 else NAMES).get(name.rstrip("1234"))
     return digits and f"#{digits}"
+
+
+def is_clear(color: str) -> bool:
+    """Whether a colour is wholly transparent."""
+    return bool(color and _CLEAR.fullmatch(color))
 
 
 def _from_channels(channels: list[float | None]) -> str | None:

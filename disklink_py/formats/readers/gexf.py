@@ -12,7 +12,7 @@ from ..builder import Builder
 from ..placing import pair
 from ..values import text_of
 from ..xml_tree import Element
-from .groups import add_frames
+from .groups import add_group_vertices
 
 _ARROWS = {"directed": 1, "mutual": 2}
 _OWN_FIELDS = frozenset(["weight", "label", "kind", "start", "end"])
@@ -59,7 +59,7 @@ def read(text: str, builder: Builder) -> None:
                 parents[name] = node.get("pid")
             for nested in node.all("nodes"):
                 parents.update((member.need("id"), name) for member in nested.all("node"))
-    add_frames(parents, builder)
+    add_group_vertices(parents, builder)
     for edge in elements:
         if edge.tag == "edge":
             ends = edge.need("source"), edge.need("target")

@@ -19,7 +19,7 @@ from ..outlines import inner_outline
 from ..placing import FRAME_SIZE, pair
 from ..values import last_line, quoted, text_of
 from .graphml import paths, yed
-from .groups import add_frames
+from .groups import add_framing_vertices
 
 _SPACE = r"(?:\s|#[^\n]*)*+"
 _KEY = r"[^\W\d][\w.-]*+"
@@ -79,7 +79,7 @@ def read(text: str, builder: Builder) -> None:
         builder.declare(name, node.line, **_vertex(name, node, builder))
         if "gid" in node.fields:
             parents[name] = node.fields["gid"]
-    add_frames(parents, builder)
+    add_framing_vertices(parents, builder)
     for edge in graph.lists:
         if edge.key == "edge":
             _add_edge(edge, graph.fields.get("directed") == "1", builder)

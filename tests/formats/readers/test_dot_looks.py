@@ -42,8 +42,8 @@ def test_edges_and_their_texts(text, expected):
     ],
 )
 def test_styles_of_edges(attributes, style):
-    graph = parse(f"graph {{ a -- b [{attributes}] }}")
-    assert (graph["a"]["b"], graph.graph["notes"]) == (style, [])
+    graph = parse(f"digraph {{ a -> b [{attributes}] }}")
+    assert (graph["a"]["b"], graph.graph["notes"]) == ({"head": "b", **style}, [])
 
 
 @pytest.mark.parametrize(

@@ -143,10 +143,10 @@ def test_styles_of_links():
     assert [data for *_, data in graph.edges(data=True)] == [
         {"head": "b", "width": 2.5},
         {"head": "c", "dash": "dotted"},
-        {"invisible": True},
-        red,
-        {"width": 4, "dash": "dashed", "invisible": True},
-        {"color": "#0000ff"},
+        {"written_from": "c", "invisible": True},
+        {"written_from": "d", **red},
+        {"written_from": "d", "width": 4, "dash": "dashed", "invisible": True},
+        {"written_from": "f", "color": "#0000ff"},
     ]
 
 
@@ -205,6 +205,6 @@ def test_no_break_spaces_are_blanks():
     assert_reads(text, "a>b", format="mermaid")
 
 
-def test_a_theme_and_an_empty_subgraph_are_noted():
-    graph = parse("%%{init: {'theme': 'dark'}}%%\ngraph TD\n a --> b\n subgraph s\n end")
-    assert notes(graph) == "Left out of the picture: the theme, empty groups."
+def test_a_theme_is_noted():
+    graph = parse("%%{init: {'theme': 'dark'}}%%\ngraph TD\n a --> b")
+    assert notes(graph) == "Left out of the picture: the theme."

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Hashable
 from typing import Any
 
-from ....model.fields import edge_style
+from ....model.graphviz.edges import is_true, ranking
+from ....model.graphviz.paints import first_color, line_style
+from ....model.nesting import can_end_on, outwards
 from ....model.repeats import turned
 from ....text.numbers import number
 from ....text.palette import EDGE
@@ -14,31 +15,37 @@ from ... import limits
 from ...builder import Builder
 from ...saved_parts import EDGE_TEXTS, as_typed
 from ..sides import Hint, add_sides, side_named
-from .attributes import LABELS, Attributes, Edge, Statements, first_color, is_clear
+from .attributes import LABELS, Attributes, Edge, Statements
 from .labels import label_text, outer_ports, unescaped_id
 from .splines import add_courses
 
 _COMPASS = {"w": "left", "sw": "left", "nw": "left", "e": "right", "se": "right", "ne": "right"}
-_LINE_WIDTH = re.compile(r"setlinewidth\(([\d.]+)\)")
 _USUAL_ARROWS = ("normal", "vee", "open", "none", "")
 
 
 def add_edges(stated: Statements, builder: Builder) -> None:
-    hints, total = [], 0
+    hints, total, is_ours = [], 0, stated.is_ours
+    is_compound = is_true(stated.graph.attributes.get("compound"))
     edges = _strictly(stated.edges, builder) if stated.is_strict else stated.edges
     for edge in edges:
         tail, head, operator, attributes = edge
+        first = None if is_ours else tail
         if not attributes:
-            builder.edge(tail, head, operator.line, int(operator.kind == "->"))
+            builder.edge(tail, head, operator.line, int(operator.kind == "->"), written_from=first)
             continue
         texts = _texts(edge, stated)
         total += sum(map(len, texts.values()))
         limits.check_bytes(total)  # One long default label can expand to very many.
-        _add(edge, texts | _style(attributes, stated.is_ours, builder), builder)
+        keywords = texts | _style(attributes, is_ours, builder) | {"written_from": first}
+        if "minlen" in attributes or "constraint" in attributes:
+            keywords |= ranking(attributes, builder.omissions)
+        if is_compound:
+            keywords["ends_on"] = _ends_on(edge, builder) or None
+        _add(edge, keywords, builder)
         if side := _side(edge, stated) or side_named(texts.get("label") or texts.get("tail_label")):
             hints.append(Hint(tail, head, side))
     add_courses(edges, stated, builder)
-    if not stated.is_ours:
+    if not is_ours:
         add_sides(hints, builder)
 
 
@@ -90,14 +97,25 @@ def _texts(edge: Edge, stated: Statements) -> dict[str, str]:
 
 
 def _style(attributes: Attributes, is_ours: bool, builder: Builder) -> dict[str, Any]:
-    color, words = attributes.get("color", ""), attributes.get("style", "")
-    width = attributes.get("penwidth") or next(iter(_LINE_WIDTH.findall(words)), None)
-    style = edge_style({"style": words, "penwidth": width}) if words or width else {}
-    if is_clear(color) or number(width) == 0:
+    (style, is_lacking), color = line_style(attributes), attributes.get("color")
+    if is_lacking:
         style["invisible"] = True
     elif color and not (is_ours and color == EDGE):
-        style["color"] = first_color(color, builder)
+        style["color"] = first_color(color, builder.omissions)
     return style
+
+
+def _ends_on(edge: Edge, builder: Builder) -> list[str]:
+    """The clusters that `ltail` and `lhead` name, where each holds its end and not the other."""
+    frames = builder.attributes["frames"] or {}
+    homes = builder.vertices[edge.tail].get("frame"), builder.vertices[edge.head].get("frame")
+    return [
+        name
+        for key, home in zip(("ltail", "lhead"), homes, strict=True)
+        if (name := edge.attributes.get(key))
+        and name in outwards(frames, home)
+        and can_end_on(frames, name, homes)
+    ]
 
 
 def _side(edge: Edge, stated: Statements) -> str | None:

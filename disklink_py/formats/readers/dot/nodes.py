@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ....model.fields import outline_of, vertex_style
+from ....model.graphviz.edges import is_true
+from ....model.graphviz.paints import first_color
 from ....model.lines import Pair
 from ....text.numbers import number
 from ... import limits
@@ -12,7 +14,7 @@ from ...builder import Builder
 from ...outlines import inner_outline
 from ...placing import pair_in, settle_units
 from ...saved_parts import VERTEX_KEYS, as_typed, vertex_keywords
-from .attributes import PLAIN_FILL, POINTS, Attributes, Statements, first_color, is_true
+from .attributes import PLAIN_FILL, POINTS, Attributes, Statements
 from .labels import label_text, record_text, unescaped_id
 from .tokens import Html
 
@@ -55,7 +57,9 @@ def _our_vertex(node: str, attributes: Attributes, builder: Builder) -> dict[str
     return {
         "label": None if label == name else label,
         **vertex_style({"style": attributes.get("style")}),
-        **vertex_keywords({**record, "color": first_color(fill, builder) if is_own else None}),
+        **vertex_keywords(
+            {**record, "color": first_color(fill, builder.omissions) if is_own else None}
+        ),
     }
 
 
@@ -96,7 +100,7 @@ def _vertex(
         builder.left_out("vertex borders")
     return {
         "label": None if label == node else label,
-        "color": first_color(fill or get("color") or get("fillcolor", ""), builder),
+        "color": first_color(fill or get("color") or get("fillcolor", ""), builder.omissions),
         "look": look,
         "invisible": "invis" in get("style", "") or None,
     }

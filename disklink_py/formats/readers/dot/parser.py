@@ -37,7 +37,8 @@ class _Parser:
         self.tokens, self.at, self.builder = tokens, 0, builder
         self.stated = Statements(graph := Subgraph("", None))
         self.scopes = [_Scope(graph, {"graph": graph.attributes, "node": {}, "edge": {}})]
-        self.named: dict[str, _Scope] = {}
+        self.named: dict[tuple[int, str], _Scope] = {}
+        """By the place of the graph that it lies in, or by -1 for anywhere, and by its name."""
         self.listed = 0
 
     def take(self, *kinds: str) -> Token | None:
@@ -89,22 +90,26 @@ class _Parser:
 
     def open_subgraph(self) -> None:
         name = self.take("id") if self.take("subgraph") else None
-        if name and (earlier := self.named.get(name.text)):
+        outer, has_body = self.scopes[-1], self.tokens[self.at].kind == "{"
+        around = outer.subgraph
+        if name and (earlier := self.named.get((around.start if has_body else -1, name.text))):
             self.spend(len(earlier.subgraph.members), name.line)
             scope = _Scope(earlier.subgraph, earlier.defaults)
         else:
-            outer = self.scopes[-1]
-            subgraph = Subgraph(name.text if name else f"{self.at}", outer.subgraph)
+            handed_down = around.inherited | around.attributes
+            if around.outer is None:
+                handed_down.pop("bgcolor", None)  # The picture's own background is left out.
+            subgraph = Subgraph(name.text if name else f"{self.at}", around, self.at, handed_down)
             inherited = {kind: dict(outer.defaults[kind]) for kind in ("node", "edge")}
             scope = _Scope(subgraph, {"graph": subgraph.attributes, **inherited})
-        if name and self.tokens[self.at].kind != "{":
+        if name and not has_body:
             # Old files mention a subgraph by its name alone.
             self.operand([(member, "") for member in scope.subgraph.members])
         else:
             self.need('"{"', "{")
             self.scopes.append(scope)
             if name:
-                self.named[name.text] = scope
+                self.named[around.start, name.text] = self.named[-1, name.text] = scope
 
     def close_subgraph(self) -> None:
         subgraph = self.scopes.pop().subgraph

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from ....model.graphviz.edges import is_true
 from ....model.lines import Pair
 from ... import limits
 from ...builder import Builder
 from ...courses import Course
 from ...placing import grid_unit, pair_in
 from ...saved_parts import bends_in
-from .attributes import Edge, Statements, is_true
+from .attributes import Edge, Statements
 
 _COMMA = re.compile(r"(?<!\s)\s*+,\s*")
 

@@ -17,7 +17,7 @@ from ...builder import Builder
 from ...saved_parts import EDGE_TEXTS, arrange, as_typed, vertex_keywords
 from ...values import text_of, word_list
 from ...xml_tree import Element
-from ..groups import add_frames
+from ..groups import add_framing_vertices
 from ..literals import strict_json
 from . import paths, yed
 
@@ -76,7 +76,7 @@ def read(text: str, builder: Builder) -> None:
             elif element.tag in ("edge", "hyperedge"):
                 edges.append((element, directed))
             graphs += [(nested, element, directed) for nested in element.all("graph")]
-    add_frames(parents, builder)
+    add_framing_vertices(parents, builder)
     for element, directed in edges:
         if element.tag == "edge":
             _add_edge(element, keys.fields(element), directed, is_ours, builder)

@@ -9,12 +9,15 @@ from typing import Any
 
 from ....errors import ReadError
 from ....model.fields import direction_of, edge_style
-from ....text.colors import hex_color
+from ....model.nesting import Frames
+from ....model.parts import stated
+from ....model.repeats import turned
+from ....text.colors import hex_color, is_clear
 from ....text.numbers import is_count
 from ... import limits
 from ...builder import Builder
 from ...values import quoted
-from ..groups import add_groups
+from ..groups import add_nested
 from ..sides import Hint, add_sides, side_named
 from .scanner import DESCRIPTION, DIRECTION, REST, Scanner
 
@@ -24,7 +27,6 @@ _STYLE = re.compile(
 )
 _CLICK = re.compile(rf"click[ \t]+(?=[\w\"]){REST}")
 _PROPERTY = re.compile(r"(?<![\w-])([\w-]++)\s*:\s*((?:\([^()]*\)|[^,;!])*)")
-_CLEAR = ("none", "transparent", "#0000", "#00000000")
 _ZERO = ("0", "0px")
 
 Properties = dict[str, str]
@@ -32,6 +34,8 @@ Properties = dict[str, str]
 
 @dataclass(slots=True)
 class Link:
+    """As it is written: `tail` comes first, even if the one arrowhead `is_backward`."""
+
     tail: str
     head: str
     line: int
@@ -39,6 +43,7 @@ class Link:
     label: str | None
     style: dict[str, Any]
     id: str | None = None
+    is_backward: bool = False
 
 
 class Diagram:
@@ -47,6 +52,7 @@ class Diagram:
     def __init__(self, builder: Builder) -> None:
         self.builder = builder
         self.links: list[Link] = []
+        self.frames: Frames = {}
         self.titles: dict[str, str] = {}
         """Each group's title, by its id."""
         self.parents: dict[str, str] = {}
@@ -59,15 +65,14 @@ class Diagram:
         self.links.append(link)
         limits.check_entries(len(self.links), link.line)
 
-    def common_statement(self, scanner: Scanner, is_nested: bool) -> bool:
-        """Read a statement about style or direction, if one stands here."""
+    def common_statement(self, scanner: Scanner, frame: str | None) -> bool:
+        """Read a statement about style or direction, if one stands here, in this frame."""
         if found := scanner.take(_STYLE):
             self._add_style(found, scanner.line)
         elif found := scanner.take(DIRECTION):
-            if not is_nested:
-                self.builder.attributes["direction"] = direction_of(found[1])
-            elif direction_of(found[1]) != self.builder.attributes["direction"]:
-                self.builder.left_out("the directions of groups")
+            about = self.builder.attributes if frame is None else self.frames[frame]
+            about["direction"] = direction_of(found[1])
+            about.pop("may_turn", None)
         elif found := scanner.take(_CLICK):
             self.builder.left_out("links and tooltips")
         return bool(found or scanner.take(DESCRIPTION))
@@ -87,20 +92,20 @@ class Diagram:
         hints = []
         for place, link in enumerate(self.links):
             style = {**link.style, **self._link_style(link, place)} if self.styles else link.style
+            u, v = (link.head, link.tail) if link.is_backward else (link.tail, link.head)
+            style = turned(style) if link.is_backward else style
             self.builder.edge(
-                link.tail, link.head, link.line, link.arrows, None, link.label, **style
+                u, v, link.line, link.arrows, None, link.label, written_from=link.tail, **style
             )
             if side := side_named(link.label):
-                hints.append(Hint(link.tail, link.head, side))
+                hints.append(Hint(u, v, side))
         add_sides(hints, self.builder)
         for name, title in self.titles.items():
             self.builder.drop_if_lone(name)
             if name in self.builder.vertices:
                 self.builder.vertex(name, label=None if title == name else title)
-                self.builder.note_once("Read each group that a link touches as a vertex.")
-            elif self._by_class(name) or ("style", name) in self.styles:
-                self.builder.left_out("the styles of groups")
-        add_groups(self.titles, self.parents, self.builder)
+            self._style_frame(name)
+        add_nested(self.frames, self.parents, self.titles, self.builder)
         for name in self.builder.vertices if self.styles else ():
             self._style_vertex(name)
 
@@ -116,16 +121,44 @@ class Diagram:
         self._note_fonts(css)
         style = edge_style({key: css[key] for key in ("stroke", "stroke-width") if key in css})
         if "stroke-dasharray" in css:
-            style["dash"] = None if css["stroke-dasharray"] in ("0", "none") else "dashed"
+            style["dash"] = _dash(css)
         if _is_hidden(css) or _has_no_line(css):
             style["invisible"] = True
         return style
 
+    def _style_frame(self, name: str) -> None:
+        css = self._by_class(name) | self.styles.get(("style", name), {})
+        self.frames[name] |= self._paints(css)
+        if _is_hidden(css):
+            self.frames[name] |= {"color": "none", "border": "none"}
+        elif is_clear(css.get("fill", "")):
+            self.frames[name]["color"] = "none"
+
+    def _paints(self, css: Properties) -> dict[str, Any]:
+        """The fill, border and font colour of a vertex or a frame."""
+        fill, font_color = self._color(css, "fill"), self._color(css, "color")
+        if _has_no_line(css):
+            return stated(color=fill, border="none", font_color=font_color)
+        return stated(
+            color=fill,
+            border=self._color(css, "stroke"),
+            border_width=edge_style({"width": css.get("stroke-width")}).get("width"),
+            dash=_dash(css),
+            font_color=font_color,
+        )
+
+    def _color(self, css: Properties, key: str) -> str | None:
+        written = css.get(key)
+        color = hex_color(written)
+        if written and not color and not is_clear(written):
+            self.builder.left_out("some colours")
+        return color
+
     def _style_vertex(self, name: str) -> None:
         css = self.styles.get(("classDef", "default"), {}) | self._by_class(name)
         css |= self.styles.get(("style", name), {})
-        is_blank = self.builder.vertices[name].get("label") == "" or css.get("color") in _CLEAR
-        if _is_hidden(css) or (is_blank and css.get("fill") in _CLEAR and _has_no_line(css)):
+        is_blank = self.builder.vertices[name].get("label") == "" or is_clear(css.get("color", ""))
+        if _is_hidden(css) or (is_blank and is_clear(css.get("fill", "")) and _has_no_line(css)):
             self.builder.vertex(name, invisible=True)
             return
         fill = hex_color(css.get("fill"))
@@ -139,10 +172,14 @@ class Diagram:
             self.builder.left_out("fonts")
 
 
+def _dash(css: Properties) -> str | None:
+    return None if css.get("stroke-dasharray", "0") in ("0", "none") else "dashed"
+
+
 def _is_hidden(css: Properties) -> bool:
     hiding = {"display": "none", "visibility": "hidden", "opacity": "0"}
     return any(css.get(key) == value for key, value in hiding.items())
 
 
 def _has_no_line(css: Properties) -> bool:
-    return css.get("stroke") in _CLEAR or css.get("stroke-width") in _ZERO
+    return is_clear(css.get("stroke", "")) or css.get("stroke-width") in _ZERO

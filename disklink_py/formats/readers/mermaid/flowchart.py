@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 
 from ....errors import ReadError
 from ....model.fields import direction_of
+from ....model.parts import stated
 from ... import limits
+from ..groups import unused_name
 from . import shapes
 from .diagram import Diagram, Link
 from .labels import shown
@@ -37,6 +39,8 @@ _SPACE = re.compile(r"(?:\s|%%[^\n]*)*+")
 _STATEMENT_END = re.compile(r"[ \t]*(?:[;\n]|%%|\Z)")
 _THICK = 2.5
 """The width of a link such as ==>."""
+_MOST_ROWS = 10
+"""Mermaid makes no link longer."""
 
 
 class _Subgraph(NamedTuple):
@@ -60,7 +64,7 @@ class Flowchart:
             self.open_subgraph(subgraph["id"].strip(), subgraph["title"])
         elif scanner.take(_END):
             self.close_subgraph()
-        elif not self.diagram.common_statement(scanner, is_nested=bool(self.open)):
+        elif not self.diagram.common_statement(scanner, self.open[-1].id if self.open else None):
             self.chain()
 
     def finish(self) -> None:
@@ -70,7 +74,10 @@ class Flowchart:
     def open_subgraph(self, name: str, written: str | None) -> None:
         title = shown(name if written is None else written, self.builder)
         name = name.strip('"').strip() or f"subgraph {len(self.diagram.titles) + 1}"
+        if " " in name:  # Such a title is no id, so it opens a new subgraph each time.
+            name = unused_name(name, self.diagram.frames)
         self.diagram.titles[name] = title or name
+        self.diagram.frames.setdefault(name, {"may_turn": True}).update(stated(label=title or None))
         self.take_class(name)
         self.mention(name)
         self.open.append(_Subgraph(name, self.scanner.line, []))
@@ -114,11 +121,14 @@ class Flowchart:
         forward, backward = link[0][-1] in ">xo", bool(link["back"])
         if link[0][-1] in "xo":
             self.builder.left_out("the shapes of arrowheads")
-        style = _line_style(link)
+        style, is_backward = _line_style(link) | _length(link), backward and not forward
         for tail in tails:
             for head in heads:
-                u, v = (head, tail) if backward and not forward else (tail, head)
-                self.diagram.add(Link(u, v, line, forward + backward, label, style, link["id"]))
+                self.diagram.add(
+                    Link(
+                        tail, head, line, forward + backward, label, style, link["id"], is_backward
+                    )
+                )
                 self.link_ids.add(link["id"] or f"L_{tail}_{head}")
 
     def nodes(self) -> list[str]:
@@ -152,6 +162,13 @@ class Flowchart:
     def take_class(self, name: str) -> None:
         if found := self.scanner.take(_CLASS):
             self.diagram.classes[name].append(found[1])
+
+
+def _length(link: re.Match[str]) -> dict[str, Any]:
+    """Each further dash or dot, after any text, makes a link one row longer."""
+    marks = link["plain"] or link.string[link.end(link.lastgroup or 0) : link.end()]
+    rows = marks.count(".") or len(marks) - 2
+    return {"rows": min(rows, _MOST_ROWS)} if rows > 1 else {}
 
 
 def _line_style(link: re.Match[str]) -> dict[str, Any]:

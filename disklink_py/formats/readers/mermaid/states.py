@@ -7,7 +7,7 @@ that its inner states start from.
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ....errors import ReadError
 from ... import limits
@@ -43,6 +43,8 @@ class _Composite:
     line: int
     region: int = 1
     """Which of the parts that run side by side is being read. Each has an end of its own."""
+    members: dict[str, int] = field(default_factory=dict)
+    """Each with its region."""
 
 
 class States:
@@ -50,6 +52,10 @@ class States:
         self.scanner, self.diagram, self.builder = scanner, diagram, diagram.builder
         self.open: list[_Composite] = []
         self.descriptions: dict[str, list[str]] = {}
+
+    @property
+    def frame(self) -> str | None:
+        return self.open[-1].id if self.open else None
 
     def statement(self) -> None:
         scanner, line = self.scanner, self.scanner.line
@@ -62,12 +68,10 @@ class States:
         elif scanner.take(_CLOSING):
             if not self.open:
                 raise ReadError('this "}" closes nothing', line)
-            self.open.pop()
+            self.add_regions(self.open.pop())
         elif self.open and scanner.take(_DIVIDER):
             self.open[-1].region += 1
-        elif not (
-            scanner.take(_IGNORED) or self.diagram.common_statement(scanner, bool(self.open))
-        ):
+        elif not (scanner.take(_IGNORED) or self.diagram.common_statement(scanner, self.frame)):
             self.transition(line)
 
     def finish(self) -> None:
@@ -76,7 +80,14 @@ class States:
         for name, lines in self.descriptions.items():
             self.builder.vertex(name, label="\n".join(lines))
             if name in self.diagram.titles:
-                self.diagram.titles[name] = "\n".join(lines)
+                self.diagram.titles[name] = self.diagram.frames[name]["label"] = "\n".join(lines)
+
+    def add_regions(self, composite: _Composite) -> None:
+        """The parts of a state that run side by side are frames without a title."""
+        for member, region in composite.members.items() if composite.region > 1 else ():
+            name = self.diagram.parents[member] = f"{composite.id}: region {region}"
+            self.diagram.frames[name] = {"dash": "dashed"}
+            self.diagram.parents[name] = composite.id
 
     def declare(self, declaration: re.Match[str], line: int) -> None:
         name = self.add(declaration["id"] + (declaration["more"] or ""), declaration["class"])
@@ -85,6 +96,7 @@ class States:
             self.builder.vertex(name, look="point")
         if declaration["opens"]:
             self.diagram.titles[name] = name
+            self.diagram.frames.setdefault(name, {"label": name})
             self.open.append(_Composite(name, line))
             limits.check_depth(len(self.open), line)
         elif text := self.scanner.take(_TEXT):
@@ -119,8 +131,10 @@ class States:
         self.builder.vertex(name, self.scanner.line)
         if style_class:
             self.diagram.classes[name].append(style_class)
-        if self.open and all(composite.id != name for composite in self.open):
-            self.diagram.parents.setdefault(name, self.open[-1].id)
+        is_homeless = self.open and name not in self.diagram.parents
+        if is_homeless and all(composite.id != name for composite in self.open):
+            self.diagram.parents[name] = self.open[-1].id
+            self.open[-1].members[name] = self.open[-1].region
         return name
 
     def describe(self, name: str, written: str | None) -> None:

@@ -9,7 +9,7 @@ from .....text.numbers import is_count
 from ....builder import NO_EDGES, Builder
 from ....placing import FRAME_SIZE, flip, settle_units, weight_in
 from ....values import quoted
-from ...groups import add_frames
+from ...groups import add_group_vertices
 from ...literals import line_of
 from . import hierarchies
 from .fields import IDS, Record, edge_keywords, ends_of, flat, id_of, vertex_keywords
@@ -70,7 +70,7 @@ def _add_groups(records: dict[str, Record], builder: Builder) -> None:
     inner = {name: fields.get("data") for name, fields in records.items()}
     stated = {name: data.get("parent") for name, data in inner.items() if isinstance(data, dict)}
     parents = {name: p for name, p in stated.items() if isinstance(p, str) and p in records}
-    add_frames(parents, builder)
+    add_group_vertices(parents, builder)
     members: dict[str, list[Record]] = {}
     for name, parent in parents.items():
         members.setdefault(parent, []).append(builder.vertices[name])
