@@ -10,6 +10,7 @@ from .errors import OptionError
 from .formulation import Options, formulate
 from .methods import DEFAULT_METHOD
 from .model import GraphLike, Vertex, simple_graph
+from .model.omissions import unshown_notes
 from .options import RadiusLike
 from .problem import Layout
 from .promises import broken_promise
@@ -37,15 +38,19 @@ class Job:
         direction: str | None = None,
         root: Vertex | None = None,
         shape: str | None = None,
+        bends: bool = False,
     ) -> None:
         options = Options(
             method, radius, seed, effort, textbook, pos,
-            pinned, order, coloring, direction, root, shape,
+            pinned, order, coloring, direction, root, shape, bends,
         )  # fmt: skip
         self.graph = simple_graph(graph)
         self.method, self.problem, notes = formulate(self.graph, options)
         """For `auto`, the method is the one that it chose."""
-        self._notes: list[str] = self.graph.graph["notes"] + notes
+        unshown = unshown_notes(
+            self.graph, self.problem.boxes is not None, bool(self.problem.diagram)
+        )
+        self._notes: list[str] = self.graph.graph["notes"] + notes + unshown
         self.fraction = 0.0
         self.stage = "starting"
         self.done = False
@@ -125,6 +130,7 @@ def draw(
     direction: str | None = None,
     root: Vertex | None = None,
     shape: str | None = None,
+    bends: bool = False,
     progress: Callable[[Job], bool | None] | None = None,
 ) -> Drawing:
     """Draw a graph on the integer grid, so that no edge runs through a vertex's disk or box.
@@ -138,7 +144,7 @@ def draw(
         edges are kept, and so are attributes such as `label`, `color` and `weight`.
     method
         A name in `METHODS`. "auto" picks one, and the shape, to suit the graph. Edges are straight
-        unless it is "route" or "onebend".
+        unless it is "diagram", "route" or "onebend".
     radius
         Of every vertex's disk, in grid units, from 0.001 to 1000. A float means its decimal form.
     seed
@@ -149,8 +155,8 @@ def draw(
         Whether a construction keeps to the constants of its proof, and tightens nothing.
     pos
         `{vertex: (x, y)}`. It is the drawing that "repair", "route" and "stretch" work on, by
-        default the one in the graph's attributes; or one for "readable", "layered" or "auto" to
-        continue from.
+        default the one in the graph's attributes; or one for "readable", "layered", "diagram" or
+        "auto" to continue from.
     pinned
         Vertices that "repair" must not move.
     order
@@ -158,12 +164,14 @@ def draw(
     coloring
         `{vertex: colour}` for the method "coloring". Neighbours must differ.
     direction
-        "down", "up", "right" or "left": which way the rows of "layered" follow each other. By
-        default it is the graph's own, or else down.
+        "down", "up", "right" or "left": which way the rows of "layered" or "diagram" follow each
+        other. By default it is the graph's own, or else down.
     root
-        The vertex, or its label, that "layered" puts in the first row.
+        The vertex, or its label, that "layered" or "diagram" puts in the first row.
     shape
         "disk"; "box", for names in boxes that no edge enters; or "auto".
+    bends
+        Whether "auto" may choose "diagram". Other methods bend edges or not, whatever it says.
     progress
         Called with the `Job` after each slice of work. If it returns False the search stops, and
         its best drawing so far is the result.
@@ -194,6 +202,7 @@ def draw(
     job = Job(
         graph, method, radius, seed, effort, textbook, pos,
         pinned=pinned, order=order, coloring=coloring, direction=direction, root=root, shape=shape,
+        bends=bends,
     )  # fmt: skip
     while job.step():
         if progress is not None and progress(job) is False:

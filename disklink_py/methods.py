@@ -80,6 +80,13 @@ METHODS: dict[str, Method] = {
             takes=("pos", "direction", "root", "shape"),
         ),
         Method(
+            "diagram",
+            "search",
+            "Rows as the text has them, frames, and bends where they help",
+            takes=("pos", "direction", "root", "shape"),
+            bends=True,
+        ),
+        Method(
             "compact",
             "search",
             "The least area that the search can find",

@@ -5,10 +5,11 @@ from __future__ import annotations
 from .geometry.checker import is_certified, is_valid
 from .geometry.crossings import crossing_edges
 from .geometry.figure import Geometry
+from .geometry.frames import Rect
 from .graphs.feedback import cyclic_parts
 from .graphs.traversal import is_forest
 from .methods import Crossings, Method
-from .problem import Flow, Layout, Problem
+from .problem import Diagram, Flow, Layout, Problem
 
 _AHEAD = {"down": (0, -1), "up": (0, 1), "right": (1, 0), "left": (-1, 0)}
 
@@ -21,7 +22,7 @@ def broken_promise(method: Method, problem: Problem, layout: Layout) -> str | No
     if geometry.bends and not method.bends:
         return "an edge bends"
     if not is_valid(geometry, layout.triangles):
-        return "an edge or a vertex is too near another"
+        return "an edge or a vertex is too near another, or in a frame that is not its own"
     if layout.bound is not None and geometry.area > layout.bound:
         return "it is larger than its proven bound"
     if _crosses_needlessly(method, problem, layout):
@@ -35,12 +36,35 @@ def broken_promise(method: Method, problem: Problem, layout: Layout) -> str | No
 
 def _is_of(problem: Problem, geometry: Geometry) -> bool:
     """A footprint that holds its disk clears all that the disk must."""
+    meant = problem.geometry(())
+    if problem.diagram:
+        meant = meant.framed(problem.diagram.nesting, (), {})
     return (
         len(geometry.points) == problem.n
         and list(geometry.edges) == list(problem.edges)
-        and list(geometry.footprints) == problem.footprints
-        and all(min(kind.across, kind.up) >= problem.radius for kind in geometry.kinds)
+        and list(geometry.footprints) == list(meant.footprints)
+        and all(
+            min(shape.across, shape.up) >= problem.radius for shape in problem.geometry(()).kinds
+        )
+        and geometry.nesting == meant.nesting
+        and (problem.diagram is None or _has_room_for_texts(problem.diagram, geometry))
     )
+
+
+def _has_room_for_texts(diagram: Diagram, geometry: Geometry) -> bool:
+    """Whether each frame is there with its title, and each value, all at their full size."""
+    titles = [frame.title and _size(frame.title) for frame in geometry.frames]
+    for edge, link in enumerate(diagram.links):
+        if link.passages:
+            upright, level = ((before + after, 2 * along) for before, after, along in link.passages)
+            width, height = _size(geometry.values.get(edge, (0, 0, 0, 0)))
+            if not any(width >= w and height >= h for w, h in (upright, level[::-1])):
+                return False
+    return titles == [frame.title for frame in diagram.frames]
+
+
+def _size(box: Rect) -> tuple[int, int]:
+    return box[2] - box[0], box[3] - box[1]
 
 
 def _crosses_needlessly(method: Method, problem: Problem, layout: Layout) -> bool:
@@ -54,7 +78,7 @@ def _crosses_needlessly(method: Method, problem: Problem, layout: Layout) -> boo
 
 def _promises_no_crossings(method: Method, problem: Problem) -> bool:
     if problem.flow is not None:
-        return _is_rooted_forest(problem.flow)
+        return problem.diagram is None and _is_rooted_forest(problem.flow)
     if method.crossings is Crossings.NO_PROMISE or problem.pos is not None:
         return False
     return method.crossings is Crossings.NEVER or problem.rotation is not None
@@ -68,7 +92,7 @@ def _is_rooted_forest(flow: Flow) -> bool:
     """
     if not is_forest(flow.neighbours):
         return False
-    arcs, row = set(flow.arcs), dict[int, int]()
+    arcs, row = {*flow.arcs, *(() if flow.root_is_chosen else flow.written)}, dict[int, int]()
     for first in (flow.root, flow.start_mark, *range(len(flow.neighbours))):
         if first is None or first in row:
             continue
@@ -102,7 +126,7 @@ def _keeps_grid_places(problem: Problem, layout: Layout) -> bool:
 def _points_back_needlessly(problem: Problem, layout: Layout) -> bool:
     """Without cycles every arc that is painted points ahead, unless the caller chose the root."""
     flow, points = problem.flow, layout.points
-    if flow is None or flow.root_is_chosen:
+    if flow is None or flow.root_is_chosen or problem.diagram:
         return False
     dx, dy = _AHEAD[flow.direction or "down"]
     return any(

@@ -18,7 +18,15 @@ from ..model import Graph, Vertex, label_of
 from ..options import RadiusLike, exact_radius, known_effort, known_shape
 from ..problem import Flow, Problem
 from ..sizes import VALUE_SHARES, box_sizes, edge_rooms, edge_spreads
-from .choosing import method_for, paints_boxes, shape_for
+from .choosing import (
+    MOST_IN_A_DIAGRAM,
+    fits_a_diagram,
+    gain_from_diagram,
+    method_for,
+    paints_boxes,
+    shape_for,
+)
+from .diagram import as_diagram
 from .flow import flow_of
 
 _SHAPE_WORDS = {"disk": "disks", "box": "boxes"}
@@ -39,6 +47,7 @@ class Options(NamedTuple):
     direction: str | None
     root: Vertex | None
     shape: str | None
+    bends: bool = False
 
 
 def formulate(graph: Graph, options: Options) -> tuple[Method, Problem, list[str]]:
@@ -55,7 +64,7 @@ def formulate(graph: Graph, options: Options) -> tuple[Method, Problem, list[str
     flow = None
     if "direction" in method.takes or (shape == "auto" and not method.needs_positions):
         flow = flow_of(graph, options.direction, options.root)
-        method, shape, notes = _decided(graph, method, shape, flow)
+        method, shape, notes = _decided(graph, method, shape, flow, _switch(options.bends, "bends"))
     textbook = _switch(options.textbook, "textbook")
     if textbook and not method.has_textbook_form:
         notes.append(f"{options.method} is a search, so it has no textbook form.")
@@ -83,6 +92,8 @@ def formulate(graph: Graph, options: Options) -> tuple[Method, Problem, list[str
         graph.graph["direction"] = problem.flow.direction or "down"
         if problem.flow.root is not None:
             graph.graph["root"] = list(graph)[problem.flow.root]
+    if method.name == "diagram":
+        return method, as_diagram(graph, problem), notes
     boxes, scale = _boxes(graph, problem, shape, method.needs_positions and pos is None)
     if boxes is not None:
         problem = replace(
@@ -107,12 +118,22 @@ def _for_routing(graph: Graph, problem: Problem) -> Problem:
     )
 
 
-def _decided(graph: Graph, asked: Method, shape: str, flow: Flow) -> tuple[Method, str, list[str]]:
+def _decided(
+    graph: Graph, asked: Method, shape: str, flow: Flow, may_bend: bool
+) -> tuple[Method, str, list[str]]:
     """The method and the shape, with every "auto" resolved."""
-    name, reason = method_for(graph, flow) if asked.name == "auto" else (asked.name, "")
+    name, reason, notes = asked.name, "", []
+    if name == "diagram" and shape == "disk":
+        raise OptionError("diagram puts names in boxes; layered sets disks in rows")
+    if name == "diagram" and not fits_a_diagram(graph):
+        name = "auto"
+        notes.append("diagram draws up to {:,} vertices and {:,} edges.".format(*MOST_IN_A_DIAGRAM))
+    if name == "auto":
+        reason = gain_from_diagram(graph, flow) if may_bend and shape != "disk" else ""
+        name, reason = ("diagram", reason) if reason else method_for(graph, flow)
     if shape == "auto":
-        shape = shape_for(graph, name, flow)
-    notes = [f"auto chose {name} with {_SHAPE_WORDS[shape]}, as {reason}."] if reason else []
+        shape = "box" if name == "diagram" else shape_for(graph, name, flow)
+    notes += [f"auto chose {name} with {_SHAPE_WORDS[shape]}, as {reason}."] if reason else []
     return METHODS[name], shape, notes
 
 

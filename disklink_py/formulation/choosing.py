@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ..graphs.feedback import backward_arcs, cyclic_parts
 from ..graphs.traversal import components
 from ..model import Graph, edges_between, label_of, loops_at
+from ..model.frames import frames_of
 from ..problem import Edge, Flow
 from .flow import flow_of
 
@@ -17,6 +18,8 @@ _FEW_CYCLES = 40
 """A larger graph in rows keeps its boxes only with so few edges more than a forest has."""
 MOST_IN_ROWS = 2_000
 """Beyond this many, rows show nothing of a graph that is no forest."""
+MOST_IN_A_DIAGRAM = 2_000, 5_000
+"""Vertices and edges. A diagram of that size takes a minute in the page."""
 _SPARSE = 2.5
 """Edges a vertex, up to which the edges find their way between boxes."""
 _DENSE = 3
@@ -48,6 +51,25 @@ def method_for(graph: Graph, flow: Flow) -> tuple[str, str]:
     if _is_mostly_cyclic(flow):
         return "readable", "most arcs lie on cycles"
     return "layered", "the arcs have a flow"
+
+
+def fits_a_diagram(graph: Graph) -> bool:
+    return len(graph) <= MOST_IN_A_DIAGRAM[0] and graph.number_of_edges() <= MOST_IN_A_DIAGRAM[1]
+
+
+def gain_from_diagram(graph: Graph, flow: Flow) -> str:
+    """Why `diagram` is the best method, if edges may bend, as it would follow "as"; or ""."""
+    if not fits_a_diagram(graph):
+        return ""
+    if frames_of(graph):
+        return "the graph has frames"
+    method, reason = method_for(graph, flow)
+    if method == "layered":
+        return reason
+    has_flow = 2 * (len(flow.arcs) + len(flow.written)) >= graph.number_of_edges() > 0
+    if has_flow and _has_long_names(graph) and shape_for(graph, method, flow) == "disk":
+        return "only rows have room for all these names"
+    return ""
 
 
 def shape_for(graph: Graph, method: str, flow: Flow) -> str:

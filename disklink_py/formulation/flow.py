@@ -1,8 +1,9 @@
-"""From what a graph says about direction and rows, to the numbers that `layered` works with."""
+"""From what a graph says about direction and rows, to the numbers that the rows are made from."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping
+from typing import Any
 
 from ..errors import OptionError
 from ..model import Graph, Vertex, edges_between, label_of, oriented
@@ -15,7 +16,7 @@ _SIDES = {"left": -1, "right": 1}
 def flow_of(graph: Graph, direction: str | None = None, root: Vertex | None = None) -> Flow:
     """The caller's `direction` and `root` overrule the graph's own."""
     index = {vertex: i for i, vertex in enumerate(graph)}
-    arcs, hidden = [], set()
+    arcs, hidden, written = [], set(), []
     for u, v, data in graph.edges(data=True):
         edges = edges_between(data)
         shown = [edge for edge in edges if not edge.get("invisible")]
@@ -25,6 +26,8 @@ def flow_of(graph: Graph, direction: str | None = None, root: Vertex | None = No
             arcs.append(ends[0])
             if not shown:
                 hidden.add(ends[0])
+        elif not ends and (order := written_order(u, v, edges[0])):
+            written.append((index[order[0]], index[order[1]]))
 
     facts = graph.graph
     top = _found(index, facts.get("root")) if root is None else _root(graph, index, root)
@@ -34,6 +37,7 @@ def flow_of(graph: Graph, direction: str | None = None, root: Vertex | None = No
     numbers: dict[str, int] = {}
     return Flow(
         arcs=arcs,
+        written=written,
         hidden_arcs=frozenset(hidden),
         neighbours=[[index[u] for u in graph.adj[v]] for v in graph],
         direction=own_direction if direction is None else known_direction(direction),
@@ -57,6 +61,14 @@ def flow_of(graph: Graph, direction: str | None = None, root: Vertex | None = No
             if (side := str(data.get("side"))) in _SIDES
         },
     )
+
+
+def written_order(u: Vertex, v: Vertex, edge: Mapping[str, Any]) -> tuple[Vertex, Vertex] | None:
+    """An edge's ends as the text has them; or from its arrow, or None if nothing tells."""
+    if (first := edge.get("written_from")) in (u, v):
+        return (u, v) if first == u else (v, u)
+    tail, head, arrows = oriented(u, v, edge)
+    return (tail, head) if arrows == 1 else None
 
 
 def _listed(value: object) -> Iterable[object]:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from heapq import heapify, heappop, heappush
+from typing import NamedTuple
 
 import networkx as nx
 
@@ -11,6 +12,8 @@ from ..geometry.predicates import Edge
 
 _SIFTS = 4
 """Passes that move each vertex to its best place. More seldom turn another arc forward."""
+_READING_PRICE = 1.5, 2
+"""Reading order may turn so many times the fewest arcs back, and so many more."""
 
 
 def cyclic_parts(arcs: Sequence[Edge]) -> list[list[int]]:
@@ -20,8 +23,63 @@ def cyclic_parts(arcs: Sequence[Edge]) -> list[list[int]]:
     return sorted(sorted(part) for part in nx.strongly_connected_components(graph) if len(part) > 1)
 
 
+class _Knot(NamedTuple):
+    """A strongly connected component, and the vertex at which a reader enters it."""
+
+    vertices: list[int]
+    heads: dict[int, list[int]]
+    tails: dict[int, list[int]]
+    start: int
+    is_pinned: bool
+
+    def backward(self, place: Mapping[int, float]) -> set[Edge]:
+        return {(u, v) for u in self.vertices for v in self.heads[u] if place[v] < place[u]}
+
+    def fewest(self) -> set[Edge]:
+        """At a tie the depth-first order wins: it reverses what people think of as loops."""
+        part, heads, tails, start, is_pinned = self
+        orders = _depth_first(heads, start), _greedy(part, heads, tails, start)
+        return min((self.backward(_sifted(o, heads, tails, is_pinned)) for o in orders), key=len)
+
+
 def backward_arcs(arcs: Sequence[Edge], first: int) -> set[Edge]:
     """Only arcs on cycles are taken. `first` comes before the others of its strong component."""
+    return {arc for knot in _knots(arcs, first) for arc in knot.fewest()}
+
+
+def returning_arcs(arcs: Sequence[Edge], first: int) -> set[Edge]:
+    """The same in reading order: those that a depth-first search finds to lead back.
+
+    An arc to a dominator closes a loop, and always returns. In a tangle with far more other such
+    arcs than need be, there is no reading order, and the fewest are taken.
+    """
+    returning: set[Edge] = set()
+    for knot in _knots(arcs, first):
+        order = _depth_first(knot.heads, knot.start)
+        backward = knot.backward({v: i for i, v in enumerate(order)})
+        if len(backward) > _READING_PRICE[1]:
+            fewest, others = knot.fewest(), backward - _loops(knot, backward)
+            if len(others) > _READING_PRICE[0] * len(fewest) + _READING_PRICE[1]:
+                backward = fewest
+        returning |= backward
+    return returning
+
+
+def _loops(knot: _Knot, backward: set[Edge]) -> set[Edge]:
+    """The arcs whose head lies on every way from the start to their tail."""
+    graph: nx.DiGraph[int] = nx.DiGraph((u, v) for u in knot.vertices for v in knot.heads[u])
+    dominator = nx.immediate_dominators(graph, knot.start)
+    loops = set()
+    for tail, head in backward:
+        v = tail
+        while v not in (head, knot.start):
+            v = dominator[v]
+        if v == head:
+            loops.add((tail, head))
+    return loops
+
+
+def _knots(arcs: Sequence[Edge], first: int) -> Iterator[_Knot]:
     parts = cyclic_parts(arcs)
     part_of = {v: number for number, part in enumerate(parts) for v in part}
     heads: dict[int, list[int]] = {v: [] for v in part_of}
@@ -33,18 +91,10 @@ def backward_arcs(arcs: Sequence[Edge], first: int) -> set[Edge]:
             tails[v].append(u)
         else:
             entries.add(v)
-
-    backward: set[Edge] = set()
     for number, part in enumerate(parts):
         is_pinned = part_of.get(first) == number
         start = first if is_pinned else next((v for v in part if v in entries), part[0])
-        candidates = []
-        # At a tie the depth-first order wins: it reverses the arcs that people think of as loops.
-        for order in (_depth_first(heads, start), _greedy(part, heads, tails, start)):
-            place = _sifted(order, heads, tails, is_pinned)
-            candidates.append({(u, v) for u in part for v in heads[u] if place[v] < place[u]})
-        backward |= min(candidates, key=len)
-    return backward
+        yield _Knot(part, heads, tails, start, is_pinned)
 
 
 def _depth_first(heads: dict[int, list[int]], start: int) -> list[int]:

@@ -12,9 +12,10 @@ from ...options import EFFORT_FACTOR
 from ...problem import Flow, Layout, Point, Problem, Search
 from ..boxes.draft import Draft
 from ..keeping import continued
+from ..keeping.earlier import aligning_shift, earlier_points
 from ..work import Status, Work, at_once, reported
 from .attempts import MOST_SPANS, improve, sketch
-from .continuation import RowEngine, aligned, earlier_points
+from .continuation import RowEngine
 from .parts import Part, assembled, parts_of, runs_across, turned_back, window_for
 from .trees import draw_tree, tree_rows
 
@@ -44,9 +45,8 @@ def _layered(problem: Problem, status: Status) -> Work[Layout]:
 
     def layout() -> Layout:
         points = assembled(parts(), flow)
-        return Layout(
-            problem.geometry(aligned(points, known) if known else points), notes=_notes(parts())
-        )
+        shift = aligning_shift(points, known) if known else (0, 0)
+        return Layout(problem.geometry(points).shifted(*shift), notes=_notes(parts()))
 
     def first_drawings() -> Work[None]:
         for part in parts():

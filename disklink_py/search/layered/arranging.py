@@ -16,7 +16,7 @@ from ..boxes.limits import BOX_GAP, Limits, limits_of
 from ..boxes.scanning import ScanPrices
 from ..boxes.spacing import Pulls, space
 from ..work import Work
-from .ordering import Ordering
+from .ordering import RowOrder
 from .rows import Rows
 
 _ELBOW_ROOM = 1.1
@@ -79,7 +79,7 @@ class Arranger:
         self._last_credit = -_OVERDRAFT * rows.draft.budget.left
         rows.draft.gap_factor = 1
 
-    def line_up(self, ordering: Ordering) -> None:
+    def line_up(self, ordering: RowOrder) -> None:
         """Centre each row, with a little room for each edge that passes it."""
         draft, gap = self._draft, BOX_GAP * self._draft.unit
         for row in ordering.rows:
@@ -90,7 +90,7 @@ class Arranger:
                     draft.xs[v] = (left + right) / 2
         self._set_levels()
 
-    def straighten(self, ordering: Ordering) -> Work[None]:
+    def straighten(self, ordering: RowOrder) -> Work[None]:
         """Make each edge straight, with the vertices on the sides of it that the order has."""
         self.line_up(ordering)
         if not self._is_small:

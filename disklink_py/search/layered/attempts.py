@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from math import ceil, dist, floor, log
 from random import Random
 
@@ -11,9 +12,10 @@ from ..boxes.aligning import align
 from ..boxes.draft import Draft, Size
 from ..boxes.enlarging import enlarge
 from ..boxes.faults import find_faults, place_values
+from ..phases.ordering import best_orders
 from ..work import Work
 from .arranging import Arranger
-from .ordering import Ordering, best_orders
+from .ordering import RowOrder
 from .parts import Part
 from .rows import Rows
 
@@ -44,7 +46,7 @@ def sketch(part: Part, window: Size, rng: Random) -> Work[bool]:
         first = part.hierarchy.flow.first
         _on_parabola(draft, sorted(range(draft.n), key=lambda v: (rank[v], v != first)))
         return False
-    ordering = Ordering(part.hierarchy, rank, Budget(_SKETCH_WORK * (draft.n + len(draft.edges))))
+    ordering = RowOrder(part.hierarchy, Budget(_SKETCH_WORK * (draft.n + len(draft.edges))), rank)
     yield from ordering.search(None)
     Arranger(rows, window, rng).line_up(ordering)
     yield from enlarge(draft, rng, in_rows=True)
@@ -67,7 +69,10 @@ def improve(part: Part, window: Size, rng: Random) -> Work[None]:
     """Give the part better drawings, until its draft's budget ends."""
     draft, least = part.draft, _badness(part.draft, window)
     allowed = min(int(draft.budget.left * _ORDERING_SHARE), _MOST_ORDERING)
-    orders = yield from best_orders(part.hierarchy, budget := Budget(allowed), rng)
+    budget, hierarchy = Budget(allowed), part.hierarchy
+    orders = yield from best_orders(
+        hierarchy.varied_rank, partial(RowOrder, hierarchy, budget), budget, rng
+    )
     draft.budget.charge(allowed - budget.left)
     for ordering in orders[:_MOST_ATTEMPTS]:
         before = draft.budget.left

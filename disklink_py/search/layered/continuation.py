@@ -7,12 +7,10 @@ from collections.abc import Mapping, Sequence
 from math import ceil
 
 from ...problem import Point, Problem
-from ..boxes.draft import LARGEST
 from ..boxes.faults import find_faults
 from ..inspection import Culprits
 from ..keeping import is_few
 from ..keeping.engine import Aim, Engine
-from ..sketch.positions import GivenPicture
 from ..work import Work
 from .arranging import Arranger
 from .parts import Part, turned, turned_back, window_for
@@ -21,12 +19,6 @@ from .trees import tree_rows
 
 _MOST_KEPT = 1_000
 """Mending a larger graph in place could take longer than drawing it."""
-
-
-def earlier_points(problem: Problem) -> dict[int, Point]:
-    """The grid points of the earlier picture, if it covers most of the graph."""
-    known = {v: p for v, p in GivenPicture(problem).points.items() if max(map(abs, p)) < LARGEST}
-    return known if is_few(problem.n - len(known), problem.n) else {}
 
 
 class RowEngine(Engine):
@@ -60,13 +52,6 @@ class RowEngine(Engine):
         if not (yield from Arranger(self._rows, window_for(flow), self.rng).hold(newcomers)):
             return None
         return turned([(x, -y) for x, y in draft.points], flow)
-
-
-def aligned(points: Sequence[Point], known: Mapping[int, Point]) -> list[Point]:
-    """The points, shifted to lie where most of them were."""
-    shifts = [sorted(p[axis] - points[v][axis] for v, p in known.items()) for axis in (0, 1)]
-    dx, dy = (along[len(along) // 2] for along in shifts)
-    return [(x + dx, y + dy) for x, y in points]
 
 
 def _rows_like(whole: Part, spots: Mapping[int, Point]) -> Rows | None:

@@ -1,7 +1,6 @@
 """What must hold of the rows, whichever way the vertices are then set out in them.
 
-Three phases need no sizes: `orientation` points the edges down, `ranking` gives each vertex a row,
-and `ordering` sorts the rows. A `Hierarchy` holds the results of the first two.
+A `Hierarchy` holds the results of the first two phases: edges that point down, and ranks.
 """
 
 from __future__ import annotations
@@ -11,11 +10,8 @@ from functools import cached_property
 from random import Random
 
 from ...problem import Edge, Flow
-from .orientation import oriented_edges
-from .ranking import Drop, highest_ranks, shortest_ranks
-
-_WEIGHTS = range(4, 12)
-"""Edge weights to draw from, which vary the rows from one attempt to the next."""
+from ..phases.orientation import oriented_edges
+from ..phases.ranking import Drop, highest_ranks, shortest_ranks, varied
 
 
 class Hierarchy:
@@ -51,10 +47,9 @@ class Hierarchy:
         """
         return self._shortest(self._drops(self.leader))
 
-    def varied_rank(self, rng: Random) -> list[int]:
-        """The same, if some edges count for more than others."""
-        drops = self._drops(self.leader)
-        return self._shortest([drop._replace(weight=rng.choice(_WEIGHTS)) for drop in drops])
+    def varied_rank(self, rng: Random | None) -> list[int]:
+        """The same; but given `rng`, some edges count for more than others."""
+        return self._shortest(varied(self._drops(self.leader), rng)) if rng else self.rank
 
     def _shortest(self, drops: list[Drop]) -> list[int]:
         top = self.leader[self.flow.first]

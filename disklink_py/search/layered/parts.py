@@ -60,7 +60,7 @@ def parts_of(draft: Draft, flow: Flow) -> list[Part]:
         for u, v in pairwise(together):
             ties[u].append(v)
             ties[v].append(u)
-    arcs, parts = set(flow.arcs), []
+    arcs, written, parts = set(flow.arcs), set(flow.written), []
     for vertices in map(sorted, components(ties)):
         index = {v: i for i, v in enumerate(vertices)}
         own = [(u, v) for u in vertices for v in flow.neighbours[u] if (u, v) in arcs]
@@ -71,6 +71,12 @@ def parts_of(draft: Draft, flow: Flow) -> list[Part]:
             hidden_arcs=frozenset(
                 (index[u], index[v]) for u, v in own if (u, v) in flow.hidden_arcs
             ),
+            written=[
+                (index[u], index[v])
+                for u in vertices
+                for v in flow.neighbours[u]
+                if (u, v) in written
+            ],
             root=None if flow.root is None else index.get(flow.root),
             root_is_chosen=flow.root_is_chosen and flow.root in index,
             start_mark=None if flow.start_mark is None else index.get(flow.start_mark),

@@ -7,12 +7,16 @@ Drawing Directed Graphs" (1993), section 2.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import inf
+from random import Random
 from typing import NamedTuple
 
 import networkx as nx
 
 _MOST_DROPS = 6_000
 """The network simplex method cannot pause. It takes a second for these, and ten for 15,000."""
+_FACTORS = range(4, 12)
+"""Factors for the weights, which vary the rows from one attempt to the next."""
 
 
 class Drop(NamedTuple):
@@ -22,6 +26,17 @@ class Drop(NamedTuple):
     lower: int
     least: int = 1
     weight: int = 1
+    give: int | None = None
+    """If it may fall short: what each missing row costs."""
+
+
+def wish(a: int, b: int, offset: int, weight: int) -> Drop:
+    """b should be just `offset` below a, and each row more or less costs `weight`."""
+    return Drop(a, b, offset, weight, 2 * weight)
+
+
+def varied(drops: Sequence[Drop], rng: Random) -> list[Drop]:
+    return [drop._replace(weight=drop.weight * rng.choice(_FACTORS)) for drop in drops]
 
 
 def highest_ranks(n: int, drops: Sequence[Drop], floors: Sequence[int] = ()) -> list[int] | None:
@@ -33,7 +48,7 @@ def highest_ranks(n: int, drops: Sequence[Drop], floors: Sequence[int] = ()) -> 
         waiting[drop.lower] += 1
     ready = [v for v in range(n) if not waiting[v]]
     for u in ready:
-        for _, v, least, _ in below[u]:
+        for _, v, least, *_ in below[u]:
             rank[v] = max(rank[v], rank[u] + least)
             waiting[v] -= 1
             if not waiting[v]:
@@ -42,27 +57,50 @@ def highest_ranks(n: int, drops: Sequence[Drop], floors: Sequence[int] = ()) -> 
 
 
 def shortest_ranks(n: int, drops: Sequence[Drop]) -> list[int]:
-    """The ranks of least cost, for drops without a cycle. Each component starts at rank 0.
+    """The ranks of least cost, for drops that can all be kept. Each component starts at rank 0.
 
     Of several such, these are the highest, whichever flow NetworkX finds. Past `_MOST_DROPS` the
-    ranks keep all drops, but may cost more.
+    ranks keep all drops that cannot give, but may cost more.
     """
     if len(drops) > _MOST_DROPS:
-        return _settled_ranks(n, drops)
+        return _settled_ranks(n, [drop for drop in drops if drop.give is None])
+    return _longest_paths(n, _binding(n, drops))
+
+
+def middle_ranks(n: int, drops: Sequence[Drop]) -> list[int]:
+    """Of the ranks of least cost, those halfway between the highest and the lowest."""
+    binding = _binding(n, drops)
+    highest = _longest_paths(n, binding)
+    climbs = _longest_paths(n, [(lower, upper, least) for upper, lower, least in binding])
+    return [(high + max(highest) - climb) // 2 for high, climb in zip(highest, climbs, strict=True)]
+
+
+def _binding(n: int, drops: Sequence[Drop]) -> list[tuple[int, int, int]]:
+    """The (upper, lower, least) that ranks keep just if their cost is least.
+
+    In a cheapest flow, a drop that carries some has no slack, and one with room for more holds.
+    """
     network: nx.MultiDiGraph[int] = nx.MultiDiGraph()
     network.add_nodes_from(range(n), demand=0)
-    for key, (upper, lower, least, weight) in enumerate(drops):
-        network.add_edge(upper, lower, key, weight=-least)
+    for key, (upper, lower, least, weight, give) in enumerate(drops):
+        network.add_edge(upper, lower, key, weight=-least, capacity=inf if give is None else give)
         network.nodes[upper]["demand"] -= weight
         network.nodes[lower]["demand"] += weight
     _, flow = nx.network_simplex(network)
-    # The best ranks are those that leave no slack in a drop that carries flow. So they are the
-    # longest paths from above, where such a drop may also be climbed.
-    for key, (upper, lower, least, _) in enumerate(drops):
+    binding = []
+    for key, (upper, lower, least, _, give) in enumerate(drops):
+        if flow[upper][lower][key] != give:
+            binding.append((upper, lower, least))
         if flow[upper][lower][key]:
-            network.add_edge(lower, upper, key, weight=least)
+            binding.append((lower, upper, -least))
+    return binding
+
+
+def _longest_paths(n: int, arcs: Sequence[tuple[int, int, int]]) -> list[int]:
+    network: nx.MultiDiGraph[int] = nx.MultiDiGraph()
+    network.add_weighted_edges_from((u, v, -length) for u, v, length in arcs)
     network.add_edges_from(((-1, v) for v in range(n)), weight=0)
-    lengths = nx.single_source_bellman_ford_path_length(network, -1)
+    lengths = nx.single_source_bellman_ford_path_length(network, -1) if n else {}
     return [-int(lengths[v]) for v in range(n)]
 
 

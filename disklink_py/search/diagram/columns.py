@@ -1,0 +1,169 @@
+"""Place, across the flow: each item's x, such that edges run as nearly along the flow as they can.
+
+This is ranking once more, sideways (Gansner, Koutsofios, North and Vo, 1993, section 4). A lane
+that no other one crosses is one straight column, and so is a wall. Of equally good places each
+column takes the middle one, which centres a parent over its children.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+
+from ...geometry.predicates import Edge
+from ..phases.ranking import Drop, highest_ranks, middle_ranks, wish
+from ..work import Work
+from .items import Items
+from .relaxing import relaxed
+from .spacing import BOX_GAP, EASY_BOX_GAP, HEAD_STUB, LANE_GAP, PADDING, STUB
+from .titles import padding, title_gaps
+
+_SHORT, _LONG, _RETURNING = 4, 2, 1
+"""How hard an edge pulls: one to the next row hardest, so that a chain stays in one line."""
+_LONELY, _INNER = 2, 4
+"""More at a node that has no other edge on that side, and between two lanes."""
+_FRAME, _SIDEWAYS, _KEPT = 8, 20, 5
+"""What a unit costs of a frame's width, of an edge that runs against its frame's own direction,
+and of a node's way from its earlier place."""
+_SLACK = 1.08
+"""A part that is too wide for its window may still be so much wider than it must."""
+_MOST_EXACT = 2_500
+"""The network simplex method takes about a third of a second for so many drops."""
+
+
+def columns(
+    items: Items, falls: Mapping[int, Edge], sideways: Mapping[int, Edge], height: int
+) -> Work[list[int]]:
+    """The x of each item. `height` is about the part's, which tells how wide it may be for free."""
+    part, column = items.part, _columns(items)
+    first, last = max(column) + 1, max(column) + 2
+    wide, high = part.window
+    free = int(wide * max(1, height / high))
+    for gap in (EASY_BOX_GAP, (BOX_GAP + EASY_BOX_GAP) // 2, BOX_GAP):
+        apart = _apart(items, column, gap, first, last)
+        lowest = highest_ranks(last + 1, apart) or []
+        yield
+        if lowest[last] * _SLACK <= free:
+            break
+    width = max(free, int(lowest[last] * _SLACK))
+    pulls: Counter[Edge] = Counter()
+    for a, b, weight in _pulls(items, falls):
+        if column[a] != column[b]:
+            pulls[min(column[a], column[b]), max(column[a], column[b])] += weight
+    walls: dict[Edge, int] = {wall: column[v] for v, wall in items.layers.walls.items()}
+    frames = [(walls[f, -1], walls[f, 1]) for f in part.frames]
+    if len(apart) + len(pulls) > _MOST_EXACT:
+        xs = yield from relaxed(apart, pulls, frames, lowest, width)
+    else:
+        wishes = [wish(a, b, 0, weight) for (a, b), weight in pulls.items()]
+        wishes += (Drop(*frame, 0, _FRAME) for frame in frames)
+        for left, right in (
+            [part.index.get(key, -1) for key in ends] for ends in sideways.values()
+        ):
+            if min(left, right) >= 0:
+                least = items.rights[left] + items.lefts[right] + HEAD_STUB
+                wishes.append(Drop(column[left], column[right], least, 0, _SIDEWAYS))
+        known = [(column[part.index[key]], x) for key, (x, _) in part.known.items()]
+        wishes += (wish(last + 1, c, x, _KEPT) for c, x in known)
+        limits = [Drop(first, last, 0, 1), Drop(last, first, -width, 0)]
+        xs = middle_ranks(last + 1 + bool(known), apart + wishes + limits)
+    return [xs[c] for c in column]
+
+
+def _columns(items: Items) -> list[int]:
+    """Each item's column. Between two rows, the most lanes go straight on that cross no wall."""
+    layers = items.layers
+    column, count = [0] * len(layers.place), 0
+    above: dict[int, int] = {}
+    for row in layers.rows:
+        for v in row:
+            column[v] = column[above[v]] if v in above else count
+            count += v not in above
+        walls = [
+            layers.place[layers.downs[v][0]] for v in row if v in layers.walls and layers.downs[v]
+        ]
+        passed, straight = 0, []
+        for v in (v for v in row if v >= layers.n and layers.downs[v] and v not in items.apexes):
+            w = layers.downs[v][0]
+            if (
+                w >= layers.n
+                and w not in items.apexes
+                and bisect_left(walls, layers.place[w]) == passed
+            ):
+                straight.append(v)
+            passed += v in layers.walls
+        rising = _longest_rise([layers.place[layers.downs[v][0]] for v in straight])
+        above = {layers.downs[straight[i]][0]: straight[i] for i in rising}
+    return column
+
+
+def _longest_rise(numbers: Sequence[int]) -> Iterator[int]:
+    """The indices of a longest increasing subsequence, by patience sorting."""
+    tops: list[int] = []
+    lengths = []
+    for number in numbers:
+        lengths.append(pile := bisect_left(tops, number))
+        tops[pile : pile + 1] = [number]
+    wanted = len(tops) - 1
+    for i in reversed(range(len(numbers))):
+        if lengths[i] == wanted:
+            wanted -= 1
+            yield i
+
+
+def _apart(items: Items, column: Sequence[int], box_gap: int, first: int, last: int) -> list[Drop]:
+    """What keeps the columns in order and apart, between the `first` and the `last` of all."""
+    layers, part = items.layers, items.part
+    levels = {ends: e for e, ends in layers.levels.items()}
+
+    def gap(a: int, b: int) -> int:
+        left, right = layers.walls.get(a), layers.walls.get(b)
+        if left and left.side < 0:
+            return padding(part, left.frame, 0)
+        if right and right.side > 0:
+            return padding(part, right.frame, 2)
+        if left or right:
+            return LANE_GAP if a in items.edge_of or b in items.edge_of else max(PADDING, box_gap)
+        if (edge := levels.get((a, b))) is not None:
+            stubs = sum(HEAD_STUB if part.has_head(edge, end) else LANE_GAP for end in (0, 1))
+            return stubs + (
+                2 * items.passage(edge, True).along if part.links[edge].passages else STUB
+            )
+        if a < layers.n > b:
+            return box_gap if part.nodes[a].core and part.nodes[b].core else max(PADDING, box_gap)
+        return LANE_GAP
+
+    gaps = [
+        [items.rights[a] + gap(a, b) + items.lefts[b] for a, b in pairwise(row)]
+        for row in layers.rows
+    ]
+    least: dict[Edge, int] = {}
+    needs = [(column[a], column[b], own) for a, b, own in title_gaps(items, gaps)]
+    for row, own in zip(layers.rows, gaps, strict=True):
+        if row:
+            order = pairwise([first, *(column[v] for v in row), last])
+            distances = [items.lefts[row[0]], *own, items.rights[row[-1]]]
+            needs += ((*pair, need) for pair, need in zip(order, distances, strict=True))
+    for a, b, need in needs:
+        least[a, b] = max(least.get((a, b), 0), need)
+    return [Drop(a, b, need, 0) for (a, b), need in least.items()]
+
+
+def _pulls(items: Items, falls: Mapping[int, Edge]) -> Iterator[tuple[int, int, int]]:
+    layers, part = items.layers, items.part
+    onward = {e for e, ends in falls.items() if part.written(e) in (ends, None)}
+    counts = Counter((key, side) for e in onward for side, key in enumerate(falls[e]))
+    for e, path in layers.paths.items():
+        is_short = (
+            max(path[0], path[-1]) >= layers.n
+            or abs(layers.rank[path[0]] - layers.rank[path[-1]]) == 1
+        )
+        weight = _RETURNING if e not in onward else _SHORT if is_short else _LONG
+        weights = [weight] * (len(path) - 1)
+        weights[1:-1] = [weight + _INNER] * (len(path) - 3)
+        for end, key in zip((0, -1), part.brief.ends[e], strict=True):
+            if e in onward and counts[key, falls[e].index(key)] == 1:
+                weights[end] += _LONELY
+        yield from ((*pair, own) for pair, own in zip(pairwise(path), weights, strict=True))

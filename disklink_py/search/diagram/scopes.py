@@ -1,0 +1,136 @@
+"""Draws the closed frames from the inside out, and at last the whole diagram."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from math import sqrt
+from random import Random
+from statistics import mean
+
+from ...geometry.budget import Budget
+from ...geometry.predicates import HalfSize, Point
+from ..boxes.draft import WINDOW
+from ..work import Work
+from .brief import Brief, Node, Part, runs_across
+from .figures import Figure, framed, side_by_side, table
+from .parts import figure_of, routed, turned_back
+from .ranks import Ranker
+
+_FRAME_WINDOWS = {True: (150, 40), False: (70, 70)}
+"""The room in which a closed frame sets things side by side: if that is in rows, and in columns."""
+_LEAST_SHARE = 0.3
+_MOST_ASTRAY = 0.25
+"""An earlier picture in which a larger share of the edges pointed another way is not kept."""
+
+
+class Scopes:
+    """One attempt at the whole diagram."""
+
+    def __init__(
+        self,
+        brief: Brief,
+        work: int,
+        seed: int,
+        turns: bool = False,
+        known: Mapping[int, Point] | None = None,
+    ) -> None:
+        """`work` is for ordering. Frames that may run across the flow do so if it `turns`."""
+        self._brief, self._work, self._rng, self._known = brief, work, Random(seed), known or {}
+        self._closed: dict[int, Figure] = {}
+        self.is_squashed = False
+        self.directions: dict[int | None, str] = {None: brief.flow.direction or "down"}
+        for f, spec in enumerate(brief.diagram.frames):
+            outer = self.directions[brief.nesting.parents[f]]
+            is_turned = turns and spec.may_turn and f not in brief.opened
+            across = "down" if runs_across(outer) else "right"
+            self.directions[f] = spec.direction or (across if is_turned else outer)
+
+    def figure(self) -> Work[Figure]:
+        brief = self._brief
+        for f in sorted((f for f in brief.members if f is not None), reverse=True):
+            inner = yield from self._scope(f)
+            key = brief.n + f
+            self._closed[key] = framed(inner, f, brief.diagram.frames[f], len(brief.incident[key]))
+        return (yield from self._scope(None))
+
+    def _scope(self, scope: int | None) -> Work[Figure]:
+        brief, direction = self._brief, self.directions[scope]
+        is_wide, window = not runs_across(direction), WINDOW
+        if scope is not None:
+            outer = self.directions[brief.nesting.parents[scope]]
+            is_wide = (
+                runs_across(direction)
+                if brief.diagram.frames[scope].direction
+                else not runs_across(outer)
+            )
+            window = _FRAME_WINDOWS[is_wide]
+        figures, lone = [], []
+        for keys in sorted(brief.parts(scope), key=lambda keys: brief.flow.root not in keys):
+            key = keys[0]
+            if key in self._closed and len(keys) == 1:
+                figures.append(self._closed[key])
+            elif len(keys) == 1 and key not in brief.diagram.notes:
+                across, up = brief.boxes[key]
+                lone.append(Figure((2 * across, 2 * up), {key: (across, up)}))
+            else:
+                part = self._part(keys, direction)
+                ranker = Ranker(part)
+                yield
+                budget = Budget(self._work * len(part.edges) // max(len(brief.edges), 1))
+                figures.append(
+                    figure_of((yield from routed(part, ranker, budget, self._rng)), self._closed)
+                )
+                self.is_squashed |= ranker.is_squashed
+        if lone:
+            if figures:  # Beside others, they take no more than the depth that those have anyway.
+                is_wide = runs_across(direction)
+                depth = max(figure.size[not is_wide] for figure in figures)
+                room = (
+                    (depth, depth)
+                    if len(lone) > 3
+                    else (depth, depth / 100)[:: 1 if is_wide else -1]
+                )
+                figures.append(table(lone, is_wide, (max(room[0], 1), max(room[1], 1))))
+            else:
+                figures.append(table(lone, is_wide, window))
+        return side_by_side(figures, direction, window, scope is None and brief.flow.root_is_chosen)
+
+    def _part(self, keys: Sequence[int], direction: str) -> Part:
+        brief, step = self._brief, -1 if runs_across(direction) else 1
+
+        def turn(size: HalfSize) -> HalfSize:
+            across, along = size[::step]
+            return across, along
+
+        nodes = []
+        for key in keys:
+            if key in self._closed:
+                width, height = self._closed[key].size
+                nodes.append(Node(key, turn((width // 2, height // 2)), None))
+            elif key < brief.n:
+                note = brief.diagram.notes.get(key)
+                sizes = turn(brief.boxes[key]), turn(brief.diagram.cores[key])
+                nodes.append(Node(key, *sizes, note and (note[0], turn(note[1]))))
+        frames = sorted(key - brief.n for key in keys if brief.is_open(key))
+        edges = list(dict.fromkeys(e for key in keys for e in brief.incident[key]))
+        count = sum(
+            len(self._closed[node.key].points) if node.core is None else 1 for node in nodes
+        )
+        share = max(sqrt(count / brief.n), _LEAST_SHARE)
+        part = Part(brief, nodes, frames, edges, direction, share, {})
+        part.known = self._earlier(part)
+        return part
+
+    def _earlier(self, part: Part) -> dict[int, Point]:
+        """Where its nodes stood, if the picture had this flow. A frame stood amid its members."""
+        known = {}
+        for node in part.nodes if self._known else ():
+            members = self._closed[node.key].points if node.core is None else [node.key]
+            if points := [self._known[v] for v in members if v in self._known]:
+                x, y = (round(mean(axis)) for axis in zip(*points, strict=True))
+                known[node.key] = turned_back((x, y), part.direction)
+        pairs = [
+            ends for e in part.edges if (ends := part.written(e)) and known.keys() >= set(ends)
+        ]
+        ahead = sum(known[u][1] < known[v][1] for u, v in pairs)
+        return known if ahead >= (1 - 2 * _MOST_ASTRAY) * len(pairs) else {}

@@ -1,0 +1,279 @@
+"""After routing: edges lose the bends that they don't need.
+
+A shortcut keeps clear of all that stands in the rows, and of every other edge's bends. It adds no
+crossing, and it meets its nodes steeply enough to show which one it means. No bend is ever added or
+moved, so the drawing stays valid at each step.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...geometry.frames import Rect, around_point, grown, holds, overlap, span_of
+from ...geometry.predicates import Point, enters, orientation
+from ..work import Work, slices
+from .routes import End, Leg, Routes
+from .spacing import LANE_GAP
+
+_ROUNDS = 3
+"""The edges of a fan make way for each other, so a later round finds more."""
+_CLEARANCE = 1
+"""From a shortcut to a box, a title, a value or a frame."""
+_PIN_GAP, _FAN_GAP = 1.5, 0.6
+"""On a line, from a shortcut to a bend or to an edge that runs beside it; and within one fan."""
+_MOST_PASSED = 8
+"""A shortcut that passes more pins on one line would hardly be free of new crossings."""
+_FLATTEST_ENTRY, _SIDE_ENTRY, _FAN_ENTRY = 2.0, 1.5, 4.0
+"""An edge runs aside by at most the first for each unit that it falls to a node, and at most the
+second times as much as the node's diagonal. A fan's edges may, by the third times that."""
+_MOST_SLIDING = 80
+"""In a row with more edges than this, values stay in their places."""
+
+
+class _Solid(NamedTuple):
+    left: int
+    right: int
+    box: Rect
+    node: int | None = None
+    edge: int | None = None
+    """The node or the edge whose own lines may enter it."""
+
+
+def tauten(routes: Routes) -> Work[None]:
+    tautener = _Tautener(routes)
+    legs = [leg for own in routes.legs.values() for leg in own]
+    legs.sort(key=lambda leg: (len(leg.xs), -abs(leg.xs[0] - leg.xs[-1])))
+    for some in slices(legs, 50):
+        for leg in some:
+            tautener.drop_straight_bends(leg)
+        yield
+    for _ in range(_ROUNDS):
+        before = sum(len(leg.bends) for leg in legs)
+        for some in slices([leg for leg in legs if leg.bends], 10):
+            for leg in some:
+                tautener.pull(leg)
+            yield
+        if before == sum(len(leg.bends) for leg in legs):
+            break
+
+
+class _Tautener:
+    def __init__(self, routes: Routes) -> None:
+        self._routes, self._part, layers = routes, routes.part, routes.layers
+        pins: list[list[tuple[float, Leg]]] = [[] for _ in routes.lines]
+        for leg in (leg for own in routes.legs.values() for leg in own):
+            for line, x in enumerate(leg.xs, leg.first):
+                pins[line].append((x, leg))
+        for own in pins:
+            own.sort(key=lambda pin: pin[0])
+        self._xs = [[x for x, _ in own] for own in pins]
+        self._legs = [[leg for _, leg in own] for own in pins]
+        self._solids: list[list[_Solid]] = [[] for _ in layers.rows]
+        """What stands in each row, from left to right."""
+        for v, box, node, edge in self._things():
+            self._solids[layers.row_of[v]].append(_Solid(box[0], box[2], box, node, edge))
+        for row in self._solids:
+            row.sort(key=lambda solid: solid[:2])
+        self._frames = [
+            [f for f, (a, b) in layers.spans.items() if a <= r <= b]
+            for r in range(len(layers.rows))
+        ]
+
+    def _things(self) -> Iterator[tuple[int, Rect, int | None, int | None]]:
+        routes, items = self._routes, self._routes.items
+        for v, box in enumerate(routes.boxes):
+            yield v, box, v, None
+        for v, box in routes.notes.items():
+            yield v, box, None, None
+        for v, e in items.values.items():
+            box = routes.values[e]
+            yield (
+                v,
+                (box[0] - LANE_GAP, box[1], box[2] + LANE_GAP, box[3])
+                if v in items.apexes
+                else box,
+                None,
+                e,
+            )
+        for e, (left, right) in routes.levels.items():
+            _, top, _, bottom = routes.values.get(e, 2 * left.point)
+            yield (
+                left.item,
+                (routes.boxes[left.item][2], top, routes.boxes[right.item][0], bottom),
+                None,
+                None,
+            )
+        for legs in routes.legs.values():
+            for end in (end for leg in legs for end in (leg.upper, leg.lower)):
+                if end.item >= routes.layers.n and end.item not in items.values:
+                    yield end.item, 2 * end.point, end.item, None
+
+    def drop_straight_bends(self, leg: Leg) -> None:
+        line, kept = self._routes.line_of(leg), []
+        last = line[0]
+        for bend, point, following in zip(leg.bends, line[1:], line[2:], strict=False):
+            if orientation(last, point, following):
+                kept.append(bend)
+                last = point
+        leg.bends = kept
+
+    def pull(self, leg: Leg) -> None:
+        """Take the longest shortcuts first."""
+        for count in (len(leg.bends), 2, 1):
+            i = 0
+            while 0 < count <= len(leg.bends) - i:
+                if not self._cut(leg, i, i + count):
+                    i += 1
+
+    def _cut(self, leg: Leg, start: int, stop: int) -> bool:
+        """Leave out the bends from `start` to before `stop`, if that is allowed."""
+        lines, points = self._routes.lines, self._routes.line_of(leg)
+        a, b = points[start], points[stop + 1]
+        first = leg.bends[start - 1] + 1 if start else leg.first
+        last = leg.bends[stop] if stop < len(leg.bends) else leg.first + len(leg.xs)
+        if (
+            a[1] == b[1]
+            or (not start and not self._may_meet(leg.upper, 1, a, b))
+            or (stop == len(leg.bends) and not self._may_meet(leg.lower, -1, a, b))
+        ):
+            return False
+        slope = (b[0] - a[0]) / (b[1] - a[1])
+        moved = {line: a[0] + slope * (lines[line] - a[1]) for line in range(first, last)}
+        if not (self._is_clear(leg, a, b, first, last) and self._keeps_order(leg, moved)):
+            return False
+        row = leg.value_row
+        if (
+            row is not None
+            and moved.keys() & {2 * row, 2 * row + 1}
+            and not self._slide(leg, row, a, slope)
+        ):
+            return False
+        for line, x in moved.items():
+            i = self._legs[line].index(leg, bisect_left(self._xs[line], leg.x_at(line)))
+            del self._xs[line][i], self._legs[line][i]
+            self._xs[line].insert(i := bisect_left(self._xs[line], x), x)
+            self._legs[line].insert(i, leg)
+            leg.xs[line - leg.first] = x
+        del leg.bends[start:stop]
+        return True
+
+    def _may_meet(self, end: End, step: int, a: Point, b: Point) -> bool:
+        run, fall, items = abs(b[0] - a[0]), b[1] - a[1], self._routes.items
+        if not end.is_centre:
+            return end.item in items.apexes or run <= fall
+        node = self._part.nodes[end.item]
+        across, along = node.core or node.size
+        if node.size[0] > across:  # Its loops stand beside it.
+            return run * along <= fall * across
+        if len(items.joints[end.item, step]) > 1:
+            return run * along <= _FAN_ENTRY * fall * across
+        return run <= _FLATTEST_ENTRY * fall and run * along <= _SIDE_ENTRY * fall * across
+
+    def _is_clear(self, leg: Leg, a: Point, b: Point, first: int, last: int) -> bool:
+        routes, brief = self._routes, self._part.brief
+        margin = _CLEARANCE + self._part.links[leg.edge].spread
+        slope, reach = (b[0] - a[0]) / (b[1] - a[1]), grown(span_of((a, b)), margin)
+        own = [end.item for end in (leg.upper, leg.lower) if end.point in (a, b)]
+        frames: set[int] = set()
+        for row in range((first - 1) // 2, last // 2 + 1):
+            ys = (
+                max(routes.lines[2 * row] - margin, a[1]),
+                min(routes.lines[2 * row + 1] + margin, b[1]),
+            )
+            left, right = sorted(a[0] + slope * (y - a[1]) for y in ys)
+            solids = self._solids[row]
+            i = bisect_left(solids, right + margin, key=lambda solid: solid.left)
+            while i and solids[i - 1].right > left - margin:
+                i -= 1
+                _, _, box, node, edge = solids[i]
+                if node not in own and edge != leg.edge and enters(a, b, grown(box, margin)):
+                    return False
+            frames.update(self._frames[row])
+        inside = [f for key in brief.ends[leg.edge] for f in brief.nests[key]]
+        inside += [routes.layers.ports[v] for v in own if v in routes.layers.ports]
+        boxes = (routes.titles.get(f) if f in inside else routes.frames[f] for f in frames)
+        return not any(
+            box and overlap(box, reach) and enters(a, b, grown(box, margin)) for box in boxes
+        )
+
+    def _keeps_order(self, leg: Leg, moved: dict[int, float]) -> bool:
+        """Whether the leg would keep clear of the others, and cross them no more often."""
+        links, passed = self._part.links, dict[Leg, None]()
+        spread = links[leg.edge].spread
+        for line, x in moved.items():
+            xs, old = self._xs[line], leg.x_at(line)
+            reach = _PIN_GAP + spread + LANE_GAP
+            start, stop = (
+                bisect_left(xs, min(x, old) - reach),
+                bisect_right(xs, max(x, old) + reach),
+            )
+            if stop - start > 2 * _MOST_PASSED + spread:
+                return False
+            for there, other in zip(xs[start:stop], self._legs[line][start:stop], strict=True):
+                if other is leg:
+                    continue
+                if (there - x) * (there - old) <= 0:
+                    passed[other] = None
+                is_fan = (
+                    line == leg.first == other.first and leg.upper.item == other.upper.item
+                ) or (line == leg.first + len(leg.xs) - 1 and leg.lower.item == other.lower.item)
+                gap = _FAN_GAP if is_fan else _PIN_GAP + spread + links[other.edge].spread
+                if abs(there - x) < gap:
+                    beside = (
+                        abs(moved.get(i, leg.x_at(i)) - other.x_at(i)) for i in (line - 1, line + 1)
+                    )
+                    if is_fan or line in other.bends or max(beside) < 2 * gap:
+                        return False
+        lines = range(min(moved) - 1, max(moved) + 2)
+        gain = 0
+        for other in passed:
+            shared = range(
+                max(lines.start, other.first - 1), min(lines.stop, other.first + len(other.xs) + 1)
+            )
+            gain += _changes([leg.x_at(i) - other.x_at(i) for i in shared])
+            gain -= _changes([moved.get(i, leg.x_at(i)) - other.x_at(i) for i in shared])
+        return gain >= 0
+
+    def _slide(self, leg: Leg, row: int, start: Point, slope: float) -> bool:
+        """Move a value along its row to where its edge would now pass, if it fits there."""
+        routes, edge = self._routes, leg.edge
+        old = routes.values[edge]
+        if self._part.links[edge].is_rigid:
+            return False
+        x = round(start[0] + slope * (routes.middles[row] - start[1]))
+        box = around_point((x, routes.middles[row]), (old[2] - old[0]) // 2, (old[3] - old[1]) // 2)
+        if box == old:
+            return True
+        room, solids = (box[0] - _CLEARANCE, box[1], box[2] + _CLEARANCE, box[3]), self._solids[row]
+        others = {*self._legs[2 * row], *self._legs[2 * row + 1]} - {leg}
+        if (
+            len(others) > _MOST_SLIDING
+            or any(s.edge != edge and s.left < room[2] and room[0] < s.right for s in solids)
+            or any(overlap(room, routes.titles[f]) for f in self._frames[row] if f in routes.titles)
+            or any(
+                overlap(room, routes.frames[f]) != holds(routes.frames[f], old)
+                or overlap(room, routes.frames[f]) != holds(routes.frames[f], room)
+                for f in self._frames[row]
+            )
+            or any(
+                enters(a, b, grown(box, _CLEARANCE + self._part.links[other.edge].spread))
+                for other in others
+                for a, b in pairwise(routes.line_of(other))
+            )
+        ):
+            return False
+        routes.values[edge] = box
+        solids[:] = [
+            s._replace(left=box[0], right=box[2], box=box) if s.box == old else s for s in solids
+        ]
+        solids.sort(key=lambda solid: solid[:2])
+        return True
+
+
+def _changes(differences: list[float]) -> int:
+    """How often two lines change sides."""
+    signs = [difference > 0 for difference in differences if difference]
+    return sum(a != b for a, b in pairwise(signs))
