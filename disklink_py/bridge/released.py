@@ -15,7 +15,8 @@ from ..checking.outlines import file_extents, is_disk
 from ..checking.places import exact_pair
 from ..geometry.predicates import HalfSize
 from ..model import Graph, Vertex, loops_at
-from ..sizes import census_of, loop_text, name_of
+from ..sizes import census_of, name_of
+from ..sizes.edges import loop_text
 from ..text.measure import extent_of, lines_of
 from ..text.values import Shown, painted
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ..render.edges.routes import flattened
+from ..render.outline import bounds, outline_of
 from ..render.scene import Circle, Curve, Line, Polygon, Rectangle, Scene, Shape
 from .sources import Json
 
@@ -29,12 +31,15 @@ def shapes_of(scene: Scene) -> Json:
 
 
 def _outline(shape: Shape) -> tuple[float, float, float]:
-    """Half the width, half the height, and the radius of the corners."""
+    """Half the width, half the height, and the corners' radius, of the rounded box most like it."""
     match shape:
         case Circle(_, radius):
             return radius, radius, radius
         case Rectangle((left, top, right, bottom), rounding):
             return (right - left) / 2, (bottom - top) / 2, rounding
+        case Curve(spots) | Polygon(spots):
+            box = outline_of(bounds(flattened(spots) if isinstance(shape, Curve) else spots))
+            return box.across, box.down, box.depth
     raise TypeError(f"not a vertex: {shape!r}")
 
 

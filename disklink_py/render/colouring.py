@@ -7,20 +7,23 @@ from typing import NamedTuple
 
 from ..text import palette
 from ..text.colors import hex_color
-from ..text.contrast import darker, lighter, text_on
+from ..text.contrast import darker, has_hue, legible, lighter, text_on
 from ..text.groups import largest_groups
 from ..text.measure import lines_of, width_of
 from ..text.values import Attributes
-from .scene import Box, Circle, Layer, Paint, Shape, Text
+from .scene import DASHES, Box, Circle, Layer, Paint, Shape, Text
 from .style import Style
 
 RING_WIDTH = 2.6
 """A group's ring round a vertex with a colour of its own, in widths of the usual outline."""
 GROUP_OUTLINE = 1.5
 """The same for a box in a group, whose pale fill alone would be hard to tell from the others."""
+BORDER_WIDTHS = 0.5, 3
+"""The least and the greatest width of a vertex's own border. A wider one would touch its text."""
 LEGEND_INDENT, LEGEND_GAP, LEGEND_ROW, LEGEND_WIDTH = 1.4, 1.2, 1.6, 16
 """In ems: from a sample to its name, from that to the next, a row's height and its least width."""
 OTHER_GROUPS = "other groups"
+_OF_BORDERS = frozenset(["border", "border_width", "dash"])
 _BLACK = "#000000"
 _GREYS = (palette.PAPER, "#d4d4d4", "#8f8f8f", _BLACK)
 _MARKINGS = [(grey, None) for grey in _GREYS] + [
@@ -61,9 +64,9 @@ class Coat(NamedTuple):
 
     def paint(self, width: float) -> Paint:
         """Given the usual width of an outline."""
-        own = None if self.boldness == 1 else width * self.boldness
-        dash = self.dash and (self.dash[0] * width, self.dash[1] * width)
-        return Paint(self.fill, self.outline, own, dash=dash)
+        own = width * self.boldness
+        dash = self.dash and (self.dash[0] * own, self.dash[1] * own)
+        return Paint(self.fill, self.outline, None if self.boldness == 1 else own, dash=dash)
 
 
 class Colouring:
@@ -71,7 +74,11 @@ class Colouring:
         self.theme = PRINT if style.black_and_white else BOXES if in_boxes else DISKS
         shown = {v: d for v, d in enumerate(vertices) if style.colors and not d.get("invisible")}
         own = {v: c for v, d in shown.items() if "color" in d and (c := hex_color(d["color"]))}
-        self.has_own_colors = bool(own)
+        inks = {v: data["font_color"] for v, data in shown.items() if "font_color" in data}
+        borders = (hex_color(data["border"]) for data in shown.values() if "border" in data)
+        self.has_own_colors = bool(own or inks) or any(map(has_hue, filter(None, borders)))
+        self.inks: dict[int, str] = {} if style.black_and_white else inks
+        """The font colours that vertices ask for."""
         groups = {v: str(d["group"]) for v, d in shown.items() if d.get("group") not in (None, "")}
         if style.black_and_white:
             own = {}
@@ -95,6 +102,33 @@ class Colouring:
             ring = coat.outline if in_boxes else coat.fill
             self.coats[v] = Coat(own[v], ring, RING_WIDTH) if v in own else coat
         self._entries = [*self.legend.items(), *[(OTHER_GROUPS, rest)] * bool(self.groups_left)]
+        has_colors = style.colors and not style.black_and_white
+        for v, data in enumerate(vertices):
+            if not _OF_BORDERS.isdisjoint(data):
+                self._add_border(v, data, has_colors and not (v in own and v in groups), in_boxes)
+
+    def _add_border(self, v: int, vertex: Attributes, has_color: bool, in_boxes: bool) -> None:
+        """A disk is too small for a border alone to show its hue, so it gets a tint of that too."""
+        usual = Coat(self.theme.fill, self.theme.outline)
+        coat, border = self.coats.get(v, usual), vertex.get("border")
+        if border == "none":
+            coat = coat._replace(outline="none") if in_boxes else coat
+        elif has_color and (color := hex_color(border)):
+            is_tinted = not in_boxes and v not in self.coats and has_hue(color)
+            coat = Coat(lighter(color), color, GROUP_OUTLINE) if is_tinted else coat
+            coat = coat._replace(outline=color)
+        if "border_width" in vertex:
+            least, most = BORDER_WIDTHS
+            coat = coat._replace(boldness=min(max(vertex["border_width"], least), most))
+        coat = coat._replace(dash=DASHES.get(vertex.get("dash", ""), coat.dash))
+        if coat != usual:
+            self.coats[v] = coat
+
+    def ink_of(self, v: int, behind: str | None = None) -> str:
+        """A name's own colour if that is legible on its vertex, or on what else is behind it."""
+        own = self.coats.get(v) or self.theme
+        usual = text_on(behind) if behind else own.name
+        return legible(self.inks.get(v), behind or own.fill) or usual
 
     def legend_layer(self, above: Box, size: float) -> Layer:
         """The groups in rows under a box, each with a sample of its colour."""

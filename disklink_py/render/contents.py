@@ -7,7 +7,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..model import Graph, Vertex, edges_between, loops_at, oriented
-from ..sizes import census_of, loop_text, name_of
+from ..sizes import census_of, name_of
+from ..sizes.edges import loop_text
 from ..text.colors import hex_color
 from ..text.values import Attributes, Counted, Shown, painted, texts_of
 from .style import Style
@@ -27,6 +28,11 @@ class Arc(NamedTuple):
     dash: str | None = None
     number: int = 0
     """Its place among the edges of its pair, or the loops of its vertex."""
+    marks: tuple[str, str] = ("", "")
+    """The kinds of the arrowheads at u and v, where they are not the usual one."""
+    ports: tuple[str, str] = ("", "")
+    """The fields that it should meet there."""
+    font_color: str | None = None
 
     @property
     def data(self) -> dict[str, int]:
@@ -88,6 +94,14 @@ class Contents:
                     edge.get("width") or 1,
                     edge.get("dash"),
                     numbers.get(id(edge), 0),
+                    _at_ends(edge, "mark", head == v),
+                    _at_ends(edge, "port", head == v),
+                    edge.get("font_color") if self._style.colors else None,
                 )
             )
         return arcs
+
+
+def _at_ends(edge: Attributes, part: str, is_forward: bool) -> tuple[str, str]:
+    tail, head = edge.get("tail_" + part, ""), edge.get("head_" + part, "")
+    return (tail, head) if is_forward else (head, tail)

@@ -9,9 +9,8 @@ from ..sizes import TITLE_FONT, VALUE_PADDING, title_lines
 from ..text import palette
 from ..text.contrast import darker, text_on
 from ..text.values import Attributes
-from .edges import DASHES
 from .fences import Fences
-from .scene import Layer, Paint, Rectangle, Shape, Text
+from .scene import DASHES, Layer, Paint, Rectangle, Shape, Text
 from .style import Style
 
 CORNER, BORDER = 0.45, 0.08

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from ..text.formulas import Run, runs_of
+from ..text.styled import stretches_of
 from ..text.symbols import COMMANDS
 from . import letters
 from .letters import escaped
@@ -20,6 +21,13 @@ _MACROS = {
     r"\disklinkdir": r"""% Right-to-left text needs LuaLaTeX.
 \providecommand\disklinkdir[2]{{\ifdefined\textdir\textdir T#1T\fi#2}}%""",
 }
+_STYLES = {
+    "": "%s",
+    "b": r"\textbf{%s}",
+    "i": r"\textsl{%s}",
+    "bi": r"\disklinkfrom{OT1}{\textbf{\textsl{%s}}}",
+}
+"""Computer Modern has no slanted bold sans, so that comes from Latin Modern if it is installed."""
 _SCRIPTS = {"^": r"\textsuperscript", "_": r"\textsubscript"}
 _SAFE_IN_MATH = re.compile(r"[A-Za-z0-9+=<>()\[\]/|,.;:!?* ]")
 _IN_MATH = {"−": "-", "′": "{'}", "{": r"\{", "}": r"\}"}
@@ -28,6 +36,14 @@ _LEFT_TO_RIGHT = re.compile("L(?:[^R]*L)?|[^L]+")
 
 
 def typeset(line: str, is_right_to_left: bool = False) -> str:
+    stretches = [
+        _STYLES[style] % _unstyled(text, is_right_to_left) for text, style in stretches_of(line)
+    ]
+    source = "".join(stretches)
+    return rf"\disklinkdir R{{{source}}}" if is_right_to_left else source
+
+
+def _unstyled(line: str, is_right_to_left: bool) -> str:
     if not is_right_to_left:
         return _as_text(runs_of(line), 0)
     kinds = "".join(map(_direction, line))
@@ -35,8 +51,7 @@ def typeset(line: str, is_right_to_left: bool = False) -> str:
         (found[0][0], _as_text(runs_of(line[found.start() : found.end()]), 0))
         for found in _LEFT_TO_RIGHT.finditer(kinds)
     )
-    source = "".join(rf"\disklinkdir L{{{part}}}" if kind == "L" else part for kind, part in parts)
-    return rf"\disklinkdir R{{{source}}}"
+    return "".join(rf"\disklinkdir L{{{part}}}" if kind == "L" else part for kind, part in parts)
 
 
 def macros_for(source: str) -> list[str]:

@@ -33,7 +33,7 @@ def tightest_layer(
     if report.tightest is not None:
         u, v = (index[end] for end in report.tightest.edge)
         w = index[report.tightest.vertex]
-        vertex = sheet.outlines[w]
+        vertex = sheet.outlines[w].grown(0)
         a, b = min(pairwise(bent.line((u, v))), key=lambda piece: vertex.gap_to(*piece))
         title = f"Resolution {report.resolution:.3g}"
         glow = Paint(width=min(max(vertex.down / 1.5, GLOW[0]), GLOW[1]), opacity=0.5)

@@ -1,13 +1,15 @@
-"""The painted shape of a vertex: a box with rounded corners, of which a disk is the roundest."""
+"""The painted shape of a vertex: a convex polygon, or a rounded box such as a disk."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from math import copysign, hypot, inf, sqrt
+from collections.abc import Iterable, Iterator
+from math import copysign, dist, hypot, inf, sqrt
 from typing import NamedTuple
 
 from ..geometry.predicates import enters
 from .scene import Box, Spot
+
+_JUST_OUTSIDE = 1e-4
 
 
 class Outline(NamedTuple):
@@ -19,6 +21,8 @@ class Outline(NamedTuple):
     """Half the height."""
     corner: float
     """The radius of the corners."""
+    hull: tuple[Spot, ...] = ()
+    """If it is no box: the corners of a convex polygon in that box, clockwise as seen."""
 
     @classmethod
     def disk(cls, centre: Spot, radius: float) -> Outline:
@@ -36,12 +40,23 @@ class Outline(NamedTuple):
     def is_disk(self) -> bool:
         return self.across == self.down == self.corner
 
+    @property
+    def depth(self) -> float:
+        """The distance from the centre to the nearest point of the outline."""
+        if self.hull:
+            return min(distance_to(self.centre, a, b) for a, b in self._sides)
+        return min(self.across, self.down)
+
     def grown(self, by: float) -> Outline:
-        """The outline at a distance outside this one, or inside if that is negative."""
-        return Outline(self.x, self.y, *(max(length + by, 0) for length in self[2:]))
+        """Its box at a distance outside, or inside if that is negative."""
+        across, down, corner = (max(length + by, 0) for length in self[2:5])
+        return Outline(self.x, self.y, across, down, corner)
 
     def exit(self, way: Spot, start: Spot | None = None) -> Spot:
         """Where a ray leaves it, given a unit vector and a start inside: by default the centre."""
+        if self.hull:
+            start = start or self.centre
+            return moved(start, way, self._inside(start, way)[1])
         if start is None and self.is_disk:
             return self.x + self.corner * way[0], self.y + self.corner * way[1]
         x, y = (start[0] - self.x, start[1] - self.y) if start else (0, 0)
@@ -59,6 +74,10 @@ class Outline(NamedTuple):
 
     def nearest(self, spot: Spot) -> tuple[Spot, Spot]:
         """The point of the outline nearest to a spot outside, and the unit vector outwards."""
+        if self.hull:
+            spot = moved(spot, heading(self.centre, spot), _JUST_OUTSIDE)
+            foot = min((foot_on(spot, a, b) for a, b in self._sides), key=lambda f: dist(f, spot))
+            return foot, heading(foot, spot)
         left, top, right, bottom = self._core
         x, y = min(max(spot[0], left), right), min(max(spot[1], top), bottom)
         dx, dy = heading((x, y), spot)
@@ -68,12 +87,36 @@ class Outline(NamedTuple):
         """The distance to a segment; not positive if they meet."""
         if self.is_disk:
             return distance_to(self.centre, a, b) - self.corner
+        if self.hull:
+            first, last = self._inside(a, (b[0] - a[0], b[1] - a[1]))
+            if max(first, 0) <= min(last, 1):
+                return 0
+            gaps = [distance_to(end, p, q) for end in {a, b} for p, q in self._sides]
+            return min(*gaps, *(distance_to(corner, a, b) for corner in self.hull))
         left, top, right, bottom = core = self._core
         if enters(a, b, core):
             return -self.corner
         gaps = [hypot(max(left - x, 0, x - right), max(top - y, 0, y - bottom)) for x, y in (a, b)]
         gaps += (distance_to((x, y), a, b) for x in (left, right) for y in (top, bottom))
         return min(gaps) - self.corner
+
+    def _inside(self, start: Spot, way: Spot) -> tuple[float, float]:
+        """The multiples of a vector from a start at which a line enters and leaves the hull."""
+        first, last = -inf, inf
+        for (ax, ay), (bx, by) in self._sides:
+            room = (bx - ax) * (start[1] - ay) - (by - ay) * (start[0] - ax)
+            speed = (by - ay) * way[0] - (bx - ax) * way[1]
+            if speed > 0:
+                last = min(last, room / speed)
+            elif speed < 0:
+                first = max(first, room / speed)
+            elif room < 0:
+                first = inf
+        return first, last
+
+    @property
+    def _sides(self) -> Iterator[tuple[Spot, Spot]]:
+        return zip(self.hull, (*self.hull[1:], self.hull[0]), strict=True)
 
     @property
     def _core(self) -> Box:
@@ -97,6 +140,18 @@ def distance_to(spot: Spot, a: Spot, b: Spot) -> float:
     dx, dy, x, y = b[0] - a[0], b[1] - a[1], spot[0] - a[0], spot[1] - a[1]
     share = min(max((x * dx + y * dy) / (dx * dx + dy * dy or 1), 0), 1)
     return hypot(x - share * dx, y - share * dy)
+
+
+def foot_on(spot: Spot, a: Spot, b: Spot) -> Spot:
+    """The point of the segment ab that is nearest to a spot."""
+    way = dx, dy = heading(a, b)
+    return moved(a, way, min(max((spot[0] - a[0]) * dx + (spot[1] - a[1]) * dy, 0), dist(a, b)))
+
+
+def outline_of(box: Box) -> Outline:
+    left, top, right, bottom = box
+    across, down = (right - left) / 2, (bottom - top) / 2
+    return Outline(left + across, top + down, across, down, 0)
 
 
 def box_around(centre: Spot, width: float, height: float) -> Box:

@@ -12,6 +12,8 @@ from ..placed import PlacedGraph
 from ..sizes import UNITS_PER_EM
 from ..text.measure import is_cut_short
 from ..text.palette import PAPER, RING
+from .backdrop import Backdrop
+from .bodies import box_layer, box_names
 from .colouring import Colouring
 from .contents import Contents
 from .description import description_of, is_invalid
@@ -81,6 +83,10 @@ class _Painter:
         """Screen pixels for each of the picture's, when all of it is in view."""
         if style.width:
             self.shrinkage = max(self.shrinkage, style.width / (right - left))
+        em = self.sheet.scale.unit * UNITS_PER_EM
+        frames = frames_of(drawing.graph)
+        self.frames = frames_layer(frames, geometry.nesting, self.sheet.fences, em, style)
+        self.backdrop = Backdrop(self.frames)
         self.halo = 0.0
         if self.disk < VISIBLE and not self.in_boxes:
             halo = max(VISIBLE, HALO * min(1, FULL_HALOS / len(self.points)) ** 0.3)
@@ -91,7 +97,9 @@ class _Painter:
         contents, colouring, values = self.contents, self.colouring, self.edges.values
         census, shown = contents.census, contents.shown
         weights_hidden = 0 if shown.weights or style.weights is False else census.weights
-        has_colors = colouring.has_own_colors or any(arc.color for arc in contents.arcs)
+        has_colors = colouring.has_own_colors or any(
+            arc.color or arc.font_color for arc in contents.arcs
+        )
         return Findings(
             values_shown=len(values),
             values_unclear=sum(value.flaw >= Flaw.STRUCK for value in values),
@@ -99,7 +107,7 @@ class _Painter:
             edge_labels_hidden=0 if shown.labels or style.edge_labels is False else census.labels,
             common_weight=census.common_weight if weights_hidden else None,
             edges_counted=contents.counted,
-            names_cut=sum(is_cut_short(contents.names[v], x) for v, x in self.sheet.lines.items()),
+            names_cut=len(self._cut_names()),
             disks_too_small=not self.in_boxes
             and (self.disk < VISIBLE or self.disk * self.shrinkage < FAINTEST_DISK),
             groups_merged=colouring.groups_left,
@@ -109,7 +117,11 @@ class _Painter:
     def scene(self, findings: Findings) -> Scene:
         drawing, style, sheet, index = self.drawing, self.style, self.sheet, self.contents.index
         theme, scale = self.colouring.theme, sheet.scale
-        layers = [*self._under_edges(), *self.edges.layers(theme), self._vertices()]
+        layers = [
+            *self._under_edges(),
+            *self.edges.layers(theme, self.backdrop.at),
+            self._vertices(),
+        ]
         if style.violations and is_invalid(drawing):
             layers.append(violations_layer(drawing.report, index, sheet, self.edges.bent))
         layers.append(Layer("labels", Paint(theme.ink), self._names(findings)))
@@ -144,11 +156,11 @@ class _Painter:
             self.contents.index,
         )
         visible = [v for v in index.values() if v not in self.contents.hidden]
-        if style.grid and index:
+        is_diagram = self.drawing.method == "diagram" or bool(sheet.fences.frames)
+        if index and (not is_diagram if style.grid is None else style.grid):
             yield sheet.grid(theme.grid, self.in_boxes)
-        if sheet.fences.frames:
-            em = sheet.scale.unit * UNITS_PER_EM
-            yield frames_layer(frames_of(self.drawing.graph), self.nesting, sheet.fences, em, style)
+        if self.frames.shapes:
+            yield self.frames
         if self.halo:
             halos = {v: Outline.disk(sheet.outlines[v].centre, self.halo) for v in visible}
             color = theme.outline if style.black_and_white else theme.fill
@@ -170,20 +182,25 @@ class _Painter:
             {"vertex": vertex, "index": v, "x": x, "y": y}
             for (vertex, v), (x, y) in zip(contents.index.items(), self.points, strict=True)
         ]
-        tooltips = {
-            v: contents.names[v]
-            for v, lines in sheet.lines.items()
-            if sheet.font_inside is None or is_cut_short(contents.names[v], lines)
-        }
         theme, coats = self.colouring.theme, self.colouring.coats
-        return vertex_layer(
-            sheet.outlines, marks, contents.looks, theme, coats, tooltips, self.in_boxes
-        )
+        if self.in_boxes:
+            return box_layer(sheet.figures, marks, contents.hidden, theme, coats, self._cut_names())
+        tooltips = self._cut_names()
+        if sheet.font_inside is None:
+            tooltips = {v: contents.names[v] for v in sheet.lines}
+        return vertex_layer(sheet.outlines, marks, contents.looks, theme, coats, tooltips)
+
+    def _cut_names(self) -> dict[int, str]:
+        names = self.contents.names
+        return {v: names[v] for v, own in self.sheet.lines.items() if is_cut_short(names[v], own)}
 
     def _names(self, findings: Findings) -> list[Shape]:
         sheet, colouring = self.sheet, self.colouring
+        if sheet.font_inside is not None and self.in_boxes:
+            figures = sheet.figures if self.style.labels else ()
+            return box_names(figures, sheet.font_inside, colouring, self.backdrop)
         if sheet.font_inside is not None:
-            own = {v: coat.name for v, coat in colouring.coats.items()}
+            own = {v: colouring.ink_of(v) for v in (*colouring.coats, *colouring.inks)}
             return names_inside(
                 sheet.lines, sheet.outlines, sheet.font_inside, colouring.theme.name, own
             )

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import dist
 from typing import Literal, NamedTuple, TypeAlias
+
+from ..text.measure import BASELINE, LINE_HEIGHT, extent_of, width_of
+from ..text.styled import align_of, set_like
 
 Spot: TypeAlias = tuple[float, float]
 Box: TypeAlias = tuple[float, float, float, float]
@@ -13,6 +16,9 @@ Box: TypeAlias = tuple[float, float, float, float]
 Anchor: TypeAlias = Literal["start", "middle", "end"]
 """Whether a text's left end, middle or right end is at its place."""
 ANCHOR_SHARES = {"start": 0, "middle": 0.5, "end": 1}
+DASHES = {"dashed": (3.2, 3.2), "dotted": (0.05, 2.2)}
+"""The lengths of a dash and of a gap, in line widths."""
+_ANCHORS: dict[str, Anchor] = {"left": "start", "right": "end"}
 
 
 class Paint(NamedTuple):
@@ -79,12 +85,27 @@ class Rectangle(_Shape):
 
 @dataclass(slots=True)
 class Text(_Shape):
-    """Lines of text, perhaps with formulas. `at` is level with the middle of the block."""
+    """Lines of text, perhaps `Styled` or with formulas. `at` is level with the block's middle."""
 
     at: Spot
     lines: Sequence[str]
     size: float
     anchor: Anchor = "middle"
+    width: float | None = None
+    """Of the block whose sides aligned lines keep to; by default that of the longest line."""
+
+    def placed_lines(self) -> Iterator[tuple[Spot, Anchor, str]]:
+        """Each line that is not blank, after its place on the baseline. An indent moves that."""
+        for i, line in enumerate(self.lines):
+            (x, y), anchor = self.at, _ANCHORS.get(align_of(line))
+            if anchor:
+                width = self.width or extent_of(self.lines)[0] * self.size
+                x += width * (ANCHOR_SHARES[anchor] - ANCHOR_SHARES[self.anchor])
+                x += width_of(" ") * self.size * (len(line) - len(line.lstrip()))
+                line = set_like(line.lstrip(), line)
+            drop = BASELINE + LINE_HEIGHT * (i - (len(self.lines) - 1) / 2)
+            if line:
+                yield (x, y + drop * self.size), anchor or self.anchor, line
 
 
 Shape: TypeAlias = Line | Lines | Curve | Circle | Polygon | Rectangle | Text

@@ -15,7 +15,8 @@ USUAL_FONT = 13
 class Style:
     """The options of a picture. None of them moves a vertex."""
 
-    grid: bool = True
+    grid: bool | None = None
+    """By default it shows, except behind frames or a drawing by `diagram`."""
     labels: bool = True
     rings: bool = False
     """Show each guaranteed disk as a faint ring, and paint the vertices inside them."""

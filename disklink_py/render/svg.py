@@ -8,10 +8,12 @@ from typing import Any
 
 from ..placed import PlacedGraph
 from ..text.formulas import may_hold_formula, runs_of
-from ..text.measure import BASELINE, LINE_HEIGHT, is_right_to_left, width_of, xml_escaped
+from ..text.measure import is_right_to_left, width_of, xml_escaped
+from ..text.styled import Styled, stretches_of
 from .picture import Picture, picture_of
 from .scene import (
     ANCHOR_SHARES,
+    Anchor,
     Circle,
     Curve,
     Line,
@@ -26,6 +28,7 @@ from .scene import (
 )
 
 FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif"
+_REVERSED = {"start": "end", "middle": "middle", "end": "start"}
 
 
 def write(drawing: PlacedGraph, **style: Any) -> str:
@@ -44,7 +47,8 @@ def write_scene(scene: Scene) -> str:
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{shown_width}" height="{shown_height}" '
         f'viewBox="{left} {top} {width} {height}" role="img" font-family="{FONTS}" '
-        f'text-anchor="middle" stroke-linecap="round"{_data(scene.data)}>',
+        f'text-anchor="middle" stroke-linecap="round" stroke-linejoin="round"'
+        f"{_data(scene.data)}>",
         f"<title>{xml_escaped(scene.title)}</title>",
         f"<desc>{xml_escaped(scene.description)}</desc>",
     ]
@@ -98,38 +102,45 @@ def _geometry(shape: Shape, decimals: int) -> tuple[str, str, str]:
 
 def _text(text: Text, decimals: int) -> tuple[str, str]:
     """The attributes that place a text, and its content."""
-    (x, y), lines, size, anchor = text.at, text.lines, text.size, text.anchor
-    y += size * (BASELINE - LINE_HEIGHT * (len(lines) - 1) / 2)
-    place = f'x="{numeral(x, decimals)}" y="{numeral(y, decimals)}"'
-    place += f' font-size="{numeral(size, decimals)}"'
-    if any(map(may_hold_formula, lines)):
-        place += ' xml:space="preserve"'  # Some viewers drop the spaces next to a script.
-    is_reversed = is_right_to_left("".join(lines))
+    size, is_reversed = text.size, is_right_to_left("".join(text.lines))
+    placed = list(text.placed_lines()) or [(text.at, text.anchor, "")]
+
+    def at(x: float, y: float) -> str:
+        return f'x="{numeral(x, decimals)}" y="{numeral(y, decimals)}"'
+
+    def anchored(anchor: Anchor, inherited: Anchor) -> str:
+        own = _REVERSED[anchor] if is_reversed else anchor
+        return f' text-anchor="{own}"' * (anchor != inherited)
+
+    spot, first_anchor, first = placed[0]
+    place = f'{at(*spot)} font-size="{numeral(size, decimals)}"'
+    if len(placed) > 1 or isinstance(first, Styled) or may_hold_formula(first):
+        place += ' xml:space="preserve"'  # Some viewers drop the spaces next to a tspan.
     if is_reversed:
         place += ' direction="rtl" unicode-bidi="embed"'
-    if anchor != "middle":
-        place += f' text-anchor="{"start" if (anchor == "start") != is_reversed else "end"}"'
-    if len(lines) == 1:
-        return place, _line(lines[0], size)
-    # A wrapped line keeps its last space, which must not push it off centre.
-    nudge = width_of(" ") * size * (ANCHOR_SHARES[anchor] - is_reversed)
-    return place, "".join(
-        f'<tspan x="{numeral(x + nudge * line.endswith(" "), decimals)}" '
-        f'y="{numeral(y + i * size * LINE_HEIGHT, decimals)}">{_line(line, size)}</tspan>'
-        for i, line in enumerate(lines)
-    )
+    place += anchored(first_anchor, "middle")
+    if len(placed) == 1:
+        return place, _line(first, size)
+    spans = []
+    for (x, y), anchor, line in placed:
+        # A wrapped line keeps its last space, which must not push it off centre.
+        nudge = width_of(" ") * size * (ANCHOR_SHARES[anchor] - is_reversed) * line.endswith(" ")
+        looks = at(x + nudge, y) + anchored(anchor, first_anchor)
+        spans.append(f"<tspan {looks}>{_line(line, size)}</tspan>")
+    return place, "".join(spans)
 
 
 def _line(line: str, size: float) -> str:
     """Scripts are moved by `dy`, since not every browser knows `baseline-shift`."""
-    if not may_hold_formula(line):
+    if not isinstance(line, Styled) and not may_hold_formula(line):
         return xml_escaped(line)
     parts, rise = [], 0.0
-    for run in runs_of(line):
-        for is_italic, characters in groupby(run.text, run.is_variable):
+    for run, style in ((run, style) for text, style in stretches_of(line) for run in runs_of(text)):
+        for is_variable, characters in groupby(run.text, run.is_variable):
             looks = f' dy="{numeral((rise - run.rise) * size)}"' if run.rise != rise else ""
             looks += f' font-size="{numeral(run.scale * size)}"' if run.level else ""
-            looks += ' font-style="italic"' if is_italic else ""
+            looks += ' font-style="italic"' if is_variable or "i" in style else ""
+            looks += ' font-weight="bold"' if "b" in style else ""
             words, rise = xml_escaped("".join(characters)), run.rise
             parts.append(f"<tspan{looks}>{words}</tspan>" if looks else words)
     return "".join(parts)

@@ -7,7 +7,8 @@ from itertools import groupby
 from typing import Any
 
 from ..placed import PlacedGraph
-from ..text.measure import BASELINE, LINE_HEIGHT, is_right_to_left, writable
+from ..text.measure import is_right_to_left, writable
+from ..text.styled import set_like
 from .latex import macros_for, typeset
 from .picture import Picture, picture_of
 from .scene import (
@@ -35,6 +36,7 @@ MANY = 1200
 """pdflatex's memory is fixed, so layers of more shapes than this are written sparingly."""
 SMALLEST_TEXT = 2.5
 _SHAPES_IN_A_PATH = 40
+_ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 
 _OPENING = r"""\documentclass{article}
 \usepackage{tikz}
@@ -91,7 +93,7 @@ class _Writer:
         return "\n".join(
             [
                 r"\begin{tikzpicture}[x=1pt, y=1pt, line cap=round, inner sep=0pt, outer sep=0pt,",
-                r"  font=\sffamily\fontsize{10}{12}\selectfont]",
+                r"  line join=round, font=\sffamily\fontsize{10}{12}\selectfont]",
                 *macros_for("".join(body)),
                 *(
                     rf"\definecolor{{{name}}}{{HTML}}{{{name[2:]}}}"
@@ -166,13 +168,11 @@ class _Writer:
         raise TypeError(f"not an outline: {shape!r}")
 
     def _nodes(self, text: Text) -> Iterator[str]:
-        anchor = {"start": "base west", "middle": "base", "end": "base east"}[text.anchor]
-        options = f"anchor={anchor}, scale={numeral(max(text.size * self._scale / 10, 0.001), 4)}"
-        x, y = text.at
-        for i, line in enumerate(text.lines):
-            drop = text.size * (BASELINE + LINE_HEIGHT * (i - (len(text.lines) - 1) / 2))
-            source = typeset(line.strip(), is_right_to_left("".join(text.lines)))
-            yield rf"\node[{options}] at {self._at((x, y + drop))} {{{source}}};"
+        scale = numeral(max(text.size * self._scale / 10, 0.001), 4)
+        for spot, anchor, line in text.placed_lines():
+            source = typeset(set_like(line.strip(), line), is_right_to_left("".join(text.lines)))
+            options = f"anchor={_ANCHORS[anchor]}, scale={scale}"
+            yield rf"\node[{options}] at {self._at(spot)} {{{source}}};"
 
     def _at(self, spot: Spot) -> str:
         left, _, _, bottom = self._scene.box

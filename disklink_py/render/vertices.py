@@ -1,10 +1,9 @@
-"""The vertices, as shapes."""
+"""Vertices that are disks, and what surrounds vertices, as shapes."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ..text.palette import PAPER
 from .colouring import Coat, Theme
 from .outline import Outline
 from .scene import Circle, Layer, Paint, Rectangle, Shape
@@ -15,7 +14,7 @@ POINT = 3.6
 """The radius of a vertex that looks like a point, in pixels."""
 SECOND_OUTLINE = 3.2
 """How far inside the first the second outline of a double circle lies, in pixels."""
-_UNPAINTED = Paint("none", "none")
+UNPAINTED = Paint("none", "none")
 
 
 def vertex_layer(
@@ -25,39 +24,34 @@ def vertex_layer(
     theme: Theme,
     coats: Mapping[int, Coat],
     tooltips: Mapping[int, str],
-    in_boxes: bool,
 ) -> Layer:
-    """A circle for each vertex, with its `marks` as data. It is unpainted where a box shows.
+    """A disk for each vertex, with its `marks` as data.
 
     `looks` are "double", "point" or "invisible".
     """
     shapes: list[Shape] = []
-    width = min(OUTLINE_WIDTH, max((outline.down for outline in outlines), default=0) / 6)
+    width = outline_width(outlines)
     for v, outline in enumerate(outlines):
         look, coat = looks.get(v), coats.get(v)
         paint, role = (coat.paint(width), "colored") if coat else (None, "")
         if look == "invisible":
-            paint, role = _UNPAINTED, look
+            paint, role = UNPAINTED, look
         elif look == "point" and not coat:
             paint, role = Paint(theme.edge, theme.edge), look
-        inset = outline.grown(-width * (coat.boldness if coat else 1) / 2)
-        shape = shape_of(inset, in_boxes, {"index": v} if in_boxes else marks[v])
-        shape.paint, shape.role, shape.title = paint, role, tooltips.get(v, "")
-        if look != "invisible" or not in_boxes:
-            shapes.append(shape)
+        radius = max(outline.corner - width * (coat.boldness if coat else 1) / 2, 0)
+        title = tooltips.get(v, "")
+        shapes.append(
+            Circle(outline.centre, radius, paint=paint, role=role, data=marks[v], title=title)
+        )
         if look == "double":
-            inner = inset.grown(-min(SECOND_OUTLINE, inset.down / 4))
-            second = shape_of(inner, in_boxes, {"index": v})
-            own = coat or theme
-            color = own.outline if in_boxes and own.name != PAPER else own.name
-            second.paint, second.role = Paint("none", color), "second" + " colored" * bool(coat)
-            shapes.append(second)
-        if in_boxes:
-            radius = min(outline.across, outline.down)
-            shapes.append(
-                Circle(outline.centre, radius, paint=_UNPAINTED, role="anchor", data=marks[v])
-            )
+            inner = radius - min(SECOND_OUTLINE, radius / 4)
+            paint, role = Paint("none", (coat or theme).name), "second" + " colored" * bool(coat)
+            shapes.append(Circle(outline.centre, inner, paint=paint, role=role, data={"index": v}))
     return Layer("vertices", Paint(theme.fill, theme.outline, width), shapes)
+
+
+def outline_width(outlines: Sequence[Outline]) -> float:
+    return min(OUTLINE_WIDTH, max((outline.down for outline in outlines), default=0) / 6)
 
 
 def shape_of(outline: Outline, as_box: bool, data: Mapping[str, object]) -> Shape:

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from .formulas import formula_spans, may_hold_formula, runs_of
+from .styled import Styled, ink_count, set_like, stretches_of
 
 LINE_HEIGHT = 1.15
 BASELINE = 0.35
@@ -39,6 +40,9 @@ _WIDTHS = {
     }.items()
     for character in characters
 }
+_BOLDER = 0.06
+_NO_BOLDER = frozenset(" #$%()*+,-./0123456789<=>@CDEFGHIMNOPQRSTUVWXYZ\\_`aez~")
+"""Helvetica's bold is wider by the first, in ems, in all characters but these."""
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _XML_ESCAPES = {ord(character): f"&#{ord(character)};" for character in "\t\n\r"}
 _XML_ESCAPES |= str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
@@ -58,6 +62,8 @@ def xml_escaped(text: str) -> str:
 
 def width_of(line: str) -> float:
     """The width of one line as it is set, in ems."""
+    if isinstance(line, Styled):
+        return sum(width_of(text) + _boldness(text, style) for text, style in stretches_of(line))
     if not may_hold_formula(line):
         return sum(map(_character_width, line))
     return sum(run.scale * sum(map(_character_width, run.text)) for run in runs_of(line))
@@ -65,11 +71,19 @@ def width_of(line: str) -> float:
 
 def extent_of(lines: Sequence[str]) -> tuple[float, float]:
     """The width and height of a block of lines, in ems."""
-    return max((width_of(line.rstrip()) for line in lines), default=0), len(lines) * LINE_HEIGHT
+    return max(map(ink_width, lines), default=0), len(lines) * LINE_HEIGHT
+
+
+def ink_width(line: str) -> float:
+    """The width without the space that a wrapped line keeps at its end."""
+    return width_of(set_like(line.rstrip(), line))
 
 
 def lines_of(label: str, width: float = WRAP_WIDTH) -> list[str]:
-    """A label's own lines, wrapped near a width. Past `MOST_LINES` it ends in an ellipsis."""
+    """A label in little room: each line wrapped near a width, and an ellipsis past `MOST_LINES`.
+
+    Old links' boxes were made for these lines, so the rule must stay. Diagrams use `wrapping`.
+    """
     own = (" ".join(line.split()) for line in writable(label[:MOST_CHARACTERS]).splitlines())
     lines = [part for line in own if line for part in _wrapped(line, width)]
     if len(lines) > MOST_LINES:
@@ -79,7 +93,9 @@ def lines_of(label: str, width: float = WRAP_WIDTH) -> list[str]:
 
 def is_cut_short(label: str, lines: Sequence[str]) -> bool:
     """Whether a label's lines lack some of it."""
-    return len(label) > MOST_CHARACTERS or (len(lines) == MOST_LINES and lines[-1].endswith("…"))
+    if len(label) <= MOST_CHARACTERS and len(lines) < MOST_LINES:
+        return False
+    return sum(map(ink_count, lines)) - lines[-1].endswith("…") < ink_count(label.removesuffix("…"))
 
 
 def is_right_to_left(text: str) -> bool:
@@ -96,7 +112,7 @@ def _wrapped(line: str, width: float) -> list[str]:
     total = width_of(line)
     if total <= width:
         return [line]
-    words = [(word, width_of(word), width_of(word.rstrip())) for word in _words(line)]
+    words = [(word, width_of(word), width_of(word.rstrip())) for word in pieces_of(line)]
     widest = max(width, min(total / _LINES_BEFORE_WIDENING, LONGEST_WORD))
     parts = _filled(words, max(widest, *(bare for *_, bare in words)))
     while len(even := _filled(words, extent_of(parts)[0] - 0.01)) == len(parts):
@@ -118,20 +134,27 @@ def _filled(words: list[tuple[str, float, float]], width: float) -> list[str]:
     return parts
 
 
-def _words(line: str) -> Iterator[str]:
-    """The pieces between which a line may break. A formula stays whole."""
+def pieces_of(line: str, joints: str = "/_-", longest: float = LONGEST_WORD) -> Iterator[str]:
+    """A line may break after a space or one of the `joints`, or past the `longest` width.
+
+    A formula stays whole.
+    """
     unbroken = {i for start, end in formula_spans(line) for i in range(start + 1, end)}
     start, used = 0, 0.0
     for i, character in enumerate(line):
         width = _character_width(character)
         if i > start and width and character not in _NEVER_FIRST and i not in unbroken:
             before = line[i - 1]
-            is_joint = before in "/_-" and i - start > 2 and character.isalpha()
-            if before == " " or is_joint or _character_width(before) == 1 or used > LONGEST_WORD:
+            is_joint = before in joints and i - start > 2 and character.isalpha()
+            if before == " " or is_joint or _character_width(before) == 1 or used > longest:
                 yield line[start:i]
                 start, used = i, 0.0
         used += width
     yield line[start:]
+
+
+def _boldness(text: str, style: str) -> float:
+    return _BOLDER * sum(c not in _NO_BOLDER for c in text) if "b" in style else 0
 
 
 @cache

@@ -16,6 +16,8 @@ FRAMES = ("#f6f7f9", "#ffffff")
 """Nested frames take these fills by turns."""
 FRAME_OUTLINE = "#aab3c0"
 FRAME_TITLE = "#465163"
+NOTE = "#fff8d6"
+NOTE_OUTLINE = "#b8a24a"
 GROUPS = (
     *("#e69f00", "#56b4e9", "#009e73", "#cc79a7", "#f0e442", "#d55e00"),
     *("#332288", "#882255", "#000000"),

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
+from .styled import Styled, set_like
+
 Attributes: TypeAlias = Mapping[str, Any]
 
 MOST_VALUES = 120
@@ -65,12 +67,13 @@ def painted(edges: Sequence[Attributes]) -> Sequence[Attributes]:
     if len(visible) <= MOST_PARALLEL:
         return visible
     heads = {edge["head"] for edge in visible if "head" in edge}
+    both = len(heads) > 1 or any(edge.get("both") for edge in visible)
+    looks = ("color", "width", "dash", *(() if both else ("head_mark",)))
     shared = {
         key: value
         for key, value in visible[0].items()
-        if key in ("color", "width", "dash") and all(edge.get(key) == value for edge in visible)
+        if key in looks and all(edge.get(key) == value for edge in visible)
     }
-    both = len(heads) > 1 or any(edge.get("both") for edge in visible)
     one = Counted(shared, head=None if both else next(iter(heads), None), both=both)
     one.count = len(visible)
     return [one]
@@ -82,7 +85,11 @@ def texts_of(edge: Attributes, shown: Shown) -> tuple[str, str, str]:
         return "", f"×{edge.count:,}", ""
     tail, label, head = (_text(edge.get(key)) if shown.labels else "" for key in LABEL_KEYS)
     weight = _weight_text(edge) if shown.weights else ""
-    return tail, ": ".join(dict.fromkeys(filter(None, (label, weight)))), head
+    middle = ": ".join(dict.fromkeys(filter(None, (label, weight))))
+    if label and "text" in edge:
+        styled = Styled.of_lines(edge["text"].get("lines", ()))
+        middle = set_like(middle, styled) if styled.split() == label.split() else middle
+    return tail, middle, head
 
 
 def _weight_text(edge: Attributes) -> str:

@@ -24,8 +24,9 @@ ODD = {
 @pytest.fixture(params=["today's rule", "another rule"])
 def any_rule(request, monkeypatch):
     if request.param == "another rule":
-        for name, value in {"PADDING": (3, 2), "LEAST_BOX": 7, "POINT_BOX": 5, "LOOP": 4}.items():
-            monkeypatch.setattr(sizes, name, value)
+        for name, value in {"INSET": 2, "LEAST_BOX": 7, "POINT_BOX": 5, "NAME_WIDTH": 4}.items():
+            monkeypatch.setattr(sizes.bodies, name, value)
+        monkeypatch.setattr(sizes.edges, "LOOP", 4)
 
 
 @pytest.mark.parametrize("sample", RELEASED, ids=lambda sample: sample["name"])

@@ -171,7 +171,7 @@ class GraphPanel:
         fills = {**self.fills, **dict.fromkeys(spoilt, FAULT)}
         coats = {i: Coat(fills[v], fills[v]) for i, v in enumerate(shown) if v in fills}
         data = [{"index": v, "x": x, "y": y} for v, (x, y) in self.pos.items()]
-        return vertex_layer([*shown.values()], data, {}, THEME, coats, {}, in_boxes=False)
+        return vertex_layer([*shown.values()], data, {}, THEME, coats, {})
 
     def _labels(self, space: Space, view: Viewport, beside: bool) -> Layer:
         shapes: list[Shape] = []

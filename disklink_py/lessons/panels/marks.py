@@ -7,7 +7,8 @@ from itertools import pairwise
 from math import cos, dist, pi, sin
 
 from ...problem import Edge
-from ...render.edges.routes import straight, with_arrowhead
+from ...render.edges.heads import with_arrowhead
+from ...render.edges.routes import straight
 from ...render.outline import Outline, overlap
 from ...render.scene import (
     Box,

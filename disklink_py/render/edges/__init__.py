@@ -6,39 +6,31 @@ room that there is, and get smaller where it is short.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import dist, sqrt
 from typing import NamedTuple
 
-from ...sizes import (
+from ...sizes.edges import (
     LOOP,
-    NAME_WIDTH,
     VALUE_FONT,
     VALUE_SHARES,
     lane_width,
     texts_extent,
     value_extent,
+    value_lines,
 )
-from ...text.measure import lines_of
+from ...text.contrast import legible
 from ...text.palette import PAPER
 from ..colouring import Theme
 from ..contents import Arc
 from ..outline import bounds
-from ..scene import Box, Curve, Layer, Line, Paint, Polygon, Rectangle, Shape, Spot, Text
+from ..scene import DASHES, Box, Curve, Layer, Line, Paint, Polygon, Rectangle, Shape, Spot, Text
 from ..space import MOST_AVOIDED, Space
 from .bends import BentRoutes
+from .heads import HEADS, Head, with_arrowhead
 from .loops import loop_route
-from .routes import (
-    HEAD_WIDTH,
-    Route,
-    bows,
-    flattened,
-    length_of,
-    point_at,
-    straight,
-    with_arrowhead,
-)
+from .routes import Route, bows, flattened, length_of, point_at, straight
 from .slots import Slots
 from .values import KEPT_PLACE, Flaw, Option, Value, arrange, options_along, options_around
 
@@ -50,8 +42,6 @@ HEAD_SHARES = 0.8, 0.42
 """The most of an edge that an arrowhead takes, if it has one and if it has two."""
 HEAD_SIZES = 1, 0.75, 0.55, 0.4, 0.25, 0.15
 """The sizes that an arrowhead tries, as shares of its usual one."""
-DASHES = {"dashed": (3.2, 3.2), "dotted": (0.05, 2.2)}
-"""The lengths of a dash and of a gap, in line widths."""
 LARGEST_LOOP = 4
 """A loop's reach, in radii of its vertex: a larger one would not look attached to it."""
 MOST_SEARCHED = 400
@@ -94,6 +84,7 @@ class Edges:
         self._space, self._pen, self._has_colors = space, pen, has_colors
         self.bent = bent or BentRoutes(space.outlines, (), {}, pen.em, 0)
         space.solids += self.bent.fences.titles.values()
+        self._in_boxes = rooms is not None
         self._lines: list[Shape] = []
         self._arrows: list[Shape] = []
         self._apexes: dict[int, list[Spot]] = {}
@@ -113,16 +104,23 @@ class Edges:
         """A measure of how much the bows, loops and values lack room."""
         return Flaw.STRUCK * self._squeezed + sum(value.flaw for value in self.values)
 
-    def layers(self, theme: Theme) -> list[Layer]:
+    def layers(
+        self, theme: Theme, backdrop: Callable[[Spot], str] = lambda _: PAPER
+    ) -> list[Layer]:
+        """`backdrop` gives the colour that lies behind a spot."""
         pen, size = self._pen, self._pen.em * VALUE_FONT
         plates: list[Shape] = []
         texts: list[Shape] = []
         for value, (arc, text) in zip(self.values, self._texts, strict=True):
             if box := value.box:
                 data, centre = arc.data, point_at((box[:2], box[2:]), 0.5)
-                plates.append(Rectangle(box, size / 4, paint=Paint(PAPER), role="plate", data=data))
-                lines = lines_of(text, NAME_WIDTH)
-                texts.append(Text(centre, lines, size, role="beside", data=data))
+                behind = backdrop(centre)
+                plate = behind if legible(theme.value, behind) else PAPER
+                plates.append(Rectangle(box, size / 4, paint=Paint(plate), role="plate", data=data))
+                ink = legible(arc.font_color, plate) if self._has_colors else None
+                paint = Paint(ink) if ink else None
+                lines = value_lines(text)
+                texts.append(Text(centre, lines, size, paint=paint, role="beside", data=data))
         return [
             Layer("edges", Paint("none", theme.edge, pen.width, pen.opacity), self._lines),
             Layer("arrows", Paint(theme.edge), self._arrows),
@@ -137,7 +135,8 @@ class Edges:
         a, b = line[0], line[-1]
         space.neighbours[ends[0]].append(line[1])
         space.neighbours[ends[1]].append(line[-2])
-        if is_plain and list(arcs) == [Arc(*ends)] and start.is_disk and end.is_disk:
+        is_radial = is_plain and len(arcs) == 1 and not self._in_boxes
+        if is_radial and arcs[0] == Arc(*ends):
             # Most edges of most large pictures are of this plain kind.
             space.lines.append((a, b, len(self._lines)))
             self._lines.append(Line(a, b, data=arcs[0].data))
@@ -154,7 +153,7 @@ class Edges:
         for lane, (arc, route) in enumerate(zip(arcs, routes, strict=True)):
             if any(arc.texts):
                 self._add_texts(arc, route, (a, b), (lane == 0) - (lane == len(arcs) - 1), slots)
-            self._paint(arc, route, min(self._width(arc), widest), len(arcs) == 1 and is_plain)
+            self._paint(arc, route, min(self._width(arc), widest), is_radial)
 
     def _add_texts(
         self, arc: Arc, route: Route, chord: Route, side: int, slots: Slots | None
@@ -192,7 +191,7 @@ class Edges:
         space, outline, width = self._space, self._space.outlines[arc.u], self._width(arc)
         reach = min(LOOP * self._pen.em, LARGEST_LOOP * max(outline.down, SMALL_VERTEX))
         width = min(width, max(BOLDEST_LOOP * reach, self._pen.width))
-        margin = max(2 * width, HEAD_WIDTH * self._pen.arrow if arc.heads else 0)
+        margin = max(2 * width, _head_width(arc) * self._pen.arrow)
         text = arc.texts[1]
         earlier = self._apexes.setdefault(arc.u, [])
         route, label = loop_route(space, arc.u, earlier, reach, margin, self._extent(text), room)
@@ -210,7 +209,7 @@ class Edges:
         self._texts.append((arc, text))
 
     def _paint(
-        self, arc: Arc, route: Route, width: float, is_alone: bool, scale: float = 1
+        self, arc: Arc, route: Route, width: float, is_radial: bool, scale: float = 1
     ) -> None:
         space, pen, data = self._space, self._pen, arc.data
         color = arc.color if self._has_colors else None
@@ -219,11 +218,12 @@ class Edges:
         at_end = arc.v in arc.heads
         if arc.heads:
             size = scale * pen.arrow * sqrt(max(width / pen.width, 1))
-            size = min(size, length_of(route) * HEAD_SHARES[len(arc.heads) - 1])
-            for head, has_head in ((arc.u, at_start), (arc.v, at_end)):
-                route = route[::-1]
+            longest = length_of(route) * HEAD_SHARES[len(arc.heads) - 1]
+            for head, has_head, mark in zip(arc[:2], (at_start, at_end), arc.marks, strict=True):
+                route, kind = route[::-1], HEADS[mark]
                 if has_head:
-                    route, corners = self._with_arrowhead(arc, route, size)
+                    own_size = min(size, longest / kind.length)
+                    route, corners = self._with_arrowhead(arc, route, own_size, kind)
                     paint = Paint(color) if color else None
                     self._arrows.append(Polygon(corners, paint=paint, data={**data, "head": head}))
                     space.solids.append(bounds(corners))
@@ -240,7 +240,7 @@ class Edges:
             return
         # Under a disk a plain end runs on to the centre, where the page's dragging expects it.
         ends = [
-            outline.centre if is_alone and outline.is_disk and not has_head else spot
+            outline.centre if is_radial and not has_head else spot
             for spot, outline, has_head in (
                 (route[0], space.outlines[arc.u], at_start),
                 (route[1], space.outlines[arc.v], at_end),
@@ -248,10 +248,12 @@ class Edges:
         ]
         self._lines.append(Line(ends[0], ends[1], paint=paint, data=data))
 
-    def _with_arrowhead(self, arc: Arc, route: Route, size: float) -> tuple[Route, list[Spot]]:
+    def _with_arrowhead(
+        self, arc: Arc, route: Route, size: float, kind: Head
+    ) -> tuple[Route, list[Spot]]:
         """The largest head up to a size that touches no other vertex."""
         for share in HEAD_SIZES:
-            rest, corners = with_arrowhead(route, share * size)
+            rest, corners = with_arrowhead(route, share * size, kind)
             if self._space.clearance([*corners, corners[0]], arc[:2], size / 20) > 0:
                 break
         return rest, corners
@@ -262,3 +264,8 @@ class Edges:
     def _extent(self, text: str) -> Spot:
         width, height = value_extent(text)
         return width * self._pen.em, height * self._pen.em
+
+
+def _head_width(arc: Arc) -> float:
+    """Half that of its widest arrowhead, in lengths of the usual one."""
+    return max(HEADS[mark].width for mark in arc.marks) if arc.heads else 0

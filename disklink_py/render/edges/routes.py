@@ -8,7 +8,7 @@ from math import dist
 from typing import TypeAlias
 
 from ..outline import Outline, heading, moved
-from ..scene import Spot, towards
+from ..scene import Spot
 
 Route: TypeAlias = Sequence[Spot]
 """From one outline to another: two points if it is straight, else the points of a `Curve`."""
@@ -19,11 +19,6 @@ PORT_SHARE = 0.62
 """A bow leaves its vertex this much of the way out to its middle, so that arrowheads stay apart."""
 PORT_ROOM = 0.8
 """That is at most this share of the vertex's radius from the line between the centres."""
-LINE_END = 0.74
-"""How far from its arrowhead's tip a line ends, for a length of 1: just inside the notch."""
-HEAD_WIDTH = 0.36
-HEAD_NOTCH = 0.82
-"""Half an arrowhead's width, and the distance from its tip to its notch, for a length of 1."""
 _SAME_SPOT = 1e-6
 
 
@@ -34,7 +29,7 @@ def straight(start: Outline, end: Outline) -> Route:
 
 def port_for(start: Outline, end: Outline, spread: float) -> float:
     """How far from the centres the outermost of parallel edges aim."""
-    return min(PORT_SHARE * spread, PORT_ROOM * min(start.across, start.down, end.across, end.down))
+    return min(PORT_SHARE * spread, PORT_ROOM * min(start.depth, end.depth))
 
 
 def bows(start: Outline, end: Outline, count: int, spread: float) -> list[Route]:
@@ -107,24 +102,3 @@ def _span_at(route: Route, share: float) -> tuple[int, float]:
 
 def length_of(route: Route) -> float:
     return sum(dist(a, b) for a, b in pairwise(flattened(route)))
-
-
-def with_arrowhead(route: Route, size: float) -> tuple[Route, list[Spot]]:
-    """What is left of a route, and the corners of a head at its end, the tip first.
-
-    The line stops inside the head, or its width would blunt the tip.
-    """
-    tip = route[-1]
-    if len(route) == 2:
-        rest: Route = route[0], towards(tip, route[0], LINE_END * size)
-    else:
-        low, high = 0.5, 1.0
-        for _ in range(12):
-            middle = (low + high) / 2
-            is_far = dist(point_at(route, middle), tip) > LINE_END * size
-            low, high = (middle, high) if is_far else (low, middle)
-        rest = part_until(route, low)
-    dx, dy = back = heading(tip, rest[-1])
-    base, wing = moved(tip, back, size), HEAD_WIDTH * size
-    notch = moved(tip, back, HEAD_NOTCH * size)
-    return rest, [tip, moved(base, (-dy, dx), wing), notch, moved(base, (dy, -dx), wing)]

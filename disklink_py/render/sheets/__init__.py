@@ -10,6 +10,7 @@ from ...geometry.figure import Geometry
 from ...geometry.metrics import grid_size
 from ...geometry.predicates import Edge, Point, Points
 from ...text.palette import CAPTION
+from ..bodies import Figure
 from ..edges import Pen
 from ..fences import NO_FENCES, Fences
 from ..outline import Outline
@@ -80,6 +81,8 @@ class Sheet:
     bends: Mapping[Edge, Sequence[Spot]]
     """For each pair of vertices whose edges bend, from the first to the second."""
     fences: Fences = NO_FENCES
+    figures: Sequence[Figure] = ()
+    """With boxes: what stands in each outline."""
 
     def grid(self, color: str, is_quiet: bool) -> Layer:
         """The lines of the grid. When some are left out, a caption says so, unless it is quiet."""

@@ -4,27 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import compress
 
 from ...geometry.figure import Geometry
 from ...geometry.predicates import HalfSize
-from ...sizes import ARROW, LEAST_BOX, NAME_WIDTH, UNITS_PER_EM, name_box
+from ...sizes import ARROW, UNITS_PER_EM, body_in
+from ...sizes.blocks import Block
+from ...sizes.bodies import INSET, LEAST_BOX, Body
+from ...sizes.forms import FORMS
 from ...text.measure import LONGEST_WORD, extent_of, lines_of
-from ...text.values import Attributes
+from ..bodies import Figure
 from ..contents import Contents
 from ..edges import Pen
 from ..fences import Fences
+from ..forms import LOOKS
 from ..outline import Outline, bounds, padded
 from ..style import USUAL_FONT, Style
 from ..vertices import POINT
 from . import Scale, Sheet
 
-INSET = 0.15
-"""From the guaranteed box to the painted one, in ems: the gap that a passing edge leaves."""
-CORNER = 0.42
 EDGE_WIDTH = 0.1
 RIM = 0.3
-"""The corners' radius, the edges' width and the paper round the outer boxes, in ems."""
+"""The edges' width and the paper round the outer boxes, in ems."""
 LEAST_PADDING = 0.3, 0.15
 """From a name to a guaranteed box that was not made for it, across and down, in ems."""
 OTHER_WIDTHS = 2 * LONGEST_WORD, 14.0, 6.0, 3.0
@@ -37,34 +37,36 @@ def box_sheet(contents: Contents, geometry: Geometry, style: Style) -> Sheet:
     """The layout is measured in ems, so a font above the usual size enlarges the whole sheet."""
     points, boxes = geometry.points, [(int(box.across), int(box.up)) for box in geometry.footprints]
     looped = {arc.u for arc in contents.loops}
-    wrapped, units_per_em = _type_for(contents, boxes)
+    bodies, units_per_em = _type_for(contents, boxes)
     if geometry.frames:  # Their titles have room for the usual size only.
         units_per_em = min(units_per_em, UNITS_PER_EM)
     scale = Scale.of(geometry.pieces.corners, max(style.label_size, USUAL_FONT) / units_per_em)
     em = scale.unit * units_per_em
     font = min(style.label_size, em)
 
-    own = [
-        name_box(lines, vertex) for lines, vertex in zip(wrapped, contents.vertices, strict=True)
-    ]
-    are_round = all(across == down <= LEAST_BOX + 1 for across, down in own)
+    are_round = all(across == down <= LEAST_BOX + 1 for across, down in (b.size for b in bodies))
     are_round &= all(v in looped or across == down for v, (across, down) in enumerate(boxes))
-    guaranteed, outlines = [], []
-    for v, (point, (across, down)) in enumerate(zip(points, boxes, strict=True)):
+    guaranteed, figures = [], []
+    for v, (point, (across, down), body) in enumerate(zip(points, boxes, bodies, strict=True)):
         room = Outline(*scale.spot(point), across * scale.unit, down * scale.unit, 0)
         guaranteed.append(room)
-        if v in looped:
-            wide, high = (side * em / UNITS_PER_EM for side in own[v])
+        is_mark = bool(body.form and FORMS[body.form].mark)
+        if v in looped or is_mark or body.form == "circle":
+            wide, high = (side * em / UNITS_PER_EM for side in body.size)
             room = room._replace(across=min(room.across, wide), down=min(room.down, high))
-        painted = room.grown(-min(INSET * em, room.across / 4, room.down / 4))
-        roundest = min(painted.across, painted.down)
-        if contents.looks.get(v) == "point":
-            outlines.append(Outline.disk(room.centre, min(roundest, POINT * em / USUAL_FONT)))
+        box = room.grown(-min(INSET * em, room.across / 4, room.down / 4))
+        if style.black_and_white or not style.colors:
+            body = body._replace(block=body.block.uncolored())
+        look = contents.looks.get(v)
+        if look == "point" and not is_mark:
+            body = body._replace(form="start")
+            outline = Outline.disk(room.centre, min(box.depth, POINT * em / USUAL_FONT))
+        elif are_round and box.across == box.down and not body.form:
+            outline = Outline.disk(room.centre, box.down)
         else:
-            is_round = are_round and painted.across == painted.down
-            outlines.append(
-                painted._replace(corner=roundest if is_round else min(roundest, CORNER * em))
-            )
+            outline = LOOKS[body.form].outline(room.centre, box.across, box.down, em)
+        figures.append(Figure(body, outline, em, look == "double" and not is_mark))
+    outlines = [figure.outline for figure in figures]
     corners = [corner for o in outlines for corner in (o.box[:2], o.box[2:])]
     bends = scale.bends_of(geometry)
     corners += (spot for spots in bends.values() for spot in spots)
@@ -75,39 +77,37 @@ def box_sheet(contents: Contents, geometry: Geometry, style: Style) -> Sheet:
         padded(bounds(corners or [(0, 0)]), RIM * em),
         outlines,
         guaranteed,
-        {v: lines for v, lines in enumerate(wrapped) if lines and style.labels},
+        {v: b.block.lines for v, b in enumerate(bodies) if b.block.lines and style.labels},
         font,
         Pen(EDGE_WIDTH * em, ARROW * em, font),
         bends,
         fences,
+        figures,
     )
 
 
-def _type_for(contents: Contents, boxes: Sequence[HalfSize]) -> tuple[list[list[str]], float]:
-    """Each name's lines, and the font size in grid units."""
-    wrapped, fits = [], []
-    for v, (name, box) in enumerate(zip(contents.names, boxes, strict=True)):
-        lines = lines_of(name, NAME_WIDTH)
-        fit = _usual_fit(lines, contents.vertices[v], box)
+def _type_for(contents: Contents, boxes: Sequence[HalfSize]) -> tuple[list[Body], float]:
+    """Each vertex's body, and the font size in grid units."""
+    bodies, fits, named = [], [], []
+    for name, vertex, box in zip(contents.names, contents.vertices, boxes, strict=True):
+        body = body_in(box, name, vertex, contents.census.worth_showing)
+        fit = UNITS_PER_EM * min(box[0] / body.size[0], box[1] / body.size[1])
         if fit < UNITS_PER_EM:
-            choices = [lines, *(lines_of(name, width) for width in OTHER_WIDTHS)]
+            choices = [body.block.lines, *(lines_of(name, width) for width in OTHER_WIDTHS)]
             lines = max(choices, key=partial(_tight_fit, box=box))
+            body = body._replace(block=Block.of_lines(lines))
             fit = min(_tight_fit(lines, box), UNITS_PER_EM)
-        wrapped.append(lines)
+        bodies.append(body)
         fits.append(fit)
-    least = min(compress(fits, wrapped), default=min(fits, default=UNITS_PER_EM))
+        if body.block.lines or body.block.parts:
+            named.append(fit)
+    least = min(named or fits, default=UNITS_PER_EM)
     # Layouts keep room for values, bows and loops at the usual size only.
     is_plain = len(contents.arcs) == len(contents.pairs) and not any(
         any(arc.texts) for arc in contents.arcs
     )
     may_grow = is_plain and least >= WORTH_ENLARGING * UNITS_PER_EM
-    return wrapped, least if may_grow else min(least, UNITS_PER_EM)
-
-
-def _usual_fit(lines: Sequence[str], vertex: Attributes, box: HalfSize) -> float:
-    """The greatest font size, in grid units, at which a box is as roomy as a layout makes it."""
-    across, down = name_box(lines, vertex)
-    return UNITS_PER_EM * min(box[0] / across, box[1] / down)
+    return bodies, least if may_grow else min(least, UNITS_PER_EM)
 
 
 def _tight_fit(lines: Sequence[str], box: HalfSize) -> float:

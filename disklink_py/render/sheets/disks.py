@@ -11,7 +11,7 @@ from ...geometry.checker import overlaps
 from ...geometry.figure import Geometry
 from ...geometry.metrics import grid_size
 from ...geometry.predicates import Points
-from ...sizes import texts_extent
+from ...sizes.edges import texts_extent
 from ...text.measure import lines_of, width_of
 from ..contents import Contents
 from ..edges import Pen

@@ -1,0 +1,152 @@
+"""Vertices in boxes, as shapes: their forms, the fields of records and tables, and their texts."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from ..sizes.blocks import PADDING, Block
+from ..sizes.bodies import Body
+from ..sizes.forms import BOX, FORMS
+from ..text.palette import PAPER
+from .backdrop import Backdrop
+from .colouring import Coat, Colouring, Theme
+from .forms import LOOKS
+from .outline import Outline, box_around, padded
+from .scene import Box, Circle, Curve, Layer, Lines, Paint, Rectangle, Shape, Spot, Text
+from .vertices import SECOND_OUTLINE, UNPAINTED, outline_width
+
+RULE = 0.75
+"""The width of the lines between fields, as a share of the usual outline's."""
+
+
+class Figure(NamedTuple):
+    """A body at its place in the picture."""
+
+    body: Body
+    outline: Outline
+    em: float
+    is_double: bool = False
+
+    def fields(self) -> Iterator[tuple[Block, Box]]:
+        """Each block with its place. In a box the text fills the outline."""
+        block, outline, kind = self.body.block, self.outline, FORMS.get(self.body.form, BOX)
+        if kind is BOX:
+            return block.spread((self._second(outline) if self.is_double else outline).box)
+        centre = outline.x, outline.y + kind.drop * self.em
+        return block.spread(box_around(centre, *(side * self.em for side in block.size)))
+
+    def shapes(self, coat: Coat | None, theme: Theme, width: float) -> list[Shape]:
+        """The outermost comes first. `width` is the usual one of an outline."""
+        look, own = LOOKS[self.body.form], coat or Coat(theme.fill, theme.outline)
+        box = self.outline.grown(-width * own.boldness / 2)
+        first = look.shape(box, self.em)
+        if coat:
+            first.paint, first.role = coat.paint(width), "colored"
+        solid = theme.edge if own.fill == theme.fill else own.fill
+        if look.is_solid:
+            first.paint = Paint(solid, solid)
+        elif look.is_bare:
+            first.paint = Paint(self.fill(coat, theme), "none")
+        line = Paint("none", coat and coat.outline)
+        inner = look.details(box, self.em)
+        for shape in inner:
+            shape.paint = line
+            if isinstance(shape, Curve) and shape.points[0] == shape.points[-1]:
+                first.paint, shape.paint = Paint(PAPER, solid), Paint(solid, "none")
+        if self.is_double:
+            inner.append(look.shape(self._second(box), self.em))
+            inner[-1].paint = line if own.name != PAPER else Paint("none", PAPER)
+        if self.body.block.parts or self.body.block.color:
+            inner += self._table(line, width, width * own.boldness)
+        for shape in inner:
+            shape.role = "second"
+        return [first, *inner]
+
+    def fill(self, coat: Coat | None, theme: Theme) -> str:
+        fill = coat.fill if coat else theme.fill
+        return "none" if LOOKS[self.body.form].is_bare and fill == theme.fill else fill
+
+    def texts(self, size: float) -> Iterator[tuple[Text, str | None]]:
+        """The text of each field, with the field's own fill."""
+        for block, (left, top, right, bottom) in self.fields():
+            if block.lines:
+                centre, width = ((left + right) / 2, (top + bottom) / 2), right - left
+                text = Text(centre, block.lines, size, width=width - 2 * PADDING[0] * self.em)
+                text.role = "inside"
+                yield text, block.color
+
+    def ports(self) -> Mapping[str, Box]:
+        """The first field of each name."""
+        return {block.port: box for block, box in reversed([*self.fields()]) if block.port}
+
+    def _second(self, box: Outline) -> Outline:
+        inner = box.grown(-min(SECOND_OUTLINE, box.down / 4))
+        return inner._replace(corner=max(inner.corner, min(box.corner, self.em / 20)))
+
+    def _table(self, line: Paint, width: float, border: float) -> Iterator[Shape]:
+        """The fields' fills, and the rules. A table has a border of its own inside another form."""
+        fields = list(self.fields())
+        table, whole = fields[0]
+        is_box = FORMS.get(self.body.form, BOX) is BOX
+        is_bordered = is_box and not LOOKS[self.body.form].is_bare
+        inside = padded(whole, -border * is_bordered)
+        rules: list[tuple[Spot, Spot]] = []
+        for block, box in fields:
+            if block.color:
+                sides = (*map(max, box[:2], inside[:2]), *map(min, box[2:], inside[2:]))
+                corner = max(self.outline.corner - border, 0) * is_bordered
+                yield Rectangle(
+                    (sides[0], sides[1], sides[2], sides[3]),
+                    corner,
+                    paint=Paint(block.color, "none"),
+                )
+            for _, (left, top, right, bottom) in [*block.shares(box)][1:] * block.is_ruled:
+                start = max(left, inside[0]), max(top, inside[1])
+                end = (min(right, inside[2]), top) if block.axis else (left, min(bottom, inside[3]))
+                rules.append((start, end))
+        thin = line._replace(width=RULE * width)
+        if rules:
+            yield Lines(rules, paint=thin)
+        if table.is_ruled and not is_bordered:
+            yield Rectangle(whole, paint=thin)
+
+
+def box_layer(
+    figures: Sequence[Figure],
+    marks: Sequence[Mapping[str, object]],
+    hidden: Container[int],
+    theme: Theme,
+    coats: Mapping[int, Coat],
+    tooltips: Mapping[int, str],
+) -> Layer:
+    """Each vertex's shapes, and an unpainted circle with its `marks` as data."""
+    shapes: list[Shape] = []
+    width = outline_width([figure.outline for figure in figures])
+    for v, figure in enumerate(figures):
+        if v not in hidden:
+            own = figure.shapes(coats.get(v), theme, width)
+            own[0].title = tooltips.get(v, "")
+            for shape in own:
+                shape.data = {"index": v}
+            shapes += own
+        centre, radius = figure.outline.centre, min(figure.outline[2:4])
+        shapes.append(Circle(centre, radius, paint=UNPAINTED, role="anchor", data=marks[v]))
+    return Layer("vertices", Paint(theme.fill, theme.outline, width), shapes)
+
+
+def box_names(
+    figures: Sequence[Figure], size: float, colouring: Colouring, backdrop: Backdrop
+) -> list[Shape]:
+    """A name on bare paper has no colour of its own, so that a viewer's theme can give it one."""
+    shapes: list[Shape] = []
+    for v, figure in enumerate(figures):
+        is_bare = figure.fill(colouring.coats.get(v), colouring.theme) == "none"
+        behind = backdrop.at(figure.outline.centre) if is_bare else None
+        for text, fill in figure.texts(size):
+            if fill or behind != PAPER or v in colouring.inks:
+                text.paint = Paint(colouring.ink_of(v, fill or behind))
+            text.role += " colored" * (v in colouring.coats)
+            text.data = {"index": v}
+            shapes.append(text)
+    return shapes
