@@ -96,6 +96,7 @@ class Builder:
         v, at_v, place_of_v = ends.get(v) or ends[self.vertex(v, line)]
         if self._directed is not None:
             arrows = (arrows or 1) if self._directed else 0
+            style = style if arrows else {**style, "head_mark": None, "tail_mark": None}
         data: dict[str, Any] = {}
         if arrows:
             data["head"] = v

@@ -1,10 +1,12 @@
-"""What is certain to lie inside the shapes that Graphviz and yEd paint."""
+"""What is certain to lie inside the shapes that Graphviz and yEd paint, and their sizes."""
 
 from __future__ import annotations
 
 import re
 
 from ..model.lines import Pair
+from .builder import Builder
+from .placing import FRAME_SIZE
 
 _CORNER = 13
 """Graphviz rounds with a curve that starts 12 points from the corner, and cuts off a little less
@@ -28,3 +30,10 @@ def inner_outline(
     if outline == "box" and is_rounded:
         return {"corner": round(min(_CORNER, _CORNER_SHARE * min(size)), 2)}
     return {}
+
+
+def note_sizes(builder: Builder) -> None:
+    """Say so if a file's vertices differ in size, and not just as boxes do round their names."""
+    drawn = [d for d in builder.vertices.values() if d.get("size", FRAME_SIZE) != FRAME_SIZE]
+    if len({d["size"] for d in drawn}) > 1 and all(d.get("outline") != "box" for d in drawn):
+        builder.left_out("vertex sizes")

@@ -9,10 +9,11 @@ import networkx as nx
 
 from ..errors import DiskLinkError
 from ..text.numbers import number
-from .fields import EDGE_FIELDS, direction_of, edge_style, vertex_style
+from .fields import EDGE_FIELDS, edge_style, vertex_style
+from .graphviz.carried import Carried
 from .kinds import add_first_kind
 from .lines import DRAWN_AS, drawn_lines
-from .omissions import bends_notes, left_out_notes, left_out_of
+from .omissions import Omissions, bends_notes, left_out_of
 from .parts import Graph, GraphLike, Vertex, edges_between, in_fixed_order, loops_at, oriented
 from .repeats import Repeats, turned
 from .vetting import vet
@@ -37,23 +38,26 @@ def simple_graph(source: GraphLike) -> Graph:
 
 def _converted(source: GraphLike) -> Graph:
     graph: Graph = nx.Graph()
-    repeats = Repeats()
+    repeats, omissions = Repeats(), Omissions()
     if isinstance(source, nx.Graph):
         graph.graph.update(source.graph)
         graph.add_nodes_from(source.nodes(data=True))
-        _style_vertices(graph)
-        _add_edges(graph, _arcs(source), source.is_directed(), repeats)
+        carried = Carried(graph, omissions)
+        carried.add_to_graph()
+        _style_vertices(graph, carried)
+        _add_edges(graph, _arcs(source), source.is_directed(), carried, repeats)
         if not source.is_directed():
             _order_neighbours(graph, source)
-        _arrange(graph)
+        _add_kinds(graph)
     else:
         arcs = _pairs(source)
-        _add_edges(graph, arcs, False, repeats)
+        _add_edges(graph, arcs, False, Carried(graph, omissions), repeats)
         add_first_kind(graph, {u for u, _, _ in arcs})
     vet(graph)
     earlier = graph.graph.get("notes")
     notes = earlier if isinstance(earlier, list) else []
-    left_out = [note for note in left_out_notes(left_out_of(graph)) if note not in notes]
+    omissions.add(*left_out_of(graph))
+    left_out = [note for note in omissions.notes() if note not in notes]
     graph.graph["notes"] = notes + left_out + repeats.notes()
     return graph
 
@@ -92,12 +96,6 @@ def _without(data: Mapping[str, Any], *keys: str) -> dict[str, Any]:
     return {key: value for key, value in data.items() if key not in keys}
 
 
-def _defaults(graph: Graph, kind: str) -> Mapping[str, Any]:
-    """NetworkX keeps Graphviz's `graph`, `node` and `edge` statements under those names."""
-    defaults = graph.graph.get(kind)
-    return defaults if isinstance(defaults, Mapping) else {}
-
-
 def _restyled(
     data: Mapping[str, Any], style: dict[str, Any], checked: tuple[str, ...]
 ) -> dict[str, Any]:
@@ -115,11 +113,13 @@ def _is_edge_list(value: object) -> bool:
     return isinstance(value, list) and all(isinstance(edge, Mapping) for edge in value)
 
 
-def _style_vertices(graph: Graph) -> None:
-    defaults = _defaults(graph, "node")
-    for _, data in graph.nodes(data=True):
+def _style_vertices(graph: Graph, carried: Carried) -> None:
+    defaults = carried.defaults["node"]
+    for vertex, data in graph.nodes(data=True):
         if data or defaults:
             styled = _restyled(data, vertex_style({**defaults, **data}), _CHECKED_AT_VERTICES)
+            if carried.concerns(data, "node"):
+                carried.add_to_vertex(vertex, styled, data)
             loops = styled.pop("loops", None)
             styled.pop(DRAWN_AS, None)
             if loops and _is_edge_list(loops):
@@ -143,15 +143,19 @@ def _arcs(source: Graph) -> Iterator[Arc]:
         yield from source.edges(data=True)
 
 
-def _add_edges(graph: Graph, arcs: Iterable[Arc], directed: bool, repeats: Repeats) -> None:
-    defaults = _defaults(graph, "edge")
+def _add_edges(
+    graph: Graph, arcs: Iterable[Arc], directed: bool, carried: Carried, repeats: Repeats
+) -> None:
+    defaults = carried.defaults["edge"]
     place = {vertex: i for i, vertex in enumerate(graph)}
     for u, v, data in arcs:
         backward = place.setdefault(u, len(place)) > place.setdefault(v, len(place))
         edge = _styled_edge(data, defaults)
         edge.pop(DRAWN_AS, None)
+        if (edge or defaults) and carried.concerns(edge, "edge"):
+            carried.add_to_edge(edge)
         if directed:
-            edge.update(_arrows(u, v, data.get("dir", defaults.get("dir"))))
+            carried.add_to_arc(u, v, edge)
         # The labels at the ends were given for (u, v), and the model may see the edge as (v, u).
         has_one_head = "head" in edge and not edge.get("both")
         if (directed and edge["head"] != v) if has_one_head else backward:
@@ -167,13 +171,6 @@ def _add_edges(graph: Graph, arcs: Iterable[Arc], directed: bool, repeats: Repea
             repeats.add_parallel(graph[u][v], edge)
 
 
-def _arrows(u: Vertex, v: Vertex, dot_direction: object) -> dict[str, Any]:
-    """The arrowheads of an arc, which Graphviz's `dir` can change."""
-    changed = {"none": {}, "back": {"head": u}, "both": {"head": v, "both": True}}
-    arrows = changed.get(str(dot_direction))
-    return {"head": v} if arrows is None else {**arrows, "written_from": u}
-
-
 def _order_neighbours(graph: Graph, source: Graph) -> None:
     """Adding edges one by one puts a vertex's earlier neighbours first, whatever their order."""
     for (vertex, neighbours), (_, given) in zip(graph.adjacency(), source.adjacency(), strict=True):
@@ -182,14 +179,10 @@ def _order_neighbours(graph: Graph, source: Graph) -> None:
                 neighbours[other] = neighbours.pop(other)
 
 
-def _arrange(graph: Graph) -> None:
-    """Take the direction from Graphviz's `rankdir`, and the kinds from NetworkX's `bipartite`."""
-    about = graph.graph
-    rankdir = about.get("rankdir", _defaults(graph, "graph").get("rankdir"))
-    if direction := direction_of(about.pop("direction", None)) or direction_of(rankdir):
-        about["direction"] = direction
+def _add_kinds(graph: Graph) -> None:
+    """NetworkX marks the two kinds of vertex with `bipartite`."""
     kinds = ((v, data["bipartite"]) for v, data in graph.nodes(data=True) if "bipartite" in data)
-    about.setdefault("first_kind", [vertex for vertex, kind in kinds if number(kind) == 0])
+    graph.graph.setdefault("first_kind", [vertex for vertex, kind in kinds if number(kind) == 0])
 
 
 def _pairs(source: object) -> list[Arc]:

@@ -9,6 +9,7 @@ from typing import Any
 
 from ..text.colors import hex_color
 from ..text.numbers import number
+from .forms import SHAPES
 from .parts import stated
 
 _COLOR = ("color", "colour")
@@ -39,7 +40,7 @@ _YES = ("true", "yes", "1")
 
 
 def vertex_style(fields: Mapping[str, Any]) -> dict[str, Any]:
-    """`color`, `group`, `look`, `outline`, `side` and `invisible`, where the fields give them.
+    """`color`, `group`, `form`, `look`, `outline`, `side` and `invisible`, where fields give them.
 
     The fields' names are in lower case.
     """
@@ -48,7 +49,8 @@ def vertex_style(fields: Mapping[str, Any]) -> dict[str, Any]:
     shape, side = _word(fields.get("shape")), _word(fields.get("side"))
     return stated(
         color=_color(fields, _FILL),
-        group=_text(_first(fields, _GROUP)),
+        group=unquoted(_first(fields, _GROUP)),
+        form=SHAPES.exact.get(shape),
         look=_LOOKS.get(_word(fields.get("look")) or shape),
         outline=outline_of(_word(fields.get("outline")) or shape),
         side=SIDES.get(side),
@@ -73,9 +75,9 @@ def edge_style(fields: Mapping[str, Any]) -> dict[str, Any]:
         width=width if width is not None and width > 0 and width != 1 else None,
         dash=next(filter(None, dashes), None),
         invisible=_is_invisible(fields) or None,
-        head_label=_text(fields.get(head)),
-        tail_label=_text(fields.get(tail)),
-        label=None if fields.get("label") else _text(fields.get("xlabel")),
+        head_label=unquoted(fields.get(head)),
+        tail_label=unquoted(fields.get(tail)),
+        label=None if fields.get("label") else unquoted(fields.get("xlabel")),
     )
 
 
@@ -91,10 +93,10 @@ def outline_of(shape: str) -> str | None:
 
 
 def _first(fields: Mapping[str, Any], names: tuple[str, ...]) -> object:
-    return next((fields[name] for name in names if _text(fields.get(name))), None)
+    return next((fields[name] for name in names if unquoted(fields.get(name))), None)
 
 
-def _text(value: object) -> str | None:
+def unquoted(value: object) -> str | None:
     """Text or a number as text. pydot leaves the quotes round a value."""
     if not isinstance(value, str | Real) or value != value:
         return None
@@ -103,7 +105,7 @@ def _text(value: object) -> str | None:
 
 
 def _word(value: object) -> str:
-    return (_text(value) or "").lower()
+    return (unquoted(value) or "").lower()
 
 
 def _color(fields: Mapping[str, Any], names: tuple[str, ...]) -> str | None:

@@ -32,3 +32,24 @@ class Vocabulary:
         omissions.add_nearest(self._kind, name)
         known = name if name in self._near else like
         return self.exact.get(known) or self._near.get(known, self._otherwise)
+
+
+SHAPES = Vocabulary(
+    "shape",
+    {
+        "": "point",
+        "rectangle": "box rect rectangle square record",
+        "rounded": "mrecord roundrectangle round-rectangle",
+        "ellipse": "ellipse oval ~egg",
+        "circle": "circle doublecircle ~mcircle ~star",
+        "diamond": "diamond ~mdiamond ~triangle ~invtriangle",
+        "hexagon": """hexagon ~polygon ~pentagon ~house ~invhouse ~septagon ~octagon ~doubleoctagon
+            ~tripleoctagon ~cds ~larrow ~rarrow ~lpromoter ~rpromoter""",
+        "parallelogram": "parallelogram ~trapezium ~invtrapezium",
+        "cylinder": "cylinder",
+        "note": "note",
+        "plain": "plain plaintext none ~underline",
+    },
+    otherwise="rectangle",
+)
+"""By Graphviz's names in lower case, which tables and NetworkX's users take over."""

@@ -12,7 +12,7 @@ from .parts import Graph, edges_between, loops_at
 THING_OF_KEY = {
     key: thing
     for thing, keys in {
-        "fonts": "fontname fontsize fontcolor labelfontname labelfontsize labelfontcolor",
+        "fonts": "fontname fontsize labelfontname labelfontsize labelfontcolor",
         "images": "image shapefile",
         "links and tooltips": "URL href tooltip",
         "the background": "bgcolor",
@@ -82,11 +82,8 @@ def bends_notes(graph: Graph) -> list[str]:
 
 def left_out_of(graph: Graph) -> list[str]:
     """The things that a NetworkX user's attributes ask for in vain."""
-    vertices = [data for _, data in graph.nodes(data=True) if data]
-    keys = set[str]().union(*vertices, *_edges(graph))
-    things = [thing for key, thing in THING_OF_KEY.items() if key in keys]
-    outlines = {data.get("outline") for data in vertices if "shape" in data and "look" not in data}
-    return things + ["vertex shapes"] * (None in outlines or len(outlines) > 1)
+    keys = set[str]().union(*(data for _, data in graph.nodes(data=True) if data), *_edges(graph))
+    return [thing for key, thing in THING_OF_KEY.items() if key in keys]
 
 
 def unshown_notes(graph: Graph, in_boxes: bool, as_diagram: bool) -> list[str]:

@@ -178,7 +178,8 @@ def _vet_edge(
     ):
         del edge["written_from"]
     if "text" in edge:
-        _keep(edge, "text", vetted_cell(edge["text"], edge.get("label")))
+        text = vetted_cell(edge["text"], edge.get("label"))
+        _keep(edge, "text", text if text and "lines" in text else None)
     if "ends_on" in edge:
         _keep(edge, "ends_on", _ends_on(edge["ends_on"], u, v, graph) or None)
     if "tail_port" in edge or "head_port" in edge:

@@ -32,3 +32,20 @@ white=ffffff whitesmoke=f5f5f5 yellow=ffff00 yellowgreen=9acd32
 """
 NAMES = dict(entry.split("=") for entry in _TABLE.split())
 X11 = {**NAMES, "gray": "c0c0c0", "green": "00ff00", "maroon": "b03060", "purple": "a020f0"}
+
+_BRIGHTER = """
+antiquewhite=ffefdb brown=ff4040 burlywood=ffd39b cadetblue=98f5ff chocolate=ff7f24 coral=ff7256
+darkgoldenrod=ffb90f darkolivegreen=caff70 darkorange=ff7f00 darkorchid=bf3eff darkseagreen=c1ffc1
+darkslategray=97ffff firebrick=ff3030 goldenrod=ffc125 hotpink=ff6eb4 indianred=ff6a6a khaki=fff68f
+lightblue=bfefff lightgoldenrod=ffec8b lightpink=ffaeb9 lightskyblue=b0e2ff lightsteelblue=cae1ff
+maroon=ff34b3 mediumorchid=e066ff mediumpurple=ab82ff olivedrab=c0ff3e orchid=ff83fa
+palegreen=9aff9a paleturquoise=bbffff palevioletred=ff82ab pink=ffb5c5 plum=ffbbff purple=9b30ff
+rosybrown=ffc1c1 royalblue=4876ff salmon=ff8c69 seagreen=54ff9f sienna=ff8247 skyblue=87ceff
+slateblue=836fff slategray=c6e2ff steelblue=63b8ff tan=ffa54f thistle=ffe1ff turquoise=00f5ff
+violetred=ff3e96 wheat=ffe7ba
+"""
+FIRST_SHADES = X11 | dict(entry.split("=") for entry in _BRIGHTER.split())
+"""X11's shades with the number 1, such as brown1. Any that is not listed is the plain colour."""
+SHADES = {"1": 1, "2": 0.9355, "3": 0.8065, "4": 0.5485}
+"""Each numbered shade is this share of the first, rounded down."""
+ODD_SHADES = {"hotpink2": "ee6aa7", "hotpink3": "cd6090", "hotpink4": "8b3a62"}

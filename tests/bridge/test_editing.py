@@ -96,7 +96,7 @@ def test_a_name_that_is_taken_is_refused():
 
 def test_another_format_is_converted_only_when_asked_and_keeps_its_looks():
     dot = """digraph { rankdir=LR
-        n1 [label="Start here", color=red]; n2 [label=End, shape=doublecircle]
+        n1 [label="Start here", fillcolor=red]; n2 [label=End, shape=doublecircle]
         n1 -> n2 [label="go", style=dashed]; n2 -> n2 [label=stay] }"""
     assert "DOT" in edited(dot, **ADD, vertex="n2")["offer"]
     reply = edited(dot, **ADD, vertex="n2", convert=True)

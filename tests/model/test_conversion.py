@@ -178,6 +178,9 @@ def test_our_names_with_other_meanings_are_left_behind():
 
 def test_one_note_names_what_is_left_out():
     source = nx.Graph([(1, 2, {"fontsize": 9})])
-    source.nodes[1]["shape"] = "diamond"
+    source.nodes[1]["shape"] = "star"
     graph = simple_graph(simple_graph(source))
-    assert graph.graph["notes"] == ["Left out of the picture: fonts, vertex shapes."]
+    assert graph.graph["notes"] == [
+        "Took the nearest shape in place of: star.",
+        "Left out of the picture: fonts.",
+    ]

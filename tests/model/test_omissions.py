@@ -36,3 +36,22 @@ def test_a_group_is_a_vertex_only_without_frames():
 def test_a_plain_graph_loses_nothing():
     graph = parse("digraph { node [shape=box]; subgraph cluster { style=invis; a -> b } }")
     assert unshown_notes(graph, False, False) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "things"),
+    [
+        (
+            "---\ntitle: T\n---\ngraph TD\na{x} --> b[<b>y</b>]",
+            "vertex shapes, the styles of names, the title",
+        ),
+        ('graph { a [shape=record, label="x|y"] }', "the fields of vertices"),
+        ("stateDiagram\n[*] --> a\nnote left of a : x", "notes"),
+    ],
+)
+def test_what_only_boxes_show(text, things):
+    graph = parse(text)
+    assert graph.graph["notes"] == unshown_notes(graph, True, False) == []
+    assert unshown_notes(graph, False, False) == [
+        f"Left out of the picture: {things}. A drawing with boxes would show this."
+    ]

@@ -18,7 +18,7 @@ def sensible():
     graph.add_node(2, border="none", border_width=2, dash="dotted", font_color="#ffffff")
     graph.nodes[2].update(note="Hi", note_side="left")
     graph.add_edge(1, 2, written_from=2, rows=0, is_free=True, ends_on=["out"], label="xy")
-    graph[1][2].update(tail_port="x", head_mark="bar", text=FIELDS)
+    graph[1][2].update(tail_port="x", head_mark="bar", text={"lines": [{"runs": [["xy", "i"]]}]})
     return graph
 
 

@@ -9,6 +9,7 @@ from ...text.colors import hex_color
 from ...text.numbers import number
 from .. import placing, xml_tree
 from ..builder import Builder
+from ..outlines import note_sizes
 from ..placing import pair
 from ..values import text_of
 from ..xml_tree import Element
@@ -70,7 +71,7 @@ def read(text: str, builder: Builder) -> None:
         builder.notes.append("The graph changes over time; read all its times together.")
     drawn = any(element.tag == "position" for element in elements)
     placing.settle_units(builder, free=drawn, size=_DEFAULT_SIZE if drawn else None)
-    placing.note_sizes_and_shapes(builder)
+    note_sizes(builder)
 
 
 def _color(look: Element) -> str | None:

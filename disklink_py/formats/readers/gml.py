@@ -7,18 +7,20 @@ from typing import Any
 
 from ...errors import ReadError
 from ...model.fields import outline_of
+from ...model.labels import Label
 from ...model.lines import Pair
 from ...model.omissions import BENDS
+from ...model.repeats import turned
 from ...text import markup
 from ...text.numbers import number
 from .. import placing
 from ..builder import Builder
 from ..courses import Course, within_box
 from ..limits import check_depth
-from ..outlines import inner_outline
+from ..outlines import inner_outline, note_sizes
 from ..placing import FRAME_SIZE, pair
 from ..values import last_line, quoted, text_of
-from .graphml import paths, yed
+from .graphml import paths, yed, yed_looks
 from .groups import add_framing_vertices
 
 _SPACE = r"(?:\s|#[^\n]*)*+"
@@ -90,7 +92,7 @@ def read(text: str, builder: Builder) -> None:
         placing.flip(builder)
     is_yed = "yFiles" in top.fields.get("creator", "")
     placing.settle_units(builder, size=(30, 30) if is_yed else None)
-    placing.note_sizes_and_shapes(builder)
+    note_sizes(builder)
 
 
 def _parse(text: str) -> _List:
@@ -119,21 +121,21 @@ def _parse(text: str) -> _List:
     return stack[0]
 
 
-def _label(item: _List, builder: Builder) -> str | None:
-    look = item.inner("labelgraphics").fields
-    if not yed.is_usual({key: look[key] for key in ("color", "fontstyle") if key in look}):
-        builder.left_out("fonts")
-    text = look.get("text") or item.fields.get("label", "")
-    return text_of(yed.text_of_label(text, builder))
+def _label(item: _List, builder: Builder) -> Label:
+    get = item.inner("labelgraphics").fields.get
+    label = yed.read_label(get("text") or item.fields.get("label", ""), builder)
+    label["label"] = label["label"].strip()
+    return yed_looks.in_font(label, get("color"), get("fontstyle", ""), get("alignment", ""))
 
 
 def _vertex(name: str, node: _List, builder: Builder) -> dict[str, Any]:
     graphics = node.inner("graphics")
     look = {**graphics.fields, **graphics.inner("center").fields}
     sides = {"width": look.get("w", look.get("width")), "height": look.get("h", look.get("height"))}
-    fields = {**node.fields, **look, **sides, "label": _label(node, builder)}
+    label = _label(node, builder)
+    fields = {**node.fields, **look, **sides, "label": label.pop("label")}
     fields.pop("outline", None)  # In GML that is the border's colour.
-    attributes = placing.described(fields | _visibility(look))
+    attributes = placing.described(fields | _visibility(look)) | label
     if attributes["label"] is None and node.fields.get("label") == "" and attributes["size"]:
         attributes["label"] = ""
     if node.fields.get("isgroup") == "1" and attributes["pos"] and attributes["size"]:
@@ -145,8 +147,15 @@ def _vertex(name: str, node: _List, builder: Builder) -> dict[str, Any]:
         attributes["outline"] = outline = outline_of(shape)
         inner = inner_outline(shape, outline, attributes["size"], shape.startswith("round"))
         builder.courses.outlines[name] = inner
-    if look.get("outline", yed.BLACK) != yed.BLACK or "outlinestyle" in look:
-        builder.left_out("vertex borders")
+    if node.fields.get("isgroup") != "1" and (
+        shape := look.get("customconfiguration", look.get("type"))
+    ):
+        attributes["form"] = yed_looks.form_of(shape, attributes["size"], builder)
+    if look.get("hasoutline") == "0":
+        attributes["border"] = "none"
+    elif look:
+        width = look.get("outlinewidth", look.get("outline_width"))
+        attributes |= yed_looks.border_of(look.get("outline"), look.get("outlinestyle"), width)
     if "image" in look:
         builder.left_out("images")
     return attributes
@@ -161,13 +170,15 @@ def _add_edge(edge: _List, directed: bool, builder: Builder) -> None:
     builder.expect((u, v), edge.line)
     fields = edge.fields
     backward, forward = False, fields.get("directed", "1" if directed else "0") == "1"
+    more: dict[str, Any] = {}
     if edge.lists or "label" in fields:
-        graphics = edge.inner("graphics")
-        backward, forward = _arrows(graphics.fields, builder) or (backward, forward)
-        fields = {**fields, **_line(graphics, builder), "label": _label(edge, builder)}
+        graphics, label = edge.inner("graphics"), _label(edge, builder)
+        backward, forward, marks = _arrows(graphics.fields, builder) or (backward, forward, {})
+        fields = {**fields, **_line(graphics, builder), "label": label.pop("label")}
+        more = label | marks
     if backward and not forward:
-        u, v = v, u
-    builder.edge(u, v, edge.line, backward + forward, **placing.edge_described(fields))
+        u, v, more = v, u, turned(more)
+    builder.edge(u, v, edge.line, backward + forward, **placing.edge_described(fields), **more)
 
 
 def _add_course(edge: _List, builder: Builder) -> None:
@@ -207,18 +218,20 @@ def _room(name: str, builder: Builder) -> tuple[Pair, Pair]:
     return (x, y), (width / 2, height / 2)
 
 
-def _arrows(look: dict[str, Any], builder: Builder) -> tuple[bool, bool] | None:
-    """Whether an edge has an arrowhead at its source and at its target, if its graphics say."""
-    if "sourcearrow" not in look and "targetarrow" not in look:
-        return _ARROWS.get(look.get("arrow", ""))
-    return yed.arrowheads(look.get("sourcearrow", "none"), look.get("targetarrow", "none"), builder)
+def _arrows(look: dict[str, Any], builder: Builder) -> yed_looks.Arrows | None:
+    """An edge's arrowheads, if its graphics say."""
+    if "sourcearrow" in look or "targetarrow" in look:
+        source, target = look.get("sourcearrow", "none"), look.get("targetarrow", "none")
+        return yed_looks.arrowheads(source, target, builder)
+    ends = _ARROWS.get(look.get("arrow", ""))
+    return ends and (*ends, {})
 
 
 def _line(graphics: _List, builder: Builder) -> dict[str, Any]:
     """An edge's graphics as fields with the usual names."""
     look = graphics.fields
     fields: dict[str, Any] = {key: look[key] for key in ("width", "style") if key in look}
-    if look.get("fill", yed.BLACK) != yed.BLACK:
+    if look.get("fill", yed_looks.BLACK) != yed_looks.BLACK:
         fields["color"] = look["fill"]
     if len(graphics.inner("line").lists) > 2:
         builder.left_out(BENDS)

@@ -36,6 +36,24 @@ def line_style(attributes: Mapping[str, str]) -> tuple[dict[str, Any], bool]:
     return style, is_clear(attributes.get("color", "")) or number(width) == 0
 
 
+def node_paints(attributes: Mapping[str, str], omissions: Omissions) -> dict[str, Any]:
+    """A node's fill, border and font colour.
+
+    `color` is the border's, and fills only a point or a filled node that has no `fillcolor`. A
+    `fillcolor` that stands alone is taken as meant, though Graphviz would ask for a style.
+    """
+    get = attributes.get
+    fill = get("fillcolor") or get("color", "")
+    if _FILLED.search(get("style", "")) and get("shape") != "point":
+        fill = fill or _DEFAULT_FILL
+    elif get("color") and get("shape") != "point":
+        fill = ""
+    paints = stated(color=first_color(fill, omissions)) | _outline(attributes, omissions)
+    if "border" in paints and paints["border"] == paints.get("color"):
+        del paints["border"]
+    return paints
+
+
 def frame_paints(attributes: Mapping[str, str], omissions: Omissions) -> dict[str, Any]:
     """A cluster's fill, border and font colour."""
     get = attributes.get

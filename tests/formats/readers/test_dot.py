@@ -3,7 +3,7 @@
 import pytest
 
 from disklink_py.formats import parse
-from tests.formats.sketches import assert_reads, assert_refused, chosen
+from tests.formats.sketches import assert_reads, assert_refused, chosen, values
 
 
 @pytest.mark.parametrize(
@@ -43,8 +43,9 @@ def test_colours_and_their_scope():
         'graph { z; node [color=red]; a; { node [style=filled fillcolor="#00F"] b } c;'
         ' d [color="0.333 1 1"]; e [color="gray50:blue"]; z }'
     )
-    colors = [color for _, color in graph.nodes(data="color")]
-    assert colors == [None, "#ff0000", "#0000ff", "#ff0000", "#01ff00", "#7f7f7f"]
+    borders = [border for _, border in graph.nodes(data="border")]
+    assert borders == [None, "#ff0000", "#ff0000", "#ff0000", "#01ff00", "#7f7f7f"]
+    assert values(graph, "color") == {"b": "#0000ff"}
 
 
 def test_positions_in_points_come_with_sizes():

@@ -131,11 +131,13 @@ def test_outlines():
     assert values(parse(text), "outline") == {"a": "ellipse", "b": "box", "c": "box"}
 
 
-def test_one_note_names_what_is_left_out():
+def test_the_notes_name_what_is_left_out():
     graph = parse(
-        "digraph { a [shape=diamond, fontname=Times]; a -> b [arrowhead=crow, fontsize=9] }"
+        "digraph { a [shape=house, fontname=Times]; a -> b [arrowhead=crow, fontsize=9] }"
     )
     assert graph.graph["notes"] == [
-        "Left out of the picture: vertex shapes, the shapes of arrowheads, fonts."
+        "Took the nearest shape in place of: house.",
+        "Took the nearest arrowhead in place of: crow.",
+        "Left out of the picture: fonts.",
     ]
     assert not notes(parse("digraph { node [shape=box]; a -> b }"))

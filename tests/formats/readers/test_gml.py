@@ -74,7 +74,7 @@ def test_groups_and_outlines():
     )
     assert values(graph, "group") == {"0": "Crew", "1": "Crew"}
     assert (values(graph, "outline"), graph.nodes["1"]["label"]) == ({"1": "ellipse"}, "")
-    assert "vertex shapes" in notes(graph)
+    assert (values(graph, "form"), notes(graph)) == ({"1": "circle", "2": "diamond"}, "")
 
 
 @pytest.mark.parametrize(

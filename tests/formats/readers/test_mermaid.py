@@ -159,7 +159,7 @@ def test_looks_and_sides():
     )
     assert values(graph, "look") == {"r": "double", "a": "point"}
     assert (values(graph, "side"), values(graph, "invisible")) == ({"a": "right"}, {"gap": True})
-    assert notes(graph) == "Left out of the picture: vertex shapes."
+    assert not notes(graph)
 
 
 @pytest.mark.parametrize(

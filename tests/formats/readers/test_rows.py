@@ -16,8 +16,8 @@ from disklink_py.model import edges_between
         ("graph { a; b -- a [dir=forward] }", None),
         *((f"digraph {{ a; b -> a [{x}] }}", "b") for x in ("dir=back", "dir=both", "dir=none")),
         ("digraph { a; b -> a [arrowhead=none] }", "b"),
-        *((f"flowchart\na\nb {link} a", "b") for link in ("---", "<-->", "~~~", "<---")),
-        ("flowchart\na\nb --x a", None),
+        *((f"graph TD\na\nb {link} a", "b") for link in ("---", "<-->", "~~~", "<---")),
+        ("graph TD\na\nb --x a", None),
         ("b a", None),
     ],
 )
@@ -43,7 +43,7 @@ def test_the_written_order_outlasts_a_change_of_arrows():
     ],
 )
 def test_mermaids_longer_links(link, rows):
-    assert parse(f"flowchart\na {link} b")["a"]["b"].get("rows") == rows
+    assert parse(f"graph TD\na {link} b")["a"]["b"].get("rows") == rows
 
 
 @pytest.mark.parametrize(

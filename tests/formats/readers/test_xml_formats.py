@@ -53,6 +53,7 @@ def test_yed_positions_are_centres_the_right_way_up():
         "pos": (30, -110),
         "size": (40, 20),
         "outline": "box",
+        "form": "rectangle",
         "color": "#ffcc00",
     }
 
@@ -144,8 +145,11 @@ def test_yeds_edges(graphics, style):
 
 
 def test_what_yed_alone_shows_is_noted():
-    graph = yed_edge('<y:Path><y:Point/></y:Path><y:Arrows source="diamond" target="none"/>')
-    assert notes(graph) == "Left out of the picture: the shapes of arrowheads, the bends of edges."
+    graph = yed_edge('<y:Path><y:Point/></y:Path><y:Arrows source="concave" target="none"/>')
+    assert graph.graph["notes"] == [
+        "Took the nearest arrowhead in place of: concave.",
+        "Left out of the picture: the bends of edges.",
+    ]
 
 
 @pytest.mark.parametrize(

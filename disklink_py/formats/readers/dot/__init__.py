@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import chain
 
 from ....model.fields import direction_of
+from ....model.graphviz.titles import title_of
 from ...builder import Builder
 from ...placing import grid_unit, restore
 from .attributes import Statements, note_left_out
@@ -39,8 +40,7 @@ def read(text: str, builder: Builder) -> None:
         unit = grid_unit(about.get("disklink_unit"))
         restore(builder, about["disklink_radius"], about.get("disklink_method"), None, unit)
         return
-    if about.get("label"):
-        builder.left_out("the title")
+    builder.attributes |= title_of(about, name, builder.omissions)
     note_left_out((about, *stated.nodes.values()), builder)
     note_left_out((edge.attributes for edge in stated.edges), builder)
 

@@ -7,11 +7,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from ....model.omissions import LAYOUT, THING_OF_KEY
-from ....text import markup
 from ...builder import Builder
 from ...saved_parts import EDGE_TEXTS, VERTEX_KEYS
 from ...values import word_list
-from .tokens import Html, Token
+from .tokens import Token
 
 Attributes: TypeAlias = dict[str, str]
 
@@ -26,7 +25,7 @@ _OURS = ("radius", "method", "unit", "weight", "fill", "bends", *VERTEX_KEYS, *E
 USED = frozenset([*LABELS, *_LEFT_OUT, *(f"disklink_{key}" for key in _OURS)]).union(
     word_list("""shape style color fillcolor penwidth peripheries pos width height bb inputscale
     weight dir arrowhead arrowtail headport tailport key rankdir rank root cluster
-    constraint minlen compound lhead ltail pencolor""")
+    constraint minlen compound lhead ltail pencolor fontcolor labelloc""")
 )
 
 
@@ -76,5 +75,3 @@ def note_left_out(stated: Iterable[Attributes], builder: Builder) -> None:
         for key, value in attributes.items():
             if key in _LEFT_OUT and value:
                 builder.left_out(_LEFT_OUT[key])
-            elif isinstance(value, Html) and key in LABELS:
-                builder.left_out(*markup.unshown(value))

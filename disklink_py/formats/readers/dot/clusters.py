@@ -5,14 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from ....model.graphviz.edges import is_true
+from ....model.graphviz.labels import read_label
 from ....model.graphviz.paints import frame_paints
+from ....model.labels import words_of
 from ....model.nesting import Frames
 from ....model.parts import stated
 from ... import limits
 from ...builder import Builder
 from ..groups import add_frames, unused_name
 from .attributes import Statements, Subgraph, note_left_out
-from .labels import label_text
+from .labels import label_text, within_limits
 
 
 def add_clusters(statements: Statements, builder: Builder) -> None:
@@ -61,7 +63,9 @@ def _frame(cluster: Subgraph, builder: Builder) -> dict[str, Any]:
     attributes = cluster.inherited | cluster.attributes
     if "invis" in attributes.get("style", ""):
         return {"invisible": True}
-    label = label_text(attributes.get("label", ""), {"G": cluster.name}).strip()
+    names = {"G": cluster.name}
+    written = within_limits(attributes.get("label", ""), names)
+    label = words_of(read_label(written, names, builder.omissions), builder.omissions)
     frame = stated(label=label or None) | frame_paints(attributes, builder.omissions)
     if not label and frame.get("border") == frame.get("color", "none") == "none":
         return {"invisible": True}

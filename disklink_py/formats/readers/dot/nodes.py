@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from typing import Any
 
 from ....model.fields import outline_of, vertex_style
 from ....model.graphviz.edges import is_true
+from ....model.graphviz.labels import read_label
+from ....model.graphviz.nodes import LOOK_KEYS, node_label, node_looks, with_label
 from ....model.graphviz.paints import first_color
+from ....model.labels import stacked
 from ....model.lines import Pair
 from ....text.numbers import number
 from ... import limits
@@ -15,8 +19,7 @@ from ...outlines import inner_outline
 from ...placing import pair_in, settle_units
 from ...saved_parts import VERTEX_KEYS, as_typed, vertex_keywords
 from .attributes import PLAIN_FILL, POINTS, Attributes, Statements
-from .labels import label_text, record_text, unescaped_id
-from .tokens import Html
+from .labels import label_text, unescaped_id, within_limits
 
 _ROUND = frozenset(["circle", "doublecircle", "mcircle", "square", "msquare", "point"])
 _BARE = frozenset(["none", "plain", "plaintext"])
@@ -26,19 +29,21 @@ _CUT_CORNERS = frozenset(["box3d", "cylinder", "mrecord", "note"])
 
 def add_nodes(stated: Statements, builder: Builder) -> None:
     """Give the vertices their attributes."""
-    total = 0
+    total, known = 0, dict[Hashable, dict[str, Any]]()
     for node, attributes in stated.nodes.items():
         if stated.is_ours:
             keywords = _our_vertex(node, attributes, builder)
         else:
-            keywords = _vertex(node, attributes, stated, builder)
+            kind = tuple(map(attributes.get, LOOK_KEYS)) if attributes else ()
+            if kind not in known:
+                known[kind] = _looks(attributes, builder)
+            keywords = _vertex(node, attributes, known[kind], stated, builder)
         total += len(keywords["label"] or "")
         limits.check_bytes(total)  # One long default label can expand to very many.
         builder.vertex(node, pos=pair_in(attributes.get("pos")), **keywords)
         if is_true(attributes.get("root")):
             builder.attributes.setdefault("root", node)
     if not stated.is_ours:
-        _note_shapes(stated, builder)
         _add_sizes(stated, builder)
 
 
@@ -68,52 +73,38 @@ def _typed(attributes: Attributes) -> str | None:
     return None if typed is None else unescaped_id(typed)
 
 
+def _looks(attributes: Attributes, builder: Builder) -> dict[str, Any]:
+    """What the `LOOK_KEYS` say."""
+    style = vertex_style({"shape": _shape(attributes), "style": attributes.get("style")})
+    looks = node_looks(attributes, builder.omissions)
+    return looks | {"look": style.get("look"), "invisible": style.get("invisible")}
+
+
 def _vertex(
-    node: str, attributes: Attributes, stated: Statements, builder: Builder
+    node: str, attributes: Attributes, looks: dict[str, Any], stated: Statements, builder: Builder
 ) -> dict[str, Any]:
-    get, shape = attributes.get, _shape(attributes)
+    get, shape, omissions = attributes.get, _shape(attributes), builder.omissions
     names = {"N": node, "G": stated.graph.name}
     written = get("label", r"\N")
-    if written == r"\N":
-        written = node
-    if shape.endswith("record") and not isinstance(written, Html):
-        label = record_text(written, names, stated.is_turned)
-    else:
-        label = label_text(written, names).strip()
-    if not attributes:
-        return {"label": None if label == node else label}
-
-    look = vertex_style({"shape": shape}).get("look")
-    if outside := label_text(get("xlabel", ""), names).strip():
+    written = within_limits(node if written == r"\N" else written, names, shape.endswith("record"))
+    label, look = (
+        node_label(written, attributes, names, stated.is_turned, omissions),
+        looks.get("look"),
+    )
+    if get("xlabel"):
+        outside = read_label(within_limits(attributes["xlabel"], names), names, omissions)
         # Our points have no name, so one that Graphviz names is an ordinary vertex.
-        label, look = (outside, None) if look == "point" else (f"{label}\n{outside}".strip(), look)
-    if not label and (get("image") or get("shapefile") or "<img" in written.lower()):
-        label = node
-    if not label and shape in _BARE and "filled" not in get("style", ""):
-        look = "point"  # The usual start of an automaton's first arrow.
+        if outside["label"]:
+            label, look = (outside, None) if look == "point" else (stacked((label, outside)), look)
+    if not label["label"] and (get("image") or get("shapefile") or "<img" in written.lower()):
+        label = {"label": node}
+    if not label["label"] and shape in _BARE and "filled" not in get("style", ""):
+        # The usual start of an automaton's first arrow.
+        label, looks, look = {"label": ""}, {**looks, "form": None}, "point"
     if "peripheries" in attributes and look != "point":
         look = "double" if (number(get("peripheries")) or 0) > 1 else None
-    fill = get("fillcolor") if "filled" in get("style", "") else None
-    has_two_colors = fill and get("color", "black") not in ("black", fill)
-    has_stroke = any(word in get("style", "") for word in ("dashed", "dotted", "bold"))
-    if has_two_colors or has_stroke or number(get("penwidth", "1")) != 1:
-        builder.left_out("vertex borders")
-    return {
-        "label": None if label == node else label,
-        "color": first_color(fill or get("color") or get("fillcolor", ""), builder.omissions),
-        "look": look,
-        "invisible": "invis" in get("style", "") or None,
-    }
-
-
-def _note_shapes(stated: Statements, builder: Builder) -> None:
-    """All vertices get one shape, which loses something unless all are boxes or all are round."""
-    plain = (
-        n for n, data in builder.vertices.items() if data.keys().isdisjoint(("look", "invisible"))
-    )
-    outlines = set(map(outline_of, {_shape(stated.nodes[node]) for node in plain}))
-    if None in outlines or len(outlines) > 1:
-        builder.left_out("vertex shapes")
+    shown = None if label["label"] == node else label["label"]
+    return with_label(looks, label) | {"label": shown, "look": look}
 
 
 def _add_sizes(stated: Statements, builder: Builder) -> None:

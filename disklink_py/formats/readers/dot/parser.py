@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ....errors import ReadError
+from ....model.graphviz.labels import Html
 from ... import limits
 from ...builder import Builder
 from ...values import quoted
 from .attributes import USED, Attributes, Edge, Statements, Subgraph
-from .tokens import Html, Token
+from .tokens import Token
 
 _Operand = list[tuple[str, str]]
 """The names on one side of an edge operator, each with its port."""

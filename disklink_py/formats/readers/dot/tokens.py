@@ -6,6 +6,7 @@ import re
 from typing import NamedTuple
 
 from ....errors import ReadError
+from ....model.graphviz.labels import Html
 from ...limits import check_depth
 from ...values import quoted
 
@@ -22,10 +23,6 @@ _ESCAPE = re.compile(r"\\(.)", re.S)
 _ANGLE = re.compile(r"<!--.*?-->|[<>]", re.S)
 _KEYWORDS = frozenset(["strict", "graph", "digraph", "subgraph", "node", "edge"])
 _UNCLOSED = {'"': "quote", "/*": "comment"}
-
-
-class Html(str):
-    """An ID that stood in angle brackets."""
 
 
 class Token(NamedTuple):

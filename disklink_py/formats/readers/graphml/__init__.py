@@ -9,11 +9,13 @@ from typing import Any
 
 from ....errors import ReadError
 from ....model.fields import EDGE_FIELDS, VERTEX_FIELDS
+from ....model.forms import SHAPES
 from ....model.lines import Pair
 from ....model.repeats import turned
 from ....text.numbers import number
 from ... import placing, xml_tree
 from ...builder import Builder
+from ...outlines import note_sizes
 from ...saved_parts import EDGE_TEXTS, arrange, as_typed, vertex_keywords
 from ...values import text_of, word_list
 from ...xml_tree import Element
@@ -92,7 +94,7 @@ def read(text: str, builder: Builder) -> None:
             builder,
         )
         placing.settle_units(builder)
-        placing.note_sizes_and_shapes(builder)
+        note_sizes(builder)
 
 
 def _restore(about: dict[str, str], line: int, builder: Builder) -> None:
@@ -112,6 +114,8 @@ def _vertex(
     radius = number(fields.get("size"))  # As Gephi writes it.
     if radius and attributes["pos"] and not attributes["size"]:
         attributes["size"] = placing.pair(2 * radius, 2 * radius)
+    if shape := fields.get("shape", "").strip().lower():
+        attributes["form"] = SHAPES.nearest(shape, builder.omissions)
     parts = yed.graphics(element)
     drawn = yed.vertex(element, parts, is_ours, builder) if parts else {}
     if drawn.pop("is_blank", False) and not attributes["label"]:
@@ -136,8 +140,8 @@ def _add_edge(
     backward, forward = False, _SWITCH.get(element.get("directed"), directed)
     keywords = placing.edge_described(fields)
     if element.children and (parts := yed.graphics(element)):
-        backward, forward = yed.arrows(parts, builder) or (backward, forward)
-        drawn = yed.edge(parts, is_ours, builder)
+        backward, forward, marks = yed.arrows(parts, builder) or (backward, forward, {})
+        drawn = yed.edge(parts, is_ours, builder) | marks
         for key in EDGE_TEXTS if is_ours else ():
             drawn[key] = as_typed(drawn.get(key, ""), fields.get(key)) or None
         keywords |= {key: value for key, value in drawn.items() if is_ours or value is not None}

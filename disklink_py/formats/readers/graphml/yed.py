@@ -3,30 +3,26 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 from typing import Any
 
 from ....model.fields import edge_style, outline_of
+from ....model.labels import Label, html_label, stacked, words_of
 from ....model.omissions import BENDS
-from ....text import markup
 from ....text.colors import hex_color
 from ....text.palette import EDGE
 from ...builder import Builder
 from ...outlines import inner_outline
 from ...placing import FRAME_SIZE, pair
 from ...xml_tree import Element
+from .yed_looks import BLACK, Arrows, arrowheads, border_of, form_of, in_font
 
 NOT_HTML = "\u200b"
 """What our own files put before a label that yEd would otherwise render as HTML."""
 PLAIN_FILL = "#FFFFFF"
 """The fill that our own files give a vertex without a colour; its own colour is in lower case."""
 _WITH_OPACITY = len("#rrggbbaa")
-BLACK = "#000000"
-"""yEd gives every edge a colour, and this one where the user chose none."""
 _BOXES = re.compile(r"(?i)BevelNode|ShinyPlate|flowchart\.(?:predefined)?process|_entity")
 """The configurations of a GenericNode that fill their rectangle."""
-_USUAL_ARROWS = ("none", "standard", "delta", "plain")
-_USUAL = {"color": BLACK, "textcolor": BLACK, "fontstyle": "plain", "type": "line"}
 _ENDS = {"shead": "tail_label", "scentr": "tail_label", "stail": "tail_label"}
 _ENDS |= {"thead": "head_label", "tcentr": "head_label", "ttail": "head_label"}
 
@@ -39,19 +35,18 @@ def graphics(element: Element) -> list[Element]:
 
 
 def vertex(node: Element, parts: list[Element], is_ours: bool, builder: Builder) -> dict[str, Any]:
-    """A node's label, colour, outline, size, and centre with y pointing up."""
+    """A node's label, looks, outline, size, and centre with y pointing up."""
     found: dict[str, Any] = {}
     for part in reversed(parts):
         if part.tag == "Fill":
             is_plain = is_ours and part.get("color").startswith(PLAIN_FILL)
-            found["color"] = None if is_plain else hex_color(part.get("color"))
+            found["color"] = None if is_plain else _color(part, is_ours)
         elif part.tag == "ShapeNodeStyle":
             found["color"] = _opacity_first(part.get("fill"))
         elif part.tag in ("Geometry", "RectD"):
             found |= _geometry(part, node, builder)
     labels = _labels(parts, "NodeLabel", is_ours, builder)
-    if labels:
-        found["label"] = labels[0][1]
+    found |= labels[0][1] if labels else {}
     if is_ours:
         return found
     if len(labels) > 1 or any(p.tag in ("AttributeLabel", "MethodLabel") and p.text for p in parts):
@@ -62,27 +57,40 @@ def vertex(node: Element, parts: list[Element], is_ours: bool, builder: Builder)
     elif "size" in found and not node.all("graph"):
         shape = _shape(parts)
         found["outline"] = outline = outline_of(shape)
+        generic = (part.get("configuration") for part in parts if part.tag == "GenericNode")
+        found["form"] = form_of(next(generic, shape), found["size"], builder)
         inner = inner_outline(shape, outline, found["size"], shape.startswith("round"))
         builder.courses.outlines[node.need("id")] = inner
     if any(part.tag in ("ImageNode", "SVGNode") for part in parts):
         builder.left_out("images")
     elif not labels and any(part.tag == "NodeLabel" for part in parts):
         found["is_blank"] = True
-    if any(part.tag == "BorderStyle" and not is_usual(part.attributes) for part in parts):
-        builder.left_out("vertex borders")
-    return found
+    return found if "invisible" in found else found | _border(parts)
+
+
+def _border(parts: list[Element]) -> dict[str, Any]:
+    for part in parts:
+        if part.tag == "BorderStyle":
+            border = border_of(part.get("color"), part.get("type"), part.get("width"))
+            return {"border": "none"} if _is_clear(part) else border
+        if part.tag == "ShapeNodeStyle":
+            return border_of(_opacity_first(part.get("stroke")), None, None)
+    return {}
 
 
 def edge(parts: list[Element], is_ours: bool, builder: Builder) -> dict[str, Any]:
     """An edge's texts and style."""
     found: dict[str, Any] = {}
     labels = _labels(parts, "EdgeLabel", is_ours, builder)
-    for part, text in labels:
+    places: dict[str, list[Label]] = {}
+    for part, label in labels:
         key = _ENDS.get(part.get("modelPosition"), "label") if labels[1:] or is_ours else "label"
-        found[key] = f"{found[key]}\n{text}" if key in found else text
+        places.setdefault(key, []).append(label)
+    for key, label in zip(places, map(stacked, places.values()), strict=True):
+        found |= label if key == "label" else {key: words_of(label, builder.omissions)}
     for part in parts:
         if part.tag == "LineStyle":
-            color = hex_color(part.get("color"))
+            color = _color(part, is_ours)
             found |= edge_style({"width": part.get("width"), "style": part.get("type")})
             found["color"] = None if color == (EDGE if is_ours else BLACK) else color
             found["invisible"] = _is_clear(part) or None
@@ -96,32 +104,24 @@ def edge(parts: list[Element], is_ours: bool, builder: Builder) -> dict[str, Any
     return found
 
 
-def arrows(parts: list[Element], builder: Builder) -> tuple[bool, bool] | None:
-    """Whether an edge has an arrowhead at its source and at its target, if its graphics say."""
+def arrows(parts: list[Element], builder: Builder) -> Arrows | None:
+    """An edge's arrowheads, if its graphics say."""
     for part in parts:
         if part.tag == "Arrows":
             return arrowheads(part.get("source", "none"), part.get("target", "none"), builder)
     return None
 
 
-def arrowheads(source: str, target: str, builder: Builder) -> tuple[bool, bool]:
-    """Whether each end has an arrowhead, given yEd's names for them."""
-    if source not in _USUAL_ARROWS or target not in _USUAL_ARROWS:
-        builder.left_out("the shapes of arrowheads")
-    return source != "none", target != "none"
-
-
-def is_usual(attributes: Mapping[str, str]) -> bool:
-    """Whether a label or a border has the colour and the kind of letters or line that yEd gives."""
-    return all(_USUAL.get(key.lower(), value) == value for key, value in attributes.items())
-
-
-def text_of_label(text: str, builder: Builder) -> str:
+def read_label(text: str, builder: Builder) -> Label:
     """yEd renders a label that begins with <html>."""
     if text.lstrip()[:6].lower() != "<html>":
-        return text.removeprefix(NOT_HTML)
-    builder.left_out(*markup.unshown(text))
-    return markup.plain(text)
+        return {"label": text.removeprefix(NOT_HTML)}
+    return html_label(text, builder.omissions)
+
+
+def _color(paint: Element, is_ours: bool) -> str | None:
+    """Our own files keep the colour of what is invisible, and take its opacity away."""
+    return hex_color(paint.get("color")[: len("#rrggbb") if is_ours else None])
 
 
 def _is_clear(paint: Element) -> bool:
@@ -131,7 +131,8 @@ def _is_clear(paint: Element) -> bool:
 
 
 def _opacity_first(color: str) -> str | None:
-    return hex_color(f"#{color[3:]}" if len(color) == _WITH_OPACITY and color[0] == "#" else color)
+    has_opacity = len(color) == _WITH_OPACITY and color[0] == "#"
+    return hex_color(f"#{color[3:]}{color[1:3]}" if has_opacity else color)
 
 
 def _geometry(part: Element, node: Element, builder: Builder) -> dict[str, Any]:
@@ -160,16 +161,17 @@ def _shape(parts: list[Element]) -> str:
 
 def _labels(
     parts: list[Element], tag: str, is_ours: bool, builder: Builder
-) -> list[tuple[Element, str]]:
+) -> list[tuple[Element, Label]]:
     """The labels that show text. Ours are taken as they stand, even if they are blank."""
     labels = []
     for part in parts:
         if part.tag in (tag, "Label.Text", "Label"):
             text = part.get("Text") or part.text
             is_exact = is_ours and not part.children
-            text = text_of_label(text if is_exact else text.strip(), builder)
-            if is_exact or (text and (is_ours or part.get("visible") != "false")):
-                labels.append((part, text))
-                if not is_ours and not is_usual(part.attributes):
-                    builder.left_out("fonts")
+            label = read_label(text if is_exact else text.strip(), builder)
+            if is_ours and (is_exact or label["label"]):
+                labels.append((part, {"label": label["label"]}))
+            elif label["label"] and part.get("visible") != "false":
+                font = map(part.get, ("textColor", "fontStyle", "alignment"))
+                labels.append((part, in_font(label, *font)))
     return labels

@@ -7,7 +7,7 @@ import re
 from ...builder import Builder
 from .diagram import Diagram
 from .flowchart import Flowchart
-from .labels import shown
+from .labels import read_label
 from .scanner import GAP, Scanner
 from .states import States
 
@@ -22,8 +22,9 @@ def read(text: str, builder: Builder) -> None:
     # Text copied from a web page has no-break spaces, which are blanks to Mermaid.
     scanner, diagram = Scanner(text.replace("\xa0", " ")), Diagram(builder)
     if (front := scanner.take(_FRONT_MATTER)) and (title := _TITLE.search(front[1])):
-        builder.attributes["name"] = shown(title[1] or title[2] or "", builder)
-        builder.left_out("the title")
+        label = read_label(title[1] or title[2] or "", builder)
+        words = label.get("label")
+        builder.attributes |= {"name": words, "title": words, "title_text": label.get("text")}
     scanner.take(GAP)
     if _THEME.search(text, 0, scanner.at):
         builder.left_out("the theme")

@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 
 from ....errors import ReadError
 from ....model.fields import direction_of
+from ....model.labels import Label
 from ....model.parts import stated
 from ... import limits
 from ..groups import unused_name
 from . import shapes
 from .diagram import Diagram, Link
-from .labels import shown
+from .labels import read_label, shown
 from .scanner import Scanner
 
 _HEADER = re.compile(
@@ -39,6 +40,7 @@ _SPACE = re.compile(r"(?:\s|%%[^\n]*)*+")
 _STATEMENT_END = re.compile(r"[ \t]*(?:[;\n]|%%|\Z)")
 _THICK = 2.5
 """The width of a link such as ==>."""
+_MARKS = {"x": "cross", "o": "dot"}
 _MOST_ROWS = 10
 """Mermaid makes no link longer."""
 
@@ -110,18 +112,18 @@ class Flowchart:
             if len(tails) * len(heads) > limits.MAX_EDGES:
                 raise limits.too_many_edges(line)
             text = piped[1] if piped else link["solid"] or link["thick"] or link["dotted"]
-            self.join(tails, heads, link, text and shown(text, self.builder), line)
+            self.join(tails, heads, link, read_label(text, self.builder) if text else {}, line)
             tails = heads
         if not scanner.sees(_STATEMENT_END):
             raise scanner.fault("a link such as -->")
 
     def join(
-        self, tails: list[str], heads: list[str], link: re.Match[str], label: str | None, line: int
+        self, tails: list[str], heads: list[str], link: re.Match[str], label: Label, line: int
     ) -> None:
         forward, backward = link[0][-1] in ">xo", bool(link["back"])
-        if link[0][-1] in "xo":
-            self.builder.left_out("the shapes of arrowheads")
-        style, is_backward = _line_style(link) | _length(link), backward and not forward
+        is_backward = backward and not forward
+        marks = stated(tail_mark=_MARKS.get(link["back"]), head_mark=_MARKS.get(link[0][-1]))
+        style = _line_style(link) | _length(link) | marks
         for tail in tails:
             for head in heads:
                 self.diagram.add(
@@ -155,7 +157,10 @@ class Flowchart:
             ):
                 return name
             attributes |= shapes.from_data(data, self.builder)
-        self.builder.vertex(name, line, **attributes)
+        if name not in self.builder.vertices:
+            self.builder.vertex(name, line, form="rectangle")
+        if attributes:
+            self.diagram.describe(name, attributes)
         self.mention(name)
         return name
 

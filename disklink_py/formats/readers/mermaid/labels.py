@@ -4,28 +4,27 @@ from __future__ import annotations
 
 import re
 
+from ....model.labels import Label, html_label, words_of
 from ....text import markup
 from ...builder import Builder
 
 _QUOTED = re.compile(r'"([^"]*)"(.*)', re.S)
 _EMPHASIS = re.compile(r"(?<![\w*])(\*{1,3}|_{1,3})(?=\S)([^\n]{1,500}?)(?<=\S)\1(?![\w*])")
+_TAGS = {1: "<i>{}</i>", 2: "<b>{}</b>", 3: "<b><i>{}</i></b>"}
 _ICON = re.compile(r"\bfa[a-z]?:fa-[\w-]+")
 _ENTITY = re.compile(r"(?<!&)#(?:(\d+)|([a-zA-Z]+));")
 _FORMULA = re.compile(r"\$\$([^$]+)\$\$")
 
 
-def shown(written: str, builder: Builder) -> str | None:
-    """A label as Mermaid shows it, which may be blank. None if it is only a picture."""
+def read_label(written: str, builder: Builder) -> Label:
+    """A label as Mermaid shows it, which may be blank. Empty if it is only a picture."""
     text = written.strip()
     if text.replace(" ", "").isalnum():
-        return " ".join(text.split())
+        return {"label": " ".join(text.split())}
     if (string := _QUOTED.fullmatch(text)) and '"' not in string[2]:
         text = string[1] + string[2]
-    if len(text) > 1 and text[0] == text[-1] == "`":
-        text, emphases = _EMPHASIS.subn(r"\2", text[1:-1].replace("\n", "<br>"))
-        if emphases:
-            builder.left_out("fonts")
-    text, icons = _ICON.subn("", text)
+    is_markdown = len(text) > 1 and text[0] == text[-1] == "`"
+    text, icons = _ICON.subn("", text[1:-1].replace("\n", "<br>") if is_markdown else text)
     if icons:
         builder.left_out("images")
     # Every other piece is a formula, whose backslashes and angle brackets are its own.
@@ -33,9 +32,21 @@ def shown(written: str, builder: Builder) -> str | None:
     pieces[::2] = map(_as_html, pieces[::2])
     pieces[1::2] = [f"${piece.replace('<', '&lt;')}$" for piece in pieces[1::2]]
     text = "".join(pieces)
-    lost = markup.unshown(text)
-    builder.left_out(*lost)
-    return markup.plain(text).strip() or (None if icons or "images" in lost else "")
+    if is_markdown:  # Twice, for italics in bold and the reverse.
+        text = _EMPHASIS.sub(_as_tags, _EMPHASIS.sub(_as_tags, text))
+    label = html_label(text, builder.omissions)
+    is_picture = not label["label"] and (icons or "images" in markup.unshown(text))
+    return {} if is_picture else label
+
+
+def shown(written: str, builder: Builder) -> str:
+    """The words of a label, for a place that has no styles."""
+    label = read_label(written, builder)
+    return words_of(label, builder.omissions) if label else ""
+
+
+def _as_tags(emphasis: re.Match[str]) -> str:
+    return _TAGS[len(emphasis[1])].format(emphasis[2])
 
 
 def _as_html(text: str) -> str:

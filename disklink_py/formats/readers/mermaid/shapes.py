@@ -6,9 +6,11 @@ import re
 from typing import Any
 
 from ....errors import ReadError
+from ....model.forms import Vocabulary
+from ....model.parts import stated
 from ...builder import Builder
 from ...values import quoted, word_list
-from .labels import shown
+from .labels import read_label
 from .scanner import Scanner
 
 _BRACKETS = [
@@ -27,7 +29,7 @@ _BRACKETS = [
         ("subroutine", r"\[\[", r"\]\]"),
         ("cylinder", r"\[\(", r"\)\]"),
         ("hexagon", r"\{\{", r"\}\}"),
-        ("trapezoid", r"\[[/\\](?=[^\]\n]*[/\\]\])", r"[/\\]\]"),
+        ("slanted", r'\[[/\\](?=(?:"[^"]*"|[^\]\n"])*+(?<=[/\\])\])', r"[/\\]\]"),
         ("rect", r"\[(?:\|\w+:\w+\|)?", r"\]"),
         ("rounded", r"\(", r"\)"),
         ("diamond", r"\{", r"\}"),
@@ -42,9 +44,33 @@ _KEY = r"""(?<![\w"'])["']?(\w++)["']?[ \t]*:[ \t]*"""
 _STRING = r""""[^"]*"|'(?:[^']|'')*+'"""
 _ON_ONE_LINE = re.compile(rf"{_KEY}({_STRING}|[^,]*)")
 _ON_LINES = re.compile(rf"{_KEY}({_STRING}|[|>][-+]?(?:\n(?![ \t]*\w+:\s)[^\n]*)+|[^\n]*)")
-_USUAL = frozenset(word_list("rect rectangle proc process rounded event circle circ ellipse"))
+_SHAPES = Vocabulary(
+    "shape",
+    {
+        "rectangle": "rect rectangle proc process",
+        "rounded": "rounded event ~cloud ~delay ~half-rounded-rectangle",
+        "stadium": "stadium terminal pill ~curv-trap ~curved-trapezoid ~display",
+        "ellipse": "ellipse ~bang",
+        "circle": "circle circ dbl-circ double-circle ~cross-circ ~crossed-circle ~summary",
+        "diamond": """diamond diam decision question ~tri ~triangle ~extract ~flip-tri
+            ~flipped-triangle ~manual-file ~hourglass ~collate""",
+        "hexagon": "hexagon hex prepare ~notch-pent ~notched-pentagon ~loop-limit",
+        "parallelogram": """lean-r lean-right in-out lean-l lean-left out-in ~trapezoid ~trap-b
+            ~trapezoid-bottom ~priority ~trap-t ~trapezoid-top ~inv-trapezoid ~manual ~sl-rect
+            ~sloped-rectangle ~manual-input""",
+        "cylinder": """cylinder cyl database db ~h-cyl ~horizontal-cylinder ~das ~lin-cyl
+            ~lined-cylinder ~disk ~bow-rect ~bow-tie-rectangle ~stored-data""",
+        "note": """~doc ~document ~docs ~documents ~st-doc ~stacked-document ~lin-doc
+            ~lined-document ~tag-doc ~tagged-document ~notch-rect ~notched-rectangle ~card ~comment
+            ~brace ~brace-l ~brace-r ~braces""",
+        "plain": "text",
+        "start": "sm-circ small-circle start f-circ filled-circle junction",
+        "end": "fr-circ framed-circle stop",
+        "bar": "fork join",
+    },
+    otherwise="rectangle",
+)
 _DOUBLE = frozenset(word_list("dbl-circ double-circle fr-circ framed-circle stop"))
-_POINTS = frozenset(word_list("sm-circ small-circle start f-circ filled-circle junction fork join"))
 
 
 def in_brackets(scanner: Scanner, name: str, builder: Builder) -> dict[str, Any]:
@@ -56,7 +82,9 @@ def in_brackets(scanner: Scanner, name: str, builder: Builder) -> dict[str, Any]
         if found := scanner.take(brackets):
             if RUNS_ON.match(found[1]):
                 break
-            return {"label": shown(found[1], builder), "look": _look(shape, builder)}
+            if shape == "slanted":
+                shape = "lean-r" if found[0].lstrip()[1] == found[0][-2] else "trapezoid"
+            return read_label(found[1], builder) | _looks(shape, builder)
     raise ReadError(f"the brackets after {quoted(name)} are never closed", line)
 
 
@@ -71,11 +99,11 @@ def take_data(scanner: Scanner) -> dict[str, str] | None:
 
 def from_data(data: dict[str, str], builder: Builder) -> dict[str, Any]:
     """The vertex's attributes that its data state."""
-    attributes = {}
+    attributes: dict[str, Any] = {}
     if "label" in data:
-        attributes["label"] = shown(data["label"], builder)
+        attributes |= read_label(data["label"], builder)
     if "shape" in data:
-        attributes["look"] = _look(data["shape"], builder)
+        attributes |= _looks(data["shape"], builder)
     if "icon" in data or "img" in data:
         builder.left_out("images")
     return attributes
@@ -89,8 +117,7 @@ def _scalar(value: str) -> str:
     return value.replace("\n", "<br>")
 
 
-def _look(shape: str, builder: Builder) -> str | None:
-    look = "double" if shape in _DOUBLE else "point" if shape in _POINTS else None
-    if not look and shape not in _USUAL:
-        builder.left_out("vertex shapes")
-    return look
+def _looks(shape: str, builder: Builder) -> dict[str, Any]:
+    form = _SHAPES.nearest(shape, builder.omissions)
+    look = "double" if shape in _DOUBLE else "point" if form in ("start", "bar") else None
+    return stated(form=form, look=look)

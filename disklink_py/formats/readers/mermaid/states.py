@@ -10,9 +10,10 @@ import re
 from dataclasses import dataclass, field
 
 from ....errors import ReadError
+from ....model.labels import Label, stacked, words_of
 from ... import limits
 from .diagram import Diagram, Link
-from .labels import shown
+from .labels import read_label, shown
 from .scanner import Scanner
 
 _NAME = r'(?:[^\s:;{}"<>%\[\]-]|(?<=\w)-(?=\w)|%(?!%))++'
@@ -28,8 +29,8 @@ _DECLARATION = re.compile(
     r"[ \t]*(?P<joint>(?:<<|\[\[)(?:fork|join|choice)(?:>>|\]\]))?(?P<opens>\s*\{)?"
 )
 _NOTE = re.compile(
-    r'(?i)note[ \t]+(?:"[^"]*"[^\n]*|(?:left|right) of[ \t]+[^\s:]++'
-    r"(?:[ \t]*:[^\n]*|(?P<block>[\s\S]*?(?:(?P<closed>\bend note)|\Z))))"
+    r'(?i)note[ \t]+(?:"[^"]*"[^\n]*|(?P<side>left|right) of[ \t]+(?P<id>[^\s:]++)'
+    r"(?:[ \t]*:(?P<line>[^\n]*)|(?P<block>[\s\S]*?)(?:(?P<closed>\bend note)|\Z)))"
 )
 _IGNORED = re.compile(r"(?i)hide empty description|scale[ \t]+\d+[ \t]+width|#[^\n]*")
 _CLOSING = re.compile(r"\}")
@@ -51,7 +52,8 @@ class States:
     def __init__(self, scanner: Scanner, diagram: Diagram) -> None:
         self.scanner, self.diagram, self.builder = scanner, diagram, diagram.builder
         self.open: list[_Composite] = []
-        self.descriptions: dict[str, list[str]] = {}
+        self.descriptions: dict[str, list[Label]] = {}
+        self.notes: list[re.Match[str]] = []
 
     @property
     def frame(self) -> str | None:
@@ -64,7 +66,7 @@ class States:
         elif note := scanner.take(_NOTE):
             if note["block"] is not None and not note["closed"]:
                 raise ReadError('this note has no "end note"', line)
-            self.builder.left_out("notes")
+            self.notes.append(note)
         elif scanner.take(_CLOSING):
             if not self.open:
                 raise ReadError('this "}" closes nothing', line)
@@ -77,10 +79,28 @@ class States:
     def finish(self) -> None:
         if self.open:
             raise ReadError('this "{" is never closed', self.open[-1].line)
-        for name, lines in self.descriptions.items():
-            self.builder.vertex(name, label="\n".join(lines))
+        for name, (first, *others) in self.descriptions.items():
+            # The first of several descriptions is a heading, with a line below it.
+            self.diagram.describe(name, stacked((first, stacked(others)), ruled=True))
             if name in self.diagram.titles:
-                self.diagram.titles[name] = self.diagram.frames[name]["label"] = "\n".join(lines)
+                title = "\n".join(words_of(x, self.builder.omissions) for x in (first, *others))
+                self.diagram.titles[name] = self.diagram.frames[name]["label"] = title
+        self.add_notes()
+
+    def add_notes(self) -> None:
+        """A note needs a state that is painted as a vertex, which a composite one is not."""
+        texts: dict[str, list[str]] = {}
+        for note in self.notes:
+            name = note["id"]
+            if name not in self.builder.vertices or name in self.diagram.frames:
+                self.builder.left_out("some notes")
+            elif text := shown(
+                (note["line"] or note["block"] or "").replace("\n", "<br>"), self.builder
+            ):
+                texts.setdefault(name, []).append(text)
+                self.builder.vertices[name].setdefault("note_side", note["side"].lower())
+        for name, joined in texts.items():
+            self.builder.vertex(name, note="\n\n".join(joined))
 
     def add_regions(self, composite: _Composite) -> None:
         """The parts of a state that run side by side are frames without a title."""
@@ -92,8 +112,10 @@ class States:
     def declare(self, declaration: re.Match[str], line: int) -> None:
         name = self.add(declaration["id"] + (declaration["more"] or ""), declaration["class"])
         self.describe(name, declaration["title"] or declaration["alias"])
-        if declaration["joint"]:
-            self.builder.vertex(name, look="point")
+        if joint := declaration["joint"]:
+            self.builder.vertex(
+                name, look="point", form="choice" if "choice" in joint.lower() else "bar"
+            )
         if declaration["opens"]:
             self.diagram.titles[name] = name
             self.diagram.frames.setdefault(name, {"label": name})
@@ -110,7 +132,7 @@ class States:
         if head is None:
             self.describe(tail, text and text[1])
         else:
-            label = text and shown(text[1], self.builder)
+            label = read_label(text[1], self.builder) if text else {}
             self.diagram.add(Link(tail, head, line, 1, label, {}))
 
     def state(self, is_end: bool) -> str:
@@ -125,7 +147,8 @@ class States:
         if self.open:
             name += f" {self.open[-1].region} of {self.open[-1].id}"
         self.add(name, found["class"])
-        return self.builder.vertex(name, label="", look="double" if is_end else "point")
+        form, look = ("end", "double") if is_end else ("start", "point")
+        return self.builder.vertex(name, label="", look=look, form=form)
 
     def add(self, name: str, style_class: str | None) -> str:
         self.builder.vertex(name, self.scanner.line)
@@ -138,5 +161,5 @@ class States:
         return name
 
     def describe(self, name: str, written: str | None) -> None:
-        if text := written and shown(written, self.builder):
-            self.descriptions.setdefault(name, []).append(text)
+        if written and (label := read_label(written, self.builder)).get("label"):
+            self.descriptions.setdefault(name, []).append(label)

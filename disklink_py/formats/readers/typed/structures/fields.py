@@ -84,7 +84,7 @@ def vertex_keywords(name: str, fields: Record, builder: Builder) -> dict[str, An
     attributes["label"] = (
         text_of(fields.get("label")) or text_of(fields.get("name")) or attributes["label"]
     )
-    if text_of(fields.get("shape")) and attributes.keys().isdisjoint(("outline", "look")):
+    if text_of(fields.get("shape")) and attributes.keys().isdisjoint(("outline", "look", "form")):
         builder.left_out("shapes")
     return attributes | {"label": None} if attributes["label"] == name else attributes
 
