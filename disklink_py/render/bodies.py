@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container, Iterator, Mapping, Sequence
+from math import isclose
 from typing import NamedTuple
 
 from ..sizes.blocks import PADDING, Block
@@ -76,9 +77,21 @@ class Figure(NamedTuple):
                 text.role = "inside"
                 yield text, block.color
 
-    def ports(self) -> Mapping[str, Box]:
-        """The first field of each name."""
-        return {block.port: box for block, box in reversed([*self.fields()]) if block.port}
+    def sides_of(self, port: str, place: Spot) -> list[tuple[Spot, Spot]]:
+        """For each outer side of a field: a spot on the outline, and the way out.
+
+        `place` lies in the field, in shares of its size. A port that names the whole has no sides.
+        """
+        (_, whole), *fields = self.fields()
+        box = next((box for block, box in fields if block.port == port), None)
+        if box is None:
+            return []
+        x, y = (box[axis] + place[axis] * (box[axis + 2] - box[axis]) for axis in (0, 1))
+        return [
+            (self.outline.exit(out, (x, y)), out)
+            for side, out in enumerate([(-1, 0), (0, -1), (1, 0), (0, 1)])
+            if isclose(box[side], whole[side], abs_tol=1e-6)
+        ]
 
     def _second(self, box: Outline) -> Outline:
         inner = box.grown(-min(SECOND_OUTLINE, box.down / 4))

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..model import Graph, Vertex, edges_between, loops_at, oriented
-from ..sizes import census_of, name_of
+from ..sizes import census_of, is_sideways, name_of
 from ..sizes.edges import loop_text
 from ..text.colors import hex_color
 from ..text.values import Attributes, Counted, Shown, painted, texts_of
@@ -52,6 +52,8 @@ class Contents:
             v: str(data["look"]) for v, data in enumerate(self.vertices) if "look" in data
         }
         self.looks |= dict.fromkeys(self.hidden, "invisible")
+        self.noted = {v: _note_side(graph, d) for v, d in enumerate(self.vertices) if d.get("note")}
+        """The way from each vertex that has a note to the place that `diagram` keeps for it."""
         self.census = census_of(graph)
         usual = self.census.shown(has_rooms)
         self.shown = Shown(
@@ -100,6 +102,11 @@ class Contents:
                 )
             )
         return arcs
+
+
+def _note_side(graph: Graph, vertex: Attributes) -> tuple[int, int]:
+    sign = -1 if vertex.get("note_side") == "left" else 1
+    return (0, sign) if is_sideways(graph, vertex) else (sign, 0)
 
 
 def _at_ends(edge: Attributes, part: str, is_forward: bool) -> tuple[str, str]:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..model import counted
+from ..model import Graph, counted
+
+_LIKE_DISKS = (None, "rectangle", "rounded", "ellipse", "circle", "start", "end")
+"""Forms that tell no more than a disk does, with its look."""
 
 
 class Remedies(NamedTuple):
@@ -38,6 +41,10 @@ class Findings:
     """Names so long that they end in an ellipsis."""
     disks_too_small: bool = False
     """Whether the eye misses the disks when the whole picture is in view."""
+    only_in_boxes: list[str] = field(default_factory=list)
+    """What the graph has that disks cannot show."""
+    shapes_plain: int = 0
+    """Vertices whose form or fields don't fit the boxes that they were given."""
     groups_merged: int = 0
     colors_left_out: bool = False
 
@@ -67,10 +74,28 @@ class Findings:
             f"The smallest groups ({self.groups_merged:,}) are painted alike, as other groups.": (
                 self.groups_merged
             ),
+            f"Disks leave out {' and '.join(self.only_in_boxes)}; boxes show more.": (
+                self.only_in_boxes
+            ),
+            f"There is no room for the shape of {counted(self.shapes_plain, 'vertex', 'vertices')}"
+            "; a new drawing makes room.": self.shapes_plain,
             "The black-and-white style leaves out the graph's colours.": self.colors_left_out,
             "The disks are too small to see in the whole picture.": self.disks_too_small,
         }
         return notes + [sentence for sentence, applies in sentences.items() if applies]
+
+
+def only_in_boxes(graph: Graph) -> list[str]:
+    vertices = [data for _, data in graph.nodes(data=True) if data]
+    things = {
+        "the title": graph.graph.get("title"),
+        "the notes": any("note" in data for data in vertices),
+        "the vertices' shapes": any(
+            data.get("form") not in _LIKE_DISKS or "cells" in data.get("text", ())
+            for data in vertices
+        ),
+    }
+    return [thing for thing, is_there in things.items() if is_there]
 
 
 def _too_many(count: int, noun: str, remedy: str) -> str:

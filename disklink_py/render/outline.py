@@ -131,6 +131,11 @@ def heading(start: Spot, end: Spot) -> Spot:
     return (dx / length, dy / length) if length else (1, 0)
 
 
+def cosine(one: Spot, other: Spot) -> float:
+    """Of the angle between two unit vectors."""
+    return one[0] * other[0] + one[1] * other[1]
+
+
 def moved(spot: Spot, way: Spot, distance: float) -> Spot:
     return spot[0] + distance * way[0], spot[1] + distance * way[1]
 

@@ -18,18 +18,20 @@ from .colouring import Colouring
 from .contents import Contents
 from .description import description_of, is_invalid
 from .edges.values import Flaw
-from .findings import Findings
+from .findings import Findings, only_in_boxes
 from .frames import frames_layer
 from .marks import tightest_layer, violations_layer
 from .names import names_beside, names_inside
 from .names.placement import FEW, Sizes
-from .outline import Outline
+from .notes import Note, Notes
+from .outline import Outline, bounds, outline_of
 from .scene import Layer, Paint, Scene, Shape, numeral
 from .sheets import WINDOW, side_of
 from .sheets.disks import VISIBLE
 from .sheets.fitting import fitted
 from .sheets.margins import enclosing, with_margin, zoom_for
 from .style import USUAL_FONT, Style
+from .title import title_layer
 from .vertices import surrounds, vertex_layer
 
 MOST_ILLEGIBLE = 8, 1 / 3
@@ -110,6 +112,8 @@ class _Painter:
             names_cut=len(self._cut_names()),
             disks_too_small=not self.in_boxes
             and (self.disk < VISIBLE or self.disk * self.shrinkage < FAINTEST_DISK),
+            only_in_boxes=[] if self.in_boxes else only_in_boxes(self.drawing.graph),
+            shapes_plain=sum(not figure.body.is_whole for figure in self.sheet.figures),
             groups_merged=colouring.groups_left,
             colors_left_out=style.black_and_white and has_colors,
         )
@@ -126,17 +130,29 @@ class _Painter:
             layers.append(violations_layer(drawing.report, index, sheet, self.edges.bent))
         layers.append(Layer("labels", Paint(theme.ink), self._names(findings)))
 
-        box = enclosing(sheet.box, layers)
+        box, about = enclosing(sheet.box, layers), drawing.graph.graph
+        font = sheet.font_inside if self.in_boxes and style.labels else None
+        has_colors = style.colors and not style.black_and_white
+        if font and (noted := list(self._notes())):
+            notes = Notes(noted, self.space, sheet.fences.frames, box, sheet.figures[0].em)
+            layers.append(notes.layer(font, theme, has_colors))
+            box = notes.box
         if self.colouring.legend:
             size = max(style.label_size, READABLE / self.shrinkage)
             layers.append(self.colouring.legend_layer(box, size))
             box = enclosing(box, layers[-1:])
+        if font and about.get("title"):
+            title, room = title_layer(about, box, font, theme, has_colors)
+            layers.append(title)
+            box = bounds([box[:2], box[2:], room[:2], room[2:]])
         box = with_margin(box)
         origin = " ".join(numeral(c, scale.decimals) for c in scale.spot((0, 0)))
         return Scene(
             box=box,
             layers=layers,
-            title=str(style.title or drawing.graph.graph.get("name") or "Disk-link drawing"),
+            title=str(
+                style.title or about.get("name") or about.get("title") or "Disk-link drawing"
+            ),
             description=description_of(drawing, findings, bool(self.halo)),
             background=PAPER if style.background else None,
             zoom=style.width / (box[2] - box[0]) if style.width else zoom_for(box),
@@ -175,6 +191,15 @@ class _Painter:
             yield surrounds("rings", rings, Paint("none", color, min(1, self.disk / 8)))
         if style.tightest:
             yield tightest_layer(self.drawing.report, index, sheet, self.edges.bent)
+
+    def _notes(self) -> Iterator[Note]:
+        """The note on a vertex that is only its frame belongs to that frame."""
+        sheet = self.sheet
+        for v, side in self.contents.noted.items():
+            owner, room = sheet.outlines[v], sheet.guaranteed[v]
+            if v in self.nesting.bodiless:
+                owner = room = outline_of(sheet.fences.frames[self.nesting.homes[v]])
+            yield Note(v, self.contents.vertices[v], owner, room, side)
 
     def _vertices(self) -> Layer:
         contents, sheet = self.contents, self.sheet

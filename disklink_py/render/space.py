@@ -39,7 +39,7 @@ class Space:
         """Where each vertex's edges and loops lead."""
         self.solids: list[Box] = []
         """Arrowheads and values, which no text may cover. Only ever appended to."""
-        self._hidden = set(hidden)
+        self.hidden = set(hidden)
         corners = (corner for o in outlines for corner in (o.box[:2], o.box[2:]))
         left, top, right, bottom = bounds([(0, 0), *corners])
         self.cell = max(CELL, max(right - left, bottom - top) / MOST_CELLS_ACROSS)
@@ -89,7 +89,7 @@ class Space:
     def _vertex_index(self) -> Cells[int]:
         index = Cells[int](self.cell)
         for v, outline in enumerate(self.outlines):
-            if v not in self._hidden:
+            if v not in self.hidden:
                 index.add(v, outline.box)
         return index
 

@@ -32,7 +32,7 @@ TAPERED_WORD = 14.0
 """In a tapering form a wide line costs more, so a wider identifier than this is broken."""
 ASPECTS = 1.3, 3.8
 """The least and the greatest width of an ellipse or a diamond, in heights."""
-LARGEST_CIRCLE = 14
+LARGEST_CIRCLE = 15
 """In grid units. A circle with a greater radius gives way to an ellipse, if that is far lower."""
 _LINE_COUNTS = 5
 """How many numbers of lines a tapering form tries."""

@@ -28,8 +28,11 @@ from ..outline import bounds
 from ..scene import DASHES, Box, Curve, Layer, Line, Paint, Polygon, Rectangle, Shape, Spot, Text
 from ..space import MOST_AVOIDED, Space
 from .bends import BentRoutes
+from .ends import Obstacles, Way
 from .heads import HEADS, Head, with_arrowhead
 from .loops import loop_route
+from .parting import part_heads
+from .ports import Sides, meet_ports
 from .routes import Route, bows, flattened, length_of, point_at, straight
 from .slots import Slots
 from .values import KEPT_PLACE, Flaw, Option, Value, arrange, options_along, options_around
@@ -46,6 +49,8 @@ LARGEST_LOOP = 4
 """A loop's reach, in radii of its vertex: a larger one would not look attached to it."""
 MOST_SEARCHED = 400
 """More values than this stay at the middle of their edges."""
+MOST_PARTED = 1500
+"""Among more pairs than this, arrowheads are not parted."""
 LOOP_WORK = 8
 """A loop that avoids edges takes as long to place as this many edges take to be avoided."""
 BOLDEST_LOOP = 0.17
@@ -76,6 +81,7 @@ class Edges:
         rooms: Sequence[Box] | None = None,
         has_colors: bool = True,
         bent: BentRoutes | None = None,
+        sides_of: Sides = lambda v, port, place: (),
     ) -> None:
         """`rooms` are the vertices' guaranteed boxes, which loops prefer to stay in."""
         self.values: list[Value] = []
@@ -84,7 +90,6 @@ class Edges:
         self._space, self._pen, self._has_colors = space, pen, has_colors
         self.bent = bent or BentRoutes(space.outlines, (), {}, pen.em, 0)
         space.solids += self.bent.fences.titles.values()
-        self._in_boxes = rooms is not None
         self._lines: list[Shape] = []
         self._arrows: list[Shape] = []
         self._apexes: dict[int, list[Spot]] = {}
@@ -92,8 +97,11 @@ class Edges:
         space.avoids_edges = len(pairs) + LOOP_WORK * len(loops) <= MOST_AVOIDED
         is_crowded = sum(any(arc.texts) for arcs in pairs for arc in arcs) > MOST_SEARCHED
         self._shares = [] if is_crowded else [float(share) for share in VALUE_SHARES]
-        for arcs in pairs:
-            self._add_pair(arcs)
+        if rooms is None:
+            for arcs in pairs:
+                self._add_pair(arcs)
+        else:
+            self._add_pairs(pairs, rooms, sides_of)
         for arc in loops:
             self._add_loop(arc, rooms[arc.u] if rooms else None)
         arrange(self.values, space)
@@ -127,22 +135,41 @@ class Edges:
             Layer("weights", Paint(theme.value), plates + texts),
         ]
 
+    def _add_pairs(
+        self, pairs: Sequence[Sequence[Arc]], rooms: Sequence[Box], sides_of: Sides
+    ) -> None:
+        """Among boxes, edges go to their ports and arrowheads part before anything is painted."""
+        space, head = self._space, self._pen.arrow
+        laid = [self._ways(arcs) for arcs in pairs]
+        ways = [way for own, _ in laid for way in own]
+        around = Obstacles(rooms, space.hidden, self.bent.fences)
+        meet_ports(ways, self.bent, sides_of, around, head)
+        if len(pairs) <= MOST_PARTED:
+            part_heads(ways, space.outlines, around, head)
+        for own, slots in laid:
+            self._add_ways(own, slots, False)
+
     def _add_pair(self, arcs: Sequence[Arc]) -> None:
-        ends = arcs[0].u, arcs[0].v
-        space = self._space
-        (start, end), line = self.bent.ends(ends), self.bent.line(ends)
-        is_plain = len(line) == 2 and ends not in self.bent.fences.shown
-        a, b = line[0], line[-1]
-        space.neighbours[ends[0]].append(line[1])
-        space.neighbours[ends[1]].append(line[-2])
-        is_radial = is_plain and len(arcs) == 1 and not self._in_boxes
-        if is_radial and arcs[0] == Arc(*ends):
-            # Most edges of most large pictures are of this plain kind.
+        """Between disks."""
+        ends, space = arcs[0][:2], self._space
+        is_radial = len(arcs) == 1 and ends not in self.bent.bends
+        if is_radial and arcs[0] == Arc(*ends):  # Most edges of most large pictures are like this.
+            a, b = (space.outlines[v].centre for v in ends)
+            space.neighbours[ends[0]].append(b)
+            space.neighbours[ends[1]].append(a)
             space.lines.append((a, b, len(self._lines)))
             self._lines.append(Line(a, b, data=arcs[0].data))
-            return
+        else:
+            self._add_ways(*self._ways(arcs), is_radial)
+
+    def _ways(self, arcs: Sequence[Arc]) -> tuple[list[Way], Slots | None]:
+        """The edges of a pair, and the room that is kept for their texts."""
+        ends = arcs[0].u, arcs[0].v
+        (start, end), line = self.bent.ends(ends), self.bent.line(ends)
+        self._space.neighbours[ends[0]].append(line[1])
+        self._space.neighbours[ends[1]].append(line[-2])
         spread, widest = self._room_beside(arcs, line)
-        if not is_plain:
+        if len(line) > 2 or ends in self.bent.fences.shown:
             routes = self.bent.routes(ends, len(arcs), spread, self._pen.arrow)
         else:
             routes = bows(start, end, len(arcs), spread) if arcs[1:] else [straight(start, end)]
@@ -150,10 +177,17 @@ class Edges:
         slots = Slots(room, line, self._pen.em) if room else None
         if slots and not slots.is_left_first:
             routes.reverse()
-        for lane, (arc, route) in enumerate(zip(arcs, routes, strict=True)):
-            if any(arc.texts):
-                self._add_texts(arc, route, (a, b), (lane == 0) - (lane == len(arcs) - 1), slots)
-            self._paint(arc, route, min(self._width(arc), widest), is_radial)
+        return [
+            Way(arc, route, line, len(arcs) == 1, min(self._width(arc), widest))
+            for arc, route in zip(arcs, routes, strict=True)
+        ], slots
+
+    def _add_ways(self, ways: Sequence[Way], slots: Slots | None, is_radial: bool) -> None:
+        for lane, way in enumerate(ways):
+            if any(way.arc.texts):
+                chord, side = (way.line[0], way.line[-1]), (lane == 0) - (lane == len(ways) - 1)
+                self._add_texts(way.arc, way.route, chord, side, slots)
+            self._paint(way.arc, way.route, way.width, is_radial)
 
     def _add_texts(
         self, arc: Arc, route: Route, chord: Route, side: int, slots: Slots | None

@@ -84,6 +84,9 @@ class Sheet:
     figures: Sequence[Figure] = ()
     """With boxes: what stands in each outline."""
 
+    def sides_of(self, v: int, port: str, place: Spot) -> list[tuple[Spot, Spot]]:
+        return self.figures[v].sides_of(port, place)
+
     def grid(self, color: str, is_quiet: bool) -> Layer:
         """The lines of the grid. When some are left out, a caption says so, unless it is quiet."""
         scale, unit = self.scale, self.scale.unit

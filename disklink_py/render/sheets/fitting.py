@@ -10,6 +10,7 @@ from ..contents import Contents
 from ..description import is_invalid
 from ..edges import Edges
 from ..edges.bends import BentRoutes
+from ..outline import moved
 from ..space import Space
 from ..style import Style
 from . import Sheet
@@ -33,12 +34,16 @@ def fitted(drawing: PlacedGraph, geometry: Geometry, contents: Contents, style: 
     def with_edges(sheet: Sheet) -> Fitted:
         space = Space(sheet.outlines, contents.hidden)
         rooms = None if drawing.boxes is None else [outline.box for outline in sheet.guaranteed]
+        for v, side in contents.noted.items() if rooms else ():  # Loops leave that side free.
+            space.neighbours[v].append(moved(sheet.outlines[v].centre, side, 1))
         has_colors = not style.black_and_white
         pen = sheet.pen
         bent = BentRoutes(
             sheet.outlines, sheet.guaranteed, sheet.bends, pen.em, pen.width / 2, sheet.fences
         )
-        edges = Edges(space, pen, contents.pairs, contents.loops, rooms, has_colors, bent)
+        edges = Edges(
+            space, pen, contents.pairs, contents.loops, rooms, has_colors, bent, sheet.sides_of
+        )
         return Fitted(sheet, space, edges)
 
     if drawing.boxes is not None:
