@@ -127,7 +127,8 @@ class Colouring:
     def ink_of(self, v: int, behind: str | None = None) -> str:
         """A name's own colour if that is legible on its vertex, or on what else is behind it."""
         own = self.coats.get(v) or self.theme
-        usual = text_on(behind) if behind else own.name
+        usual = self.theme.name if own.fill == self.theme.fill else own.name
+        usual = text_on(behind) if behind else usual
         return legible(self.inks.get(v), behind or own.fill) or usual
 
     def legend_layer(self, above: Box, size: float) -> Layer:

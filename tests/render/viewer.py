@@ -5,6 +5,7 @@ import re
 from itertools import combinations, pairwise
 
 from disklink_py.text.measure import width_of
+from disklink_py.text.styled import Styled
 from tests.render.pictures import Picture, numbers
 
 STEP = 0.5
@@ -47,6 +48,22 @@ def ink_in(element, box):
                 yield ax + t * (bx - ax), ay + t * (by - ay)
 
 
+def box_of(points):
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def gap_to_hull(corners, point):
+    """From a closed convex path, clockwise as seen, to a point; negative inside."""
+    spot, gaps, is_inside = complex(*point), [], True
+    for a, b in pairwise(complex(*corner) for corner in corners):
+        if abs(b - a) > 1e-6:
+            along = (spot - a) / (b - a)
+            is_inside &= along.imag > 0
+            gaps.append(abs(spot - a - (b - a) * min(max(along.real, 0), 1)))
+    return -min(gaps) if is_inside else min(gaps)
+
+
 def meet(a, b):
     return min(a[2] - b[0], b[2] - a[0], a[3] - b[1], b[3] - a[1]) > ROUNDING
 
@@ -58,10 +75,17 @@ class Viewer(Picture):
         self.values = self.layer("weights", "text")
         self.shapes = {}
         """Each painted vertex as its centre, half sides and corner radius, outline included."""
+        self.hulls = {}
+        """For those that are no rounded boxes: their corners, and half their outlines' width."""
         for shape in self.layer("vertices"):
-            if shape.get("fill") != "none":
+            if not {"second", "anchor", "invisible"} & set(shape.get("class", "").split()):
                 rim = self.width_of(shape, "vertices") / 2
-                if shape.get("r"):
+                if shape.get("points") or shape.get("d"):
+                    self.hulls[int(shape.get("data-index"))] = corners_of(shape), rim
+                    left, top, right, bottom = box_of(corners_of(shape))
+                    x, y = (left + right) / 2, (top + bottom) / 2
+                    sides = right - x, bottom - y, 0
+                elif shape.get("r"):
                     x, y, radius = numbers(shape, "cx", "cy", "r")
                     sides = radius, radius, radius
                 else:
@@ -79,6 +103,9 @@ class Viewer(Picture):
 
     def gap(self, v, point):
         """From a vertex's outline to a point; negative inside."""
+        if v in self.hulls:
+            corners, rim = self.hulls[v]
+            return gap_to_hull(corners, point) - rim
         x, y, across, down, corner = self.shapes[v]
         dx, dy = abs(point[0] - x) - across + corner, abs(point[1] - y) - down + corner
         return math.hypot(max(dx, 0), max(dy, 0)) + min(max(dx, dy), 0) - corner
@@ -94,13 +121,21 @@ class Viewer(Picture):
                         found.append((layer, ends_of(element), v))
         return found
 
+    def line_boxes(self, text):
+        """The box of the letters of each of a text's lines."""
+        size = float(text.get("font-size"))
+        for span in [span for span in text if span.get("x")] or [text]:
+            (x, y), line = numbers(span, "x", "y"), "".join(span.itertext())
+            bold = "".join(part.text for part in span if part.get("font-weight"))
+            width = size * (width_of(line.strip()) + width_of(Styled.bold(bold)) - width_of(bold))
+            anchor = span.get("text-anchor", text.get("text-anchor", "middle"))
+            left = x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
+            left -= size * width_of(" ") / 2 * (line.endswith(" ") and anchor == "middle")
+            yield left, y - 0.72 * size, left + width, y + 0.05 * size
+
     def letters(self, text):
         """The box of a text's letters."""
-        (x, y), size = numbers(text, "x", "y"), float(text.get("font-size"))
-        lines = [span.text for span in text if span.get("x")] or ["".join(text.itertext())]
-        width = size * max(width_of(line.strip()) for line in lines)
-        left = x - width * {"start": 0, None: 0.5, "end": 1}[text.get("text-anchor")]
-        return left, y - 0.72 * size, left + width, y + size * (1.15 * (len(lines) - 1) + 0.05)
+        return box_of(corner for box in self.line_boxes(text) for corner in (box[:2], box[2:]))
 
     def clashes(self):
         """Each text that another edge strikes, or that covers an arrowhead, vertex or text."""

@@ -178,7 +178,7 @@ class Edges:
         if slots and not slots.is_left_first:
             routes.reverse()
         return [
-            Way(arc, route, line, len(arcs) == 1, min(self._width(arc), widest))
+            Way(arc, route, line, min(self._width(arc), widest))
             for arc, route in zip(arcs, routes, strict=True)
         ], slots
 

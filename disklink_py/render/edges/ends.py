@@ -27,7 +27,6 @@ class Way:
     route: Route
     line: Sequence[Spot]
     """Its pair's, from centre to centre with sharp corners."""
-    is_alone: bool
     width: float
     at_ports: set[int] = field(default_factory=set)
 

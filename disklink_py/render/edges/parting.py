@@ -16,10 +16,12 @@ from ..outline import Outline, cosine, distance_to, heading, moved
 from ..scene import Spot, towards
 from .ends import Obstacles, Way
 from .heads import HEADS
-from .routes import Route
+from .routes import Route, flattened
 
 ELBOW = 0.12
 """Free to either side of an arrowhead or of a bare end next to one, in arrowheads."""
+CURVED_END = 0.14
+"""The half width that counts for the bare end of a curve, since curves may run in bundles."""
 FLATTEST = 0.4
 """A move makes no edge meet the outline at an angle with a lesser sine, unless it did before."""
 MOST_SHIFT = 9
@@ -36,7 +38,8 @@ class _End(NamedTuple):
     """How far round the outline it lies."""
     room: float
     """What it needs of the outline to either side."""
-    has_head: bool
+    is_wide: bool
+    """Straight ends without heads don't crowd each other."""
     way: Way
     end: int
     pivot: Spot | None
@@ -83,7 +86,8 @@ def part_heads(
             if way.line[-end] == outlines[v].centre:  # Otherwise it stops at a frame.
                 meeting[v].append((way, end))
     for v, met in meeting.items():
-        if len(met) > 1 and any(v in way.arc.heads for way, _ in met) and outlines[v].depth:
+        is_wide = (v in way.arc.heads or len(way.route) > 2 for way, _ in met)
+        if len(met) > 1 and any(is_wide) and outlines[v].down:
             rim = _Rim(outlines[v])
             ends = sorted((_end(way, end, rim, head) for way, end in met), key=lambda e: e.place)
             for pile in _piles(ends, rim.length):
@@ -93,20 +97,24 @@ def part_heads(
 def _end(way: Way, end: int, rim: _Rim, head: float) -> _End:
     *_, before, tip = route = way.towards(end)
     has_head = way.arc[:2][end] in way.arc.heads
-    width = head * (ELBOW + HEADS[way.arc.marks[end]].width * has_head)
-    pivot = before if len(route) == 2 else way.line[-2 if end else 1]
-    is_loose = len(route) == 2 or not way.at_ports
-    can_move = way.is_alone and is_loose and end not in way.at_ports
-    can_move &= distance_to(before, pivot, tip) < _IN_LINE
-    room = width / max(rim.steepness(tip, before), FLATTEST)
-    return _End(rim.place_of(tip), room, has_head, way, end, pivot if can_move else None)
+    width = HEADS[way.arc.marks[end]].width if has_head else CURVED_END * (len(route) > 2)
+    room = head * (ELBOW + width) / max(rim.steepness(tip, before), FLATTEST)
+    pivot = None if end in way.at_ports else _pivot(route)
+    return _End(rim.place_of(tip), room, bool(width), way, end, pivot)
+
+
+def _pivot(route: Route) -> Spot:
+    """The corner before a straight last span, or else the last control."""
+    if len(route) > 4 and distance_to(route[-4], route[-5], route[-1]) < _IN_LINE:
+        return towards(route[-4], route[-5], 1.5 * dist(route[-4], route[-5]))
+    return route[-2]
 
 
 def _piles(ends: Sequence[_End], length: float) -> Iterator[list[tuple[_End, float]]]:
     """The groups of ends that crowd each other, each end with the move that would part them."""
     first = max(range(len(ends)), key=lambda i: (ends[i].place - ends[i - 1].place) % length)
     row = [*ends[first:], *(end._replace(place=end.place + length) for end in ends[:first])]
-    gaps = ((a.room + b.room) * (a.has_head or b.has_head) for a, b in pairwise(row))
+    gaps = ((a.room + b.room) * (a.is_wide or b.is_wide) for a, b in pairwise(row))
     # Less the gaps before it, each end must lie no further back than the one before.
     slack = [end.place - gap for end, gap in zip(row, accumulate(gaps, initial=0), strict=True)]
     pools: list[tuple[float, float, int]] = []
@@ -127,17 +135,21 @@ def _move(pile: Sequence[tuple[_End, float]], rim: _Rim, around: Obstacles, most
     furthest = max([most, *(abs(shift) for *_, shift in moves)])
     moves = [move for move in moves if abs(move[2]) > most / 200]
 
-    def is_allowed(end: _End, pivot: Spot, tip: Spot) -> bool:
-        old = end.way.towards(end.end)[-1]
-        is_steep = rim.steepness(tip, pivot) >= min(FLATTEST, 0.8 * rim.steepness(old, pivot))
-        return is_steep and around.allow(end.way.arc, (pivot, old), (pivot, tip))
+    def is_allowed(end: _End, pivot: Spot, route: Route) -> bool:
+        old = end.way.towards(end.end)
+        least = min(FLATTEST, 0.8 * rim.steepness(old[-1], pivot))
+        return rim.steepness(route[-1], pivot) >= least and around.allow(
+            end.way.arc, flattened(old[-7:]), flattened(route[-7:])
+        )
 
     for share in SHARES:
-        scale = share * most / furthest
-        aims = [(end, pivot, rim.spot_at(end.place + scale * shift)) for end, pivot, shift in moves]
+        aims = []
+        for end, pivot, shift in moves:
+            tip = rim.spot_at(end.place + shift * share * most / furthest)
+            aims.append((end, pivot, _swung(end.way.towards(end.end), pivot, tip)))
         if all(is_allowed(*aim) for aim in aims):
-            for end, pivot, tip in aims:
-                end.way.reroute(end.end, _swung(end.way.towards(end.end), pivot, tip))
+            for end, _, route in aims:
+                end.way.reroute(end.end, route)
             return
 
 

@@ -73,7 +73,7 @@ def _places(ways: Sequence[Way]) -> dict[tuple[int, int], Spot]:
     for i, way in enumerate(ways):
         for end, field in enumerate(zip(way.arc[:2], way.arc.ports, strict=True)):
             sharing[field][i, end] = point_at(way.route, 0.5)
-    places = {}
+    places: dict[tuple[int, int], Spot] = {}
     for sources in sharing.values():
         xs, ys = (_shares({key: spot[axis] for key, spot in sources.items()}) for axis in (0, 1))
         places |= {key: (xs[key], ys[key]) for key in sources}
