@@ -44,7 +44,7 @@ class Builder:
         # and its place in the order of the vertices.
         self._ends: dict[str, tuple[str, dict[str, dict[str, Any]], int]] = {}
         self._places = count()
-        self._further = 0
+        self._further = self._markup = 0
         self._directed = overrides.directed
         self._firsts: set[str] = set()
         self._graphs = 1
@@ -127,6 +127,12 @@ class Builder:
                 self.repeats.unread[id(data)] = unread
         else:
             raise limits.too_many_edges(line)
+
+    def count_markup(self, written: str, uses: int = 1) -> None:
+        """Test the limit before a label's cells are made."""
+        if not written.isalnum():
+            self._markup += uses * sum(map(written.count, "<|{\\\n"))
+            limits.check_markup(self._markup)
 
     def degree(self, name: str) -> int:
         """The number of a vertex's neighbours so far."""

@@ -11,6 +11,8 @@ MAX_EDGES = 1_000_000
 MAX_DEPTH = nesting.MAX_DEPTH
 MAX_ENTRIES = 2 * MAX_EDGES + MAX_VERTICES
 """Edges as listed: a graph at the limits may give each edge both ways, and a diagonal."""
+MAX_MARKUP = 2_000_000
+"""Tags, fields and line breaks in all labels. Each can take as much memory as an edge does."""
 
 
 def check_bytes(count: int) -> None:
@@ -34,6 +36,12 @@ def check_lines(count: int) -> None:
     if count > 2 * MAX_ENTRIES:
         cause = f"{count:,} lines are too many for the limit of {MAX_EDGES:,} edges"
         raise ReadError(cause, 2 * MAX_ENTRIES + 1)
+
+
+def check_markup(count: int) -> None:
+    if count > MAX_MARKUP:
+        cause = f"the labels have more tags, fields and lines than the limit of {MAX_MARKUP:,}"
+        raise ReadError(cause)
 
 
 def check_depth(depth: int, line: int | None) -> None:

@@ -50,10 +50,12 @@ def ports_of(cell: Cell | None) -> list[str]:
     return [each["port"] for each in within(cell) if "port" in each] if cell else []
 
 
-def emphasise(cell: Cell, style: str) -> None:
-    """Make all of a cell bold, italic or both."""
-    for run in _runs(cell) if style else ():
+def emphasised(cell: Cell, style: str) -> Cell:
+    """A copy, all of which is bold, italic or both."""
+    copy = _copy(cell, DEEPEST)
+    for run in _runs(copy):
         run[1] = "".join(sorted({*run[1], *style}))
+    return copy
 
 
 def unless_plain(cell: Cell | None) -> Cell | None:

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from ..text import markup
 from ..text.colors import hex_color
-from .cells import Cell, cell_of, emphasise, joined, plain_cell, unless_plain
+from .cells import Cell, cell_of, emphasised, joined, plain_cell, unless_plain
 from .omissions import Omissions
 from .parts import stated
 
@@ -35,8 +35,7 @@ def restyled(label: Label, font: str, align: str | None = None) -> Label:
     if not label["label"] or not (style or align):
         return label
     cell = label.get("text") or plain_cell(label["label"], align=align)
-    emphasise(cell, style)
-    return label | stated(text=unless_plain(cell))
+    return label | stated(text=unless_plain(emphasised(cell, style)))
 
 
 def stacked(labels: Iterable[Label], ruled: bool = False) -> Label:

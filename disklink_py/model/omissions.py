@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 from .cells import within
 from .lines import drawn_lines
-from .parts import Graph, edges_between, loops_at
+from .parts import Graph, keys_at_edges
 
 THING_OF_KEY = {
     key: thing
@@ -82,7 +81,7 @@ def bends_notes(graph: Graph) -> list[str]:
 
 def left_out_of(graph: Graph) -> list[str]:
     """The things that a NetworkX user's attributes ask for in vain."""
-    keys = set[str]().union(*(data for _, data in graph.nodes(data=True) if data), *_edges(graph))
+    keys = keys_at_edges(graph).union(*(data for _, data in graph.nodes(data=True) if data))
     return [thing for key, thing in THING_OF_KEY.items() if key in keys]
 
 
@@ -101,15 +100,6 @@ def unshown_notes(graph: Graph, in_boxes: bool, as_diagram: bool) -> list[str]:
     return notes
 
 
-def _edges(graph: Graph) -> Iterator[Mapping[str, Any]]:
-    """The attributes of the loops and edges that have any."""
-    for _, data in graph.nodes(data=True):
-        yield from loops_at(data)
-    for *_, data in graph.edges(data=True):
-        if data:
-            yield from edges_between(data)
-
-
 def _only_in_diagrams(graph: Graph) -> Iterator[str]:
     about = graph.graph
     frames = about.get("frames", {}).values()
@@ -119,7 +109,7 @@ def _only_in_diagrams(graph: Graph) -> Iterator[str]:
         yield "the directions of frames"
     if "first_row" in about or "last_row" in about:
         yield "the first and last rows"
-    keys = set[str]().union(*_edges(graph))
+    keys = keys_at_edges(graph)
     if "rows" in keys:
         yield "the lengths of edges"
     if "is_free" in keys:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from itertools import chain
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import networkx as nx
@@ -32,6 +33,16 @@ def edges_between(data: Mapping[str, Any]) -> Sequence[Mapping[str, Any]]:
 def loops_at(data: Mapping[str, Any]) -> Sequence[Mapping[str, Any]]:
     """The attributes of each loop at a vertex, given the vertex's own."""
     return data.get("loops") or ()
+
+
+def keys_at_edges(graph: Graph) -> set[str]:
+    """The names of all attributes that some edge or loop has."""
+    pairs = list(chain.from_iterable(others.values() for _, others in graph.adjacency()))
+    keys = set(chain.from_iterable(pairs))
+    if "parallel" in keys:
+        keys.update(*(edge for data in pairs for edge in data.get("parallel", ())))
+    loops = (loop for _, data in graph.nodes(data=True) for loop in data.get("loops", ()))
+    return keys.union(*loops)
 
 
 def oriented(u: Vertex, v: Vertex, data: Mapping[str, Any]) -> tuple[Vertex, Vertex, int]:

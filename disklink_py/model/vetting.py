@@ -5,8 +5,9 @@ A caller may set them by hand, or have keys of the same names that mean somethin
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cache
+from itertools import chain
 from typing import Any, TypeAlias
 
 from ..errors import DiskLinkError
@@ -17,7 +18,16 @@ from .fields import direction_of
 from .forms import FORMS, MARKS
 from .kinds import parts_in_two
 from .nesting import MAX_DEPTH, Frames, can_end_on, settle_parents
-from .parts import MOST_ROWS, Graph, Vertex, in_fixed_order, label_of, loops_at, oriented
+from .parts import (
+    MOST_ROWS,
+    Graph,
+    Vertex,
+    in_fixed_order,
+    keys_at_edges,
+    label_of,
+    loops_at,
+    oriented,
+)
 
 Rules: TypeAlias = Mapping[str, Callable[[Any], object]]
 """For each key, what gives its value as the model has it, or None."""
@@ -84,7 +94,7 @@ _AT_EDGES: Rules = {
     "font_color": hex_color,
 }
 _VERTEX_KEYS = frozenset([*_AT_VERTICES, "frame", "text"])
-_EDGE_KEYS = frozenset([*_AT_EDGES, "written_from", "ends_on", "text", "parallel"])
+_EDGE_KEYS = frozenset([*_AT_EDGES, "written_from", "ends_on", "text"])
 
 
 def vet(graph: Graph) -> None:
@@ -93,14 +103,16 @@ def vet(graph: Graph) -> None:
     frames, taken = graph.graph.get("frames", {}), set[str]()
     for vertex, data in graph.nodes(data=True):
         if not _VERTEX_KEYS.isdisjoint(data):
-            _vet_vertex(data, label_of(graph, vertex), frames, taken)
+            _vet_vertex(data, frames, taken)
+            if "text" in data:
+                _keep(data, "text", vetted_cell(data["text"], label_of(graph, vertex)))
     ports = cache(lambda vertex: frozenset(ports_of(graph.nodes[vertex].get("text"))))
-    edges: list[tuple[Vertex, Vertex, Any]]
-    edges = [edge for edge in graph.edges(data=True) if not _EDGE_KEYS.isdisjoint(edge[2])]
-    edges += [(v, v, loop) for v, data in graph.nodes(data=True) for loop in loops_at(data)]
-    for u, v, data in edges:
+    keys = keys_at_edges(graph) & _EDGE_KEYS
+    loops = ((v, v, loop) for v, data in graph.nodes(data=True) for loop in loops_at(data))
+    for u, v, data in chain(graph.edges(data=True), loops) if keys else ():
         for edge in (data, *data.get("parallel", ())):
-            _vet_edge(u, v, edge, graph, ports)
+            if not keys.isdisjoint(edge):
+                _vet_edge(u, v, edge, graph, ports)
 
 
 def _keep(data: dict[str, Any], key: str, value: object) -> None:
@@ -111,7 +123,7 @@ def _keep(data: dict[str, Any], key: str, value: object) -> None:
 
 
 def _apply(rules: Rules, data: dict[str, Any]) -> dict[str, Any]:
-    for key in rules.keys() & data.keys():
+    for key in [key for key in data if key in rules]:
         _keep(data, key, rules[key](data[key]))
     return data
 
@@ -152,7 +164,7 @@ def _frames(given: object) -> Frames:
     return frames
 
 
-def _vet_vertex(data: dict[str, Any], label: str, frames: Frames, taken: set[str]) -> None:
+def _vet_vertex(data: dict[str, Any], frames: Frames, taken: set[str]) -> None:
     """`taken` has the frames that some vertex already stands for."""
     _apply(_AT_VERTICES, data)
     frame = data.get("frame")
@@ -163,8 +175,6 @@ def _vet_vertex(data: dict[str, Any], label: str, frames: Frames, taken: set[str
         data.pop("is_frame", None)
     elif "is_frame" in data:
         taken.add(frame)
-    if "text" in data:
-        _keep(data, "text", vetted_cell(data["text"], label))
     if "note" not in data:
         data.pop("note_side", None)
 
@@ -173,10 +183,9 @@ def _vet_edge(
     u: Vertex, v: Vertex, edge: Any, graph: Graph, ports: Callable[[Vertex], frozenset[str]]
 ) -> None:
     _apply(_AT_EDGES, edge)
-    if "written_from" in edge and (
-        edge["written_from"] not in graph or edge["written_from"] not in (u, v) or u == v
-    ):
-        del edge["written_from"]
+    first = edge.get("written_from")
+    if u == v or not isinstance(first, Hashable) or first not in (u, v):
+        edge.pop("written_from", None)
     if "text" in edge:
         text = vetted_cell(edge["text"], edge.get("label"))
         _keep(edge, "text", text if text and "lines" in text else None)

@@ -122,9 +122,12 @@ def _parse(text: str) -> _List:
 
 
 def _label(item: _List, builder: Builder) -> Label:
-    get = item.inner("labelgraphics").fields.get
+    look = item.inner("labelgraphics").fields if item.lists else {}
+    get = look.get
     label = yed.read_label(get("text") or item.fields.get("label", ""), builder)
     label["label"] = label["label"].strip()
+    if not look:
+        return label
     return yed_looks.in_font(label, get("color"), get("fontstyle", ""), get("alignment", ""))
 
 

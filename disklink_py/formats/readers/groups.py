@@ -47,6 +47,8 @@ def add_framing_vertices(parents: Mapping[str, str], builder: Builder) -> None:
     titles, frames = _titles(parents.values(), builder), {}
     for name in titles:
         data = builder.vertices[name]
+        if "text" in data:
+            builder.left_out("fonts")
         paints = {key: data[key] for key in _PAINTS if key in data}
         frames[name] = stated(label=data.get("label", name) or None) | paints
     add_nested(frames, parents, titles, builder)

@@ -18,6 +18,7 @@ from .titles import title_of
 
 _AT_ARCS = ("dir", "arrowhead", "arrowtail", "headport", "tailport")
 _AT_EDGES = ("minlen", "constraint", "fontcolor")
+_SIGNS = {"node": frozenset(LOOK_KEYS) - {"color"}, "edge": frozenset(_AT_EDGES)}
 _OF_LABELS = ("label", "fontname", "labelloc")
 _BALANCED = r"(?:[^<>]|<[^<>]*+>)*+"
 _IN_ANGLES = re.compile(rf"(?is)<(?=.*?<(?:/(?:table|font|[biu]|su[bp])>|br\b))({_BALANCED})>")
@@ -108,10 +109,9 @@ class Carried:
 
     def concerns(self, data: Mapping[str, Any], kind: str) -> bool:
         """Whether a "node" or an "edge" may have something to add."""
-        keys = LOOK_KEYS if kind == "node" else _AT_EDGES
         label = data.get("label")
         is_html = isinstance(label, str) and label[:1] == "<"
-        return self._is_from_dot or is_html or not data.keys().isdisjoint(keys)
+        return self._is_from_dot or is_html or not _SIGNS[kind].isdisjoint(data)
 
     def _is_set(self, label: str) -> bool:
         """Whether a label surely is in Graphviz's notation, and not the user's words as given."""

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from disklink_py import ReadError
-from disklink_py.formats import parse
+from disklink_py.formats import limits, parse
 from disklink_py.formats.values import word_list
 from disklink_py.model import oriented, simple_graph
 from tests.formats.sketches import notes
@@ -183,6 +183,26 @@ def test_deep_fields_keep_their_words(attributes):
 def test_a_record_meets_the_limit():
     with pytest.raises(ReadError, match="deeper than the limit"):
         parse('graph { a [shape=record label="' + "{" * 5000 + '"] }')
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'graph { node [shape=record label="' + "|" * 40 + '"] a b c }',
+        'graph { edge [label="' + "x\\l" * 40 + '"] a -- {b c d} }',
+        "graph TD\na -->|" + "<b>x</b>" * 20 + "| b & c & d",
+    ],
+    ids=["nodes", "edges", "links"],
+)
+def test_markup_that_is_used_often_meets_the_limit(text, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_MARKUP", 100)
+    with pytest.raises(ReadError, match="more tags, fields and lines than the limit of 100"):
+        parse(text)
+
+
+def test_a_style_reaches_only_its_own_link():
+    graph = parse("graph TD\na -->|<i>x</i>| b & c\nlinkStyle 0 font-weight:bold")
+    assert [sketch(text) for *_, text in graph.edges(data="text")] == ["^x^", "_x_"]
 
 
 def test_any_text_that_is_read_is_fit_for_its_label():

@@ -40,6 +40,7 @@ def read(text: str, builder: Builder) -> None:
         unit = grid_unit(about.get("disklink_unit"))
         restore(builder, about["disklink_radius"], about.get("disklink_method"), None, unit)
         return
+    builder.count_markup(about.get("label", ""))
     builder.attributes |= title_of(about, name, builder.omissions)
     note_left_out((about, *stated.nodes.values()), builder)
     note_left_out((edge.attributes for edge in stated.edges), builder)

@@ -64,7 +64,7 @@ def _frame(cluster: Subgraph, builder: Builder) -> dict[str, Any]:
     if "invis" in attributes.get("style", ""):
         return {"invisible": True}
     names = {"G": cluster.name}
-    written = within_limits(attributes.get("label", ""), names)
+    written = within_limits(attributes.get("label", ""), names, builder)
     label = words_of(read_label(written, names, builder.omissions), builder.omissions)
     frame = stated(label=label or None) | frame_paints(attributes, builder.omissions)
     if not label and frame.get("border") == frame.get("color", "none") == "none":

@@ -93,7 +93,7 @@ def _texts(edge: Edge, stated: Statements, builder: Builder) -> dict[str, Any]:
     if stated.is_ours:
         return _our_texts(attributes, names)
     labels = {
-        key: read_label(within_limits(attributes[key], names), names, omissions)
+        key: read_label(within_limits(attributes[key], names, builder), names, omissions)
         for key in LABELS
         if key in attributes
     }
@@ -101,13 +101,8 @@ def _texts(edge: Edge, stated: Statements, builder: Builder) -> dict[str, Any]:
     texts = restyled(stacked(middle), attributes.get("fontname", ""))
     texts |= {f"{key[:4]}_label": words_of(label, omissions) for key, label in labels.items()}
     texts = {key: text for key, text in texts.items() if text}
-    if (
-        texts
-        and "fontcolor" in attributes
-        and (color := first_color(attributes["fontcolor"], omissions))
-    ):
-        texts.setdefault("font_color", color)
-    return texts
+    color = first_color(attributes.get("fontcolor", ""), omissions) if texts else None
+    return {"font_color": color} | texts if color else texts
 
 
 def _our_texts(attributes: Attributes, names: dict[str, str]) -> dict[str, str]:

@@ -8,6 +8,7 @@ from itertools import accumulate
 from ....model.graphviz import labels
 from ....model.graphviz.labels import Html
 from ... import limits
+from ...builder import Builder
 
 _ESCAPE = re.compile(r"\\(.)", re.S)
 _BRACE = re.compile(r"\\.|[{}]", re.S)
@@ -16,10 +17,12 @@ _LONGEST_TREE_NODE = 1000
 _PORT = re.compile(r"""(?i)<td\b(?:[^<>]*?\bport\s*=\s*["']([^"']*))?""")
 
 
-def within_limits(label: str, names: dict[str, str], is_record: bool = False) -> str:
-    r"""The label, unless it nests too deep, or what \N and its kin stand for makes it too long."""
-    if "\\" in label:
-        limits.check_bytes(label.count("\\") * max(map(len, names.values()), default=0))
+def within_limits(
+    label: str, names: dict[str, str], builder: Builder, is_record: bool = False
+) -> str:
+    """The label, unless its text or its cells would be too much."""
+    _check_length(label, names)
+    builder.count_markup(label)
     if is_record and label.count("{") >= limits.MAX_DEPTH:
         steps = ((mark == "{") - (mark == "}") for mark in _BRACE.findall(label))
         limits.check_depth(max(accumulate(steps, initial=1)), None)
@@ -28,7 +31,14 @@ def within_limits(label: str, names: dict[str, str], is_record: bool = False) ->
 
 def label_text(label: str, names: dict[str, str]) -> str:
     """The words of a label."""
-    return labels.label_text(within_limits(label, names), names)
+    _check_length(label, names)
+    return labels.label_text(label, names)
+
+
+def _check_length(label: str, names: dict[str, str]) -> None:
+    r"""What \N and its kin stand for can make a short label very long."""
+    if "\\" in label:
+        limits.check_bytes(label.count("\\") * max(map(len, names.values()), default=0))
 
 
 def unescaped_id(name: str) -> str:

@@ -86,13 +86,12 @@ def _vertex(
     get, shape, omissions = attributes.get, _shape(attributes), builder.omissions
     names = {"N": node, "G": stated.graph.name}
     written = get("label", r"\N")
-    written = within_limits(node if written == r"\N" else written, names, shape.endswith("record"))
-    label, look = (
-        node_label(written, attributes, names, stated.is_turned, omissions),
-        looks.get("look"),
-    )
+    written = node if written == r"\N" else written
+    within_limits(written, names, builder, shape.endswith("record"))
+    label = node_label(written, attributes, names, stated.is_turned, omissions)
+    look = looks.get("look")
     if get("xlabel"):
-        outside = read_label(within_limits(attributes["xlabel"], names), names, omissions)
+        outside = read_label(within_limits(attributes["xlabel"], names, builder), names, omissions)
         # Our points have no name, so one that Graphviz names is an ordinary vertex.
         if outside["label"]:
             label, look = (outside, None) if look == "point" else (stacked((label, outside)), look)

@@ -114,6 +114,7 @@ def arrows(parts: list[Element], builder: Builder) -> Arrows | None:
 
 def read_label(text: str, builder: Builder) -> Label:
     """yEd renders a label that begins with <html>."""
+    builder.count_markup(text)
     if text.lstrip()[:6].lower() != "<html>":
         return {"label": text.removeprefix(NOT_HTML)}
     return html_label(text, builder.omissions)

@@ -112,7 +112,8 @@ class Flowchart:
             if len(tails) * len(heads) > limits.MAX_EDGES:
                 raise limits.too_many_edges(line)
             text = piped[1] if piped else link["solid"] or link["thick"] or link["dotted"]
-            self.join(tails, heads, link, read_label(text, self.builder) if text else {}, line)
+            label = read_label(text, self.builder, len(tails) * len(heads)) if text else {}
+            self.join(tails, heads, link, label, line)
             tails = heads
         if not scanner.sees(_STATEMENT_END):
             raise scanner.fault("a link such as -->")
@@ -122,15 +123,14 @@ class Flowchart:
     ) -> None:
         forward, backward = link[0][-1] in ">xo", bool(link["back"])
         is_backward = backward and not forward
-        marks = stated(tail_mark=_MARKS.get(link["back"]), head_mark=_MARKS.get(link[0][-1]))
-        style = _line_style(link) | _length(link) | marks
+        style = _line_style(link) | _length(link)
+        for key, mark in (("tail_mark", link["back"]), ("head_mark", link[0][-1])):
+            if mark in _MARKS:
+                style[key] = _MARKS[mark]
+        arrows, add = forward + backward, self.diagram.add
         for tail in tails:
             for head in heads:
-                self.diagram.add(
-                    Link(
-                        tail, head, line, forward + backward, label, style, link["id"], is_backward
-                    )
-                )
+                add(Link(tail, head, line, arrows, label, style, link["id"], is_backward))
                 self.link_ids.add(link["id"] or f"L_{tail}_{head}")
 
     def nodes(self) -> list[str]:

@@ -16,7 +16,7 @@ _ENTITY = re.compile(r"(?<!&)#(?:(\d+)|([a-zA-Z]+));")
 _FORMULA = re.compile(r"\$\$([^$]+)\$\$")
 
 
-def read_label(written: str, builder: Builder) -> Label:
+def read_label(written: str, builder: Builder, uses: int = 1) -> Label:
     """A label as Mermaid shows it, which may be blank. Empty if it is only a picture."""
     text = written.strip()
     if text.replace(" ", "").isalnum():
@@ -34,6 +34,7 @@ def read_label(written: str, builder: Builder) -> Label:
     text = "".join(pieces)
     if is_markdown:  # Twice, for italics in bold and the reverse.
         text = _EMPHASIS.sub(_as_tags, _EMPHASIS.sub(_as_tags, text))
+    builder.count_markup(text, uses)
     label = html_label(text, builder.omissions)
     is_picture = not label["label"] and (icons or "images" in markup.unshown(text))
     return {} if is_picture else label

@@ -7,7 +7,6 @@ from typing import Any
 
 from ....errors import ReadError
 from ....model.forms import Vocabulary
-from ....model.parts import stated
 from ...builder import Builder
 from ...values import quoted, word_list
 from .labels import read_label
@@ -120,4 +119,4 @@ def _scalar(value: str) -> str:
 def _looks(shape: str, builder: Builder) -> dict[str, Any]:
     form = _SHAPES.nearest(shape, builder.omissions)
     look = "double" if shape in _DOUBLE else "point" if form in ("start", "bar") else None
-    return stated(form=form, look=look)
+    return {"form": form, "look": look} if look else {"form": form}
