@@ -108,6 +108,7 @@ def vet(graph: Graph) -> None:
                 _keep(data, "text", vetted_cell(data["text"], label_of(graph, vertex)))
     ports = cache(lambda vertex: frozenset(ports_of(graph.nodes[vertex].get("text"))))
     keys = keys_at_edges(graph) & _EDGE_KEYS
+    loops: Iterable[tuple[Vertex, Vertex, Any]]
     loops = ((v, v, loop) for v, data in graph.nodes(data=True) for loop in loops_at(data))
     for u, v, data in chain(graph.edges(data=True), loops) if keys else ():
         for edge in (data, *data.get("parallel", ())):

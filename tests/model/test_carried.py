@@ -20,6 +20,8 @@ LOOKS = ("label", "text", "form", "color", "border", "border_width", "dash", "fo
         {"shape": "record", "label": '"<p> x|{y|z}"'},
         {"shape": "none", "label": '<<table bgcolor="red"><tr><td>x</td><td>y</td></tr></table>>'},
         {"label": r'"x\ly\l"'},
+        {"label": r'"Old Mill\nby the river"'},
+        {"label": '"Old Mill"'},
         {"label": "<<b>x</b>>", "color": "red"},
     ],
 )
@@ -40,10 +42,13 @@ def test_a_plain_users_colour_is_a_fill_and_the_label_stays_as_given(label):
     assert simple_graph(source).nodes[1] == {**source.nodes[1], "form": "diamond"}
 
 
-def test_a_record_is_read_only_once():
-    source = nx.Graph()
-    source.add_node(1, shape="record", label=r"\{x\}")
-    assert simple_graph(simple_graph(source)).nodes[1]["label"] == "{x}"
+@pytest.mark.parametrize(
+    ("shape", "label", "shown"), [("record", r"\{x\}", "{x}"), ("box", r"a\nC:\\lib", "a\nC:\\lib")]
+)
+def test_a_label_is_read_only_once(shape, label, shown):
+    source = nx.Graph(node={"shape": shape})
+    source.add_node(1, label=label)
+    assert simple_graph(simple_graph(source)).nodes[1]["label"] == shown
 
 
 def test_arcs_and_the_title():

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..fields import direction_of, unquoted
-from ..labels import cell_in
+from ..labels import Label, cell_in
 from ..omissions import Omissions
 from ..parts import Graph, Vertex, stated
 from .edges import arrowheads, port_in, ranking
@@ -23,6 +23,7 @@ _OF_LABELS = ("label", "fontname", "labelloc")
 _BALANCED = r"(?:[^<>]|<[^<>]*+>)*+"
 _IN_ANGLES = re.compile(rf"(?is)<(?=.*?<(?:/(?:table|font|[biu]|su[bp])>|br\b))({_BALANCED})>")
 """As pydot leaves HTML. Text such as <b>x</b> or <<include>> is none."""
+_BREAK = re.compile(r"\\[nlr]")
 _TABLE = re.compile(r"(?i)\s*<table\b")
 
 
@@ -68,12 +69,10 @@ class Carried:
         looks = node_looks(attributes, self._omissions)
         written = attributes.get("label", "")
         is_record = attributes.get("shape", "").lower().endswith("record")
-        if "text" not in given and written and (is_record or self._is_set(written)):
+        if "text" not in given and written and (is_record or self._is_set(written, given)):
             is_turned = self._rankdir in ("left", "right")
             label = node_label(written, attributes, {"N": str(vertex)}, is_turned, self._omissions)
-            looks = with_label(looks, label)
-            if is_record and label["label"] != written:
-                looks["text"] = cell_in(label)  # So that a copy of this copy is not read again.
+            looks = with_label(looks, _read_once(label, is_record and label["label"] != written))
             data["label"] = label["label"]
         data.update((key, x) for key, x in looks.items() if key not in given or key not in data)
 
@@ -82,8 +81,8 @@ class Carried:
         attributes = self._strings({**self.defaults["edge"], **edge}, (*_AT_EDGES, "label"))
         implied = ranking(attributes, self._omissions)
         implied |= stated(font_color=first_color(attributes.get("fontcolor", ""), self._omissions))
-        if "text" not in edge and self._is_set(written := attributes.get("label", "")):
-            label = read_label(written, {}, self._omissions)
+        if "text" not in edge and self._is_set(written := attributes.get("label", ""), edge):
+            label = _read_once(read_label(written, {}, self._omissions))
             edge["label"] = label["label"]
             implied |= label
         edge.update((key, value) for key, value in implied.items() if key not in edge)
@@ -113,10 +112,11 @@ class Carried:
         is_html = isinstance(label, str) and label[:1] == "<"
         return self._is_from_dot or is_html or not _SIGNS[kind].isdisjoint(data)
 
-    def _is_set(self, label: str) -> bool:
+    def _is_set(self, label: str, given: Mapping[str, Any]) -> bool:
         """Whether a label surely is in Graphviz's notation, and not the user's words as given."""
-        is_aligned = self._is_from_dot and ("\\l" in label or "\\r" in label)
-        return is_aligned or isinstance(label, Html)
+        if isinstance(label, Html) or not self._is_from_dot or label in ("", r"\N"):
+            return isinstance(label, Html)
+        return label != str(given.get("label")) or _BREAK.search(label) is not None
 
     def _strings(self, fields: Mapping[str, Any], keys: tuple[str, ...]) -> dict[str, str]:
         strings = {key: text for key in keys if key in fields and (text := unquoted(fields[key]))}
@@ -125,3 +125,8 @@ class Carried:
         elif self._is_from_dot and _TABLE.match(label):
             strings["label"] = Html(label)
         return strings
+
+
+def _read_once(label: Label, is_record: bool = False) -> Label:
+    """With a `text` if the words could be taken for notation, so that a copy leaves them alone."""
+    return label | {"text": cell_in(label)} if is_record or "\\" in label["label"] else label

@@ -39,6 +39,8 @@ def marks(graph):
         ("graph TD\na[[x]]", "rectangle", "subroutine"),
         ("graph TD\na@{ shape: doc }", "note", "doc"),
         ("graph TD\na@{ shape: text }", "plain", None),
+        ("graph TD\na@{ shape: stop }", "end", None),
+        ("graph TD\na@{ shape: stop, label: Done }", "circle", None),
         ("stateDiagram\na", None, None),
         ("stateDiagram\nstate a <<choice>>", "choice", None),
         ("stateDiagram\nstate a <<join>>", "bar", None),

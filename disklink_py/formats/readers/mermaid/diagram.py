@@ -69,6 +69,8 @@ class Diagram:
             data.pop("text", None)
             data.pop("font_color", None)
         data |= attributes
+        if data.get("form") == "end" and data.get("label"):
+            data["form"] = "circle"  # The mark for an end has no room for a name.
 
     def common_statement(self, scanner: Scanner, frame: str | None) -> bool:
         """Read a statement about style or direction, if one stands here, in this frame."""
