@@ -193,6 +193,11 @@ def test_notes_on_states():
     assert not notes(graph)
 
 
+def test_a_note_on_a_composite_state_that_a_transition_touches():
+    graph = parse("stateDiagram\nstate c {\n[*] --> a\n}\nnote left of c : x")
+    assert (values(graph, "note"), notes(graph)) == ({"c": "x"}, "")
+
+
 @pytest.mark.parametrize("note", ["note left of c : x", "note left of z : x", 'note "x" as n'])
 def test_a_note_without_a_painted_state_is_named(note):
     assert "some notes" in notes(parse(f"stateDiagram\nstate c {{\na\n}}\n{note}"))

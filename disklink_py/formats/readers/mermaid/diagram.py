@@ -108,9 +108,12 @@ class Diagram:
                 hints.append(Hint(u, v, side))
         add_sides(hints, self.builder)
         for name, title in self.titles.items():
+            has_note = "note" in self.builder.vertices.get(name, ())
             self.builder.drop_if_lone(name)
             if name in self.builder.vertices:
                 self.describe(name, {} if title == name else {"label": title})
+            elif has_note:
+                self.builder.left_out("some notes")
             self.frames[name] |= css.frame_looks(self._own_style(name), self.builder.omissions)
         add_nested(self.frames, self.parents, self.titles, self.builder)
         for name in self.builder.vertices if self.styles else ():

@@ -32,8 +32,8 @@ def read_label(written: str, builder: Builder, uses: int = 1) -> Label:
     pieces[::2] = map(_as_html, pieces[::2])
     pieces[1::2] = [f"${piece.replace('<', '&lt;')}$" for piece in pieces[1::2]]
     text = "".join(pieces)
-    if is_markdown:  # Twice, for italics in bold and the reverse.
-        text = _EMPHASIS.sub(_as_tags, _EMPHASIS.sub(_as_tags, text))
+    if is_markdown:
+        text = _with_tags(text)
     builder.count_markup(text, uses)
     label = html_label(text, builder.omissions)
     is_picture = not label["label"] and (icons or "images" in markup.unshown(text))
@@ -46,8 +46,13 @@ def shown(written: str, builder: Builder) -> str:
     return words_of(label, builder.omissions) if label else ""
 
 
-def _as_tags(emphasis: re.Match[str]) -> str:
-    return _TAGS[len(emphasis[1])].format(emphasis[2])
+def _with_tags(markdown: str) -> str:
+    """Italics can lie in bold, and the reverse."""
+    return _EMPHASIS.sub(lambda outer: _tagged(outer, _EMPHASIS.sub(_tagged, outer[2])), markdown)
+
+
+def _tagged(emphasis: re.Match[str], inner: str | None = None) -> str:
+    return _TAGS[len(emphasis[1])].format(inner or emphasis[2])
 
 
 def _as_html(text: str) -> str:

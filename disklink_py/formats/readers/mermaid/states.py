@@ -88,11 +88,10 @@ class States:
         self.add_notes()
 
     def add_notes(self) -> None:
-        """A note needs a state that is painted as a vertex, which a composite one is not."""
         texts: dict[str, list[str]] = {}
         for note in self.notes:
             name = note["id"]
-            if name not in self.builder.vertices or name in self.diagram.frames:
+            if name not in self.builder.vertices:
                 self.builder.left_out("some notes")
             elif text := shown(
                 (note["line"] or note["block"] or "").replace("\n", "<br>"), self.builder
