@@ -47,6 +47,7 @@ class Builder:
         self._further = self._markup = 0
         self._directed = overrides.directed
         self._firsts: set[str] = set()
+        self._has_arrows_or_loops = False
         self._graphs = 1
         self._renamed: dict[str, Any] = {}
 
@@ -99,7 +100,7 @@ class Builder:
             style = style if arrows else {**style, "head_mark": None, "tail_mark": None}
         data: dict[str, Any] = {}
         if arrows:
-            data["head"] = v
+            data["head"], self._has_arrows_or_loops = v, True
             if arrows == 2:
                 data["both"] = True
         else:
@@ -117,6 +118,7 @@ class Builder:
             self._further += 1
             limits.check_entries(self.edge_count + self._further, line)
             if u is v:
+                self._has_arrows_or_loops = True
                 self.repeats.add_loop(self.vertices[u], data, unread)
             else:
                 self.repeats.add_parallel(at_u[v], data, unread)
@@ -207,7 +209,7 @@ class Builder:
         graph.graph.update((k, v) for k, v in self.attributes.items() if v not in (None, "", []))
         if graph.graph.get("root") not in graph:
             graph.graph.pop("root", None)
-        if self.attributes["format"] in _LISTS and not self._renamed:
+        if self.attributes["format"] in _LISTS and not self._has_arrows_or_loops:
             add_first_kind(graph, self._firsts)
         if self.repeats.shared and self.repeats.merges:
             pairs = counted(self.repeats.shared, "pair")

@@ -52,7 +52,8 @@ def _converted(source: GraphLike) -> Graph:
     else:
         arcs = _pairs(source)
         _add_edges(graph, arcs, False, Carried(graph, omissions), repeats)
-        add_first_kind(graph, {u for u, _, _ in arcs})
+        if not any(u == v or "head" in data for u, v, data in arcs):
+            add_first_kind(graph, {u for u, _, _ in arcs})
     vet(graph)
     earlier = graph.graph.get("notes")
     notes = earlier if isinstance(earlier, list) else []

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Set
-from itertools import islice
 
-from .parts import Graph, Vertex, keys_at_edges
+from .parts import Graph, Vertex
 
 
 def parts_in_two(graph: Graph, kind: Set[Vertex]) -> bool:
@@ -19,11 +18,7 @@ def parts_in_two(graph: Graph, kind: Set[Vertex]) -> bool:
 
 
 def add_first_kind(graph: Graph, firsts: Set[Vertex]) -> None:
-    """Give a listed graph its `first_kind`, if the edges' first ends are a kind of their own."""
-    if len(firsts) < 2 or not parts_in_two(graph, firsts):
-        return
-    seconds = (vertex for vertex, others in graph.adjacency() if others and vertex not in firsts)
-    has_arrows = "head" in keys_at_edges(graph)
-    has_loops = any("loops" in data for _, data in graph.nodes(data=True))
-    if len(list(islice(seconds, 2))) == 2 and not has_arrows and not has_loops:
+    """Give a list of edges without arrows or loops its `first_kind`, if its first ends are one."""
+    rows = [others for vertex, others in graph.adjacency() if vertex in firsts]
+    if len(rows) > 1 and all(map(firsts.isdisjoint, rows)) and len(set[Vertex]().union(*rows)) > 1:
         graph.graph["first_kind"] = [vertex for vertex in graph if vertex in firsts]
