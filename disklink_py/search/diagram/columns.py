@@ -11,13 +11,14 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from ...geometry.predicates import Edge
 from ..phases.ranking import Drop, highest_ranks, middle_ranks, wish
 from ..work import Work
 from .items import Items
 from .relaxing import relaxed
-from .spacing import BOX_GAP, EASY_BOX_GAP, HEAD_STUB, LANE_GAP, PADDING, STUB
+from .spacing import BOX_GAP, EASY_BOX_GAP, HEAD_STUB, LANE_GAP, PADDING, STUB, TIGHT_LANE_GAP
 from .titles import padding, title_gaps
 
 _SHORT, _LONG, _RETURNING = 4, 2, 1
@@ -33,20 +34,40 @@ _MOST_EXACT = 2_500
 """The network simplex method takes about a third of a second for so many drops."""
 
 
+class _Packing(NamedTuple):
+    box_gap: int
+    lane_gap: int
+    straight_rows: int
+    """Lanes may shift after so many rows."""
+
+
+_PACKINGS = [
+    _Packing(EASY_BOX_GAP, LANE_GAP, 10**9),
+    _Packing(BOX_GAP + 1, LANE_GAP, 10**9),
+    _Packing(BOX_GAP, LANE_GAP, 6),
+    _Packing(BOX_GAP, TIGHT_LANE_GAP, 3),
+    _Packing(BOX_GAP, TIGHT_LANE_GAP, 1),
+]
+_WORTH_CROWDING = 1.2
+"""The first packing is taken that fits the window, or is at most so much wider than the last."""
+
+
 def columns(
     items: Items, falls: Mapping[int, Edge], sideways: Mapping[int, Edge], height: int
 ) -> Work[list[int]]:
     """The x of each item. `height` is about the part's, which tells how wide it may be for free."""
-    part, column = items.part, _columns(items)
-    first, last = max(column) + 1, max(column) + 2
-    wide, high = part.window
-    free = int(wide * max(1, height / high))
-    for gap in (EASY_BOX_GAP, (BOX_GAP + EASY_BOX_GAP) // 2, BOX_GAP):
-        apart = _apart(items, column, gap, first, last)
-        lowest = highest_ranks(last + 1, apart) or []
+    part, (wide, high) = items.part, items.part.window
+    free, fits = int(wide * max(1, height / high)), []
+    for packing in _PACKINGS:
+        column = _columns(items, packing.straight_rows)
+        apart = _apart(items, column, packing)
+        fits.append((column, apart, highest_ranks(max(column) + 3, apart) or []))
         yield
-        if lowest[last] * _SLACK <= free:
+        if fits[-1][2][-1] * _SLACK <= free:
             break
+    enough = max(free / _SLACK, fits[-1][2][-1] * _WORTH_CROWDING)
+    column, apart, lowest = next(fit for fit in fits if fit[2][-1] <= enough)
+    first, last = max(column) + 1, max(column) + 2
     width = max(free, int(lowest[last] * _SLACK))
     pulls: Counter[Edge] = Counter()
     for a, b, weight in _pulls(items, falls):
@@ -72,12 +93,12 @@ def columns(
     return [xs[c] for c in column]
 
 
-def _columns(items: Items) -> list[int]:
+def _columns(items: Items, straight_rows: int) -> list[int]:
     """Each item's column. Between two rows, the most lanes go straight on that cross no wall."""
     layers = items.layers
     column, count = [0] * len(layers.place), 0
     above: dict[int, int] = {}
-    for row in layers.rows:
+    for r, row in enumerate(layers.rows, 1):
         for v in row:
             column[v] = column[above[v]] if v in above else count
             count += v not in above
@@ -89,6 +110,7 @@ def _columns(items: Items) -> list[int]:
             w = layers.downs[v][0]
             if (
                 w >= layers.n
+                and (r % straight_rows or v in layers.walls)
                 and w not in items.apexes
                 and bisect_left(walls, layers.place[w]) == passed
             ):
@@ -113,9 +135,10 @@ def _longest_rise(numbers: Sequence[int]) -> Iterator[int]:
             yield i
 
 
-def _apart(items: Items, column: Sequence[int], box_gap: int, first: int, last: int) -> list[Drop]:
-    """What keeps the columns in order and apart, between the `first` and the `last` of all."""
-    layers, part = items.layers, items.part
+def _apart(items: Items, column: Sequence[int], packing: _Packing) -> list[Drop]:
+    """What keeps the columns in order and apart, between two more that stand first and last."""
+    layers, part, box_gap = items.layers, items.part, packing.box_gap
+    first, last = max(column) + 1, max(column) + 2
     levels = {ends: e for e, ends in layers.levels.items()}
 
     def gap(a: int, b: int) -> int:
@@ -133,7 +156,8 @@ def _apart(items: Items, column: Sequence[int], box_gap: int, first: int, last: 
             )
         if a < layers.n > b:
             return box_gap if part.nodes[a].core and part.nodes[b].core else max(PADDING, box_gap)
-        return LANE_GAP
+        is_bare = min(a, b) >= layers.n and a not in items.values and b not in items.values
+        return packing.lane_gap if is_bare else LANE_GAP
 
     gaps = [
         [items.rights[a] + gap(a, b) + items.lefts[b] for a, b in pairwise(row)]

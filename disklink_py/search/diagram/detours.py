@@ -48,10 +48,8 @@ def add_detours(layers: Layers) -> Work[None]:
         own = {f for key in brief.ends[e] for f in brief.nests[key]}
         if all(maze.is_clear(a, b, own) for a, b in pairwise(path)):
             continue
-        for a, b in pairwise(path):
-            upper, lower = (a, b) if layers.row_of[a] < layers.row_of[b] else (b, a)
-            layers.downs[upper].remove(lower)
-            layers.ups[lower].remove(upper)
+        for pair in pairwise(path):
+            layers.unjoin(*pair)
         dropped.update(path[1:-1])
         way = maze.way(path[0], path[-1], own)
         path[1:-1] = [layers.add_in(region.nest, region.row) for region, _ in way]

@@ -49,14 +49,14 @@ def zoom_of(size: tuple[int, int], window: tuple[float, float] = WINDOW) -> floa
     return max(1, size[0] / window[0], size[1] / window[1])
 
 
-def framed(inner: Figure, frame: int, spec: Framed, ports: int) -> Figure:
-    """A closed frame round a figure, with even sides that each have room for so many edges."""
+def framed(inner: Figure, frame: int, spec: Framed, ports: Sequence[int]) -> Figure:
+    """A closed frame round a figure, with even sides that have room for so many edges."""
     padding = PADDING * spec.is_visible
     title_width, title_height = spec.title or (0, 0)
     top = title_height + 2 * TITLE_MARGIN if spec.title else padding
-    least = ports + 2 * PADDING if ports else 2
-    width = max(inner.size[0] + 2 * padding, title_width + 2 * TITLE_INDENT, least)
-    height = max(inner.size[1] + top + padding, least)
+    least = [count + 2 * PADDING if count else 2 for count in ports]
+    width = max(inner.size[0] + 2 * padding, title_width + 2 * TITLE_INDENT, least[0])
+    height = max(inner.size[1] + top + padding, least[1])
     figure = Figure((width + width % 2, height + height % 2))
     figure.put(
         inner,

@@ -10,7 +10,7 @@ from ...problem import Passage
 from ...sizes import NOTE_GAP
 from .brief import runs_across
 from .layers import BETWEEN, NODES, Layers
-from .spacing import LANE_GAP, PADDING
+from .spacing import BOX_GAP, LANE_GAP, PADDING, TIGHT_LANE_GAP
 
 _PIN_SHARE = 0.7
 """Edges meet a vertex within this share of its width, clear of its corners."""
@@ -47,7 +47,7 @@ class Items:
         for v, e in self.edge_of.items():
             reach = links[e].spread + (v in self.apexes)
             self._take(v, reach, reach, int(v in self.apexes))
-        self.values = {self._value_item(e): e for e in layers.paths if links[e].passages}
+        self.values = self._value_items()
         """The edge whose texts an item holds."""
         for v, e in self.values.items():
             before, after, along = self.passage(e, v in self.apexes)
@@ -82,16 +82,31 @@ class Items:
         before, after, along = passage = passages[is_level != runs_across(self.part.direction)]
         return Passage(max(before, after), max(before, after), along) if is_level else passage
 
-    def _value_item(self, edge: int) -> int:
-        """Near the middle, and in a row of values if the edge passes one."""
-        layers = self.layers
-        inner = layers.paths[edge][1:-1]
-
-        def cost(i: int) -> tuple[bool, float]:
-            is_thin = layers.kinds[layers.row_of[inner[i]]] != BETWEEN
-            return is_thin and inner[i] not in self.apexes, abs(i - (len(inner) - 1) / 2)
-
-        return inner[min(range(len(inner)), key=cost)]
+    def _value_items(self) -> dict[int, int]:
+        """Near the middle, and in a row of values if the edge passes one, unless that is full."""
+        layers, part = self.layers, self.part
+        widths = [
+            sum(
+                2 * part.nodes[v].size[0] + BOX_GAP if v < layers.n else TIGHT_LANE_GAP for v in row
+            )
+            for row in layers.rows
+        ]
+        free, found = max(part.window[0], *widths), {}
+        paths = {e: path[1:-1] for e, path in layers.paths.items() if part.links[e].passages}
+        for e in sorted(paths, key=lambda e: (len(paths[e]), layers.place[paths[e][0]])):
+            width = sum(self.passage(e, False)[:2]) + LANE_GAP
+            *_, v = min(
+                (
+                    max(widths[row := layers.row_of[v]] + width - free, 0),
+                    layers.kinds[row] != BETWEEN and v not in self.apexes,
+                    abs(2 * i + 1 - len(paths[e])),
+                    v,
+                )
+                for i, v in enumerate(paths[e])
+            )
+            widths[layers.row_of[v]] += width
+            found[v] = e
+        return found
 
     def pin_reach(self, v: int, step: int) -> int:
         """How far from an item's x its pins above (−1) or below (1) may be."""

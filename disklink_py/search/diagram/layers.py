@@ -8,6 +8,7 @@ apexes and values.
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
+from copy import copy
 from itertools import pairwise
 from math import inf
 from typing import NamedTuple
@@ -43,7 +44,7 @@ class Layers(Ordering):
         self, part: Part, sideways: Mapping[int, Edge], budget: Budget, rank: Sequence[int]
     ) -> None:
         self.part, brief = part, part.brief
-        self.rank = rank
+        self.rank = list(rank)
         self.levels = self._level_edges(sideways)
         """For an edge between neighbours in a row, its left node and its right one."""
         ranks = {node.key: (row, row) for node, row in zip(part.nodes, rank, strict=True)}
@@ -79,7 +80,7 @@ class Layers(Ordering):
         self._add_walls()
         self._runs = self._level_runs()
         self._known = {part.index[key]: x for key, (x, _) in part.known.items()}
-        self._is_free = not (self.walls or self._runs or self._known)
+        self.is_free = not (self.walls or self._runs or self._known)
 
     def add_in(self, nest: Nest, row: int) -> int:
         self.nests.append(nest)
@@ -87,6 +88,35 @@ class Layers(Ordering):
 
     def join(self, a: int, b: int) -> None:
         self.link(*((a, b) if self.row_of[a] < self.row_of[b] else (b, a)))
+
+    def unjoin(self, a: int, b: int) -> None:
+        upper, lower = (a, b) if self.row_of[a] < self.row_of[b] else (b, a)
+        self.downs[upper].remove(lower)
+        self.ups[lower].remove(upper)
+
+    def relink(self) -> None:
+        """Bring places and links up to date with the rows, the paths and the walls."""
+        self.ups, self.downs = ([[] for _ in self.place] for _ in range(2))
+        chains: dict[Wall, list[int]] = {}
+        for row in self.rows:
+            self.number(row)
+            for v in filter(self.walls.__contains__, row):
+                chains.setdefault(self.walls[v], []).append(v)
+        for chain in (*self.paths.values(), *chains.values()):
+            for pair in pairwise(chain):
+                self.join(*pair)
+
+    def copy(self) -> Layers:
+        other = copy(self)
+        other.rank, other.row_of, other.place = map(list, (self.rank, self.row_of, self.place))
+        other.rows, other.ups, other.downs = (
+            list(map(list, own)) for own in (self.rows, self.ups, self.downs)
+        )
+        other.nests, other.paths = (
+            list(self.nests),
+            {e: list(path) for e, path in self.paths.items()},
+        )
+        return other
 
     def _level_edges(self, sideways: Mapping[int, Edge]) -> dict[int, Edge]:
         """As many as can lie end to end. The others arch over what is between their ends."""
@@ -199,14 +229,14 @@ class Layers(Ordering):
         return v if v in self._runs or v in self._known else self.nests[v]
 
     def _reading_lines(self) -> Sequence[Sequence[int]]:
-        return self.downs if self._is_free else ()
+        return self.downs if self.is_free else ()
 
     def _gather(self, row: list[int], settled: Sequence[int]) -> None:
         """Each frame and each run goes to the middle of its items, within the frame round it.
 
         Frames that reach into the settled row keep the order that they have there.
         """
-        if self._is_free:
+        if self.is_free:
             return
         place, nests = self.place, self.nests
         kept = [v for v in row if v in self._known]

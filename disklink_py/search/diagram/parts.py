@@ -21,11 +21,14 @@ from .heights import Heights
 from .items import Items
 from .layers import Layers
 from .ranks import Ranker
+from .reinsertion import reinsert
 from .routes import Routes
+from .staggering import stagger
 from .tautening import tauten
 
 _MOST_PLACED = 4
 """Orders that are taken to the end and compared, as long as they have few items."""
+_SWEEPING = float(__import__("os").environ.get("SW", 0.4))
 _PLACED_ITEMS = 500
 _FONT_WEIGHT, _LENGTH_WEIGHT = 1.5, 0.7
 """What a large font and short edges count beside few crossings, all as logarithms."""
@@ -49,14 +52,23 @@ def turned_back(point: Point, direction: str) -> Point:
 def routed(part: Part, ranker: Ranker, budget: Budget, rng: Random) -> Work[Routes]:
     """The best of a few orders."""
     tries = _MOST_PLACED if budget.lasts else 1
+    allowed = budget.left
+    swept = budget.left = int(allowed * _SWEEPING)
     layers_of = partial(Layers, part, ranker.sideways, budget)
     orders = yield from best_orders(ranker.ranks, layers_of, budget, rng)
     distinct = {(tuple(o.rank), tuple(map(tuple, o.rows))): o for o in reversed(orders)}
     orders = [order for order in orders if order in distinct.values()]
+    budget.left = allowed - swept + budget.left
+    for layers in orders[:] if orders[0].is_free and orders[0].crossings else ():
+        if budget.lasts:
+            yield from reinsert(better := layers.copy(), ranker.pinned, budget)
+            orders.append(better)
+    orders.sort(key=lambda order: order.crossings)
     attempts = []
     for layers in orders[: max(1, min(tries, _PLACED_ITEMS // len(orders[0].place)))]:
         budget.left = max(budget.left, 50 * len(layers.place))
         yield from add_detours(layers)
+        stagger(layers)
         items = Items(layers)
         heights = Heights(items)
         yield

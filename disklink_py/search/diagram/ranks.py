@@ -14,7 +14,6 @@ from ...problem import Flow
 from ..phases.orientation import oriented_edges
 from ..phases.ranking import Drop, shortest_ranks, varied, wish
 from .brief import Part, runs_across
-from .fans import stacked
 from .spacing import BOX_GAP
 
 _EDGE_WEIGHT, _FRAME_WEIGHT = 2, 3
@@ -50,13 +49,12 @@ class Ranker:
         first, last = (self._leader[row[0]] if row else None for row in rows[-2:])
         self.falls: dict[int, Edge] = {}
         """The keys of the upper and the lower end of each edge that ranks them."""
+        self.pinned = {i for row in rows for i in row}
+        """The nodes whose rows are not free to change."""
         self._drops = [*self._frame_drops()]
         self._add_edges(written, first, last)
         self._wishes = [*self._kept_rows()]
         self._first = self._ranks(self._drops)
-        if more := stacked(part, self.falls, self._leader, self._first):
-            self._drops += more
-            self._first = self._ranks(self._drops)
 
     def ranks(self, rng: Random | None) -> list[int]:
         """Given `rng`, some edges count for more than others."""
@@ -133,6 +131,7 @@ class Ranker:
                 self._drops.append(Drop(at[u], at[v], part.links[e].rows or 0, _EDGE_WEIGHT))
         if first is None and first_leads and flow.first < len(part.nodes):
             first = flow.first
+        self.pinned.add(flow.first)
         nodes = set(self._leader[: len(part.nodes)])
         if first is not None and first not in {v for _, v in falling}:
             # Only a true source may share the first row: one whose edges all leave it as written.

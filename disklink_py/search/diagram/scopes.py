@@ -49,9 +49,14 @@ class Scopes:
         brief = self._brief
         for f in sorted((f for f in brief.members if f is not None), reverse=True):
             inner = yield from self._scope(f)
-            key = brief.n + f
-            self._closed[key] = framed(inner, f, brief.diagram.frames[f], len(brief.incident[key]))
+            key, outer = brief.n + f, self._scope_of(f)
+            ports, step = len(brief.incident[key]), -1 if runs_across(self.directions[outer]) else 1
+            self._closed[key] = framed(inner, f, brief.diagram.frames[f], (ports, 0)[::step])
         return (yield from self._scope(None))
+
+    def _scope_of(self, frame: int) -> int | None:
+        around = self._brief.nesting.path(frame)[-2::-1]
+        return next((f for f in around if f not in self._brief.opened), None)
 
     def _scope(self, scope: int | None) -> Work[Figure]:
         brief, direction = self._brief, self.directions[scope]

@@ -2,8 +2,8 @@
 
 BOX_GAP, EASY_BOX_GAP = 2, 5
 """Between two boxes in a row: where width is short, and elsewhere."""
-LANE_GAP = 2
-"""From a lane to the next one or to a box, so that the eye can tell them apart."""
+LANE_GAP, TIGHT_LANE_GAP = 2, 1
+"""From a lane to a box or to the next lane; and between lanes that are a crowd."""
 PADDING = 3
 """From a frame's border to what it holds, and to what stands beside it."""
 TITLE_MARGIN = 1

@@ -26,7 +26,7 @@ class RowOrder(Ordering):
             self.link(above, v)
         self._groups = hierarchy.flow.groups
         self._runs = {v: run for run in hierarchy.runs() for v in run}
-        self._is_free = not (self._groups or self._runs)
+        self.is_free = not (self._groups or self._runs)
 
     def _may_swap(self, u: int, v: int) -> bool:
         return u >= self.n or v >= self.n or self._kind(u) == self._kind(v)

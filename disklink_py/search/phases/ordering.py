@@ -67,7 +67,7 @@ class Ordering:
         """After `search`, each row from left to right."""
         self.crossings = 0
         """Those of the links."""
-        self._is_free = True
+        self.is_free = True
         """Whether any two neighbours in a row may change places."""
 
     def add(self, row: int) -> int:
@@ -164,7 +164,7 @@ class Ordering:
 
     def _swap_along(self, row: list[int], ties_swap: bool) -> bool:
         place, ups, downs, gained = self.place, self.ups, self.downs, False
-        is_free = self._is_free
+        is_free = self.is_free
         for i in range(len(row) - 1):
             u, v = row[i], row[i + 1]
             saved = crossed = 0
