@@ -49,6 +49,8 @@ class Link(NamedTuple):
     """Its ends in the order in which they rank, if the text gives one."""
     rows: int | None = 1
     """The least number of rows that it falls; None if it does not rank its ends."""
+    is_mutual: bool = False
+    """Whether its edges rank the ends in both orders, so that either may come first."""
     heads: tuple[int, ...] = ()
     """The ends that have an arrowhead."""
     is_visible: bool = True

@@ -70,6 +70,7 @@ def _link(
     return Link(
         written=None if written is None else (index[written[0]], index[written[1]]),
         rows=max((edge.get("rows", 1) for edge in ranking), default=None),
+        is_mutual=len({written_order(u, v, edge) for edge in ranking} - {None}) > 1,
         heads=tuple({index[end] for tail, head, arrows in ways for end in (head, tail)[:arrows]}),
         is_visible=bool(visible),
         spread=spread,

@@ -16,10 +16,12 @@ from .routes import Route, flattened, point_at, port_for
 
 ROUNDEST = 7.0
 """The furthest from its bend that a corner's curve begins, in ems."""
-LOPSIDED = 3.0
+LOPSIDED = 5.0
 """On one leg it begins at most so many times as far away as on the other."""
 VALUE_CORE = 0.4
 """A curve still passes through the middle of its value: this share of the width and height."""
+VALUE_CUT = 0.4
+"""The curve of a parallel edge begins no deeper than this in the room of the values, in ems."""
 SHRINKING, SIZES = 0.7, 10
 """From one size that a corner tries to the next, and how many it tries."""
 KEPT_GAP = 0.6
@@ -77,13 +79,14 @@ class BentRoutes:
     def routes(self, pair: Edge, count: int, spread: float, head: float) -> list[Route]:
         """Routes side by side, none further than `spread` from the pair's line.
 
-        Each ends straight for the length `head`, if it can.
+        Each ends nearly straight for the length `head`, if it can.
         """
         start, end = self.ends(pair)
-        line, port = self.line(pair), port_for(start, end, spread)
+        line = self.line(pair)
+        ports = [port_for(own, own, spread) if own.across else spread for own in (start, end)]
         line = [spot for i, spot in enumerate(line) if not i or spot != line[i - 1]]
         sides = [1 - 2 * lane / (count - 1) for lane in range(count)] if count > 1 else [0.0]
-        lanes = [_beside(line, side * port, side * spread) for side in sides]
+        lanes = [_beside(line, [side * port for port in ports], side * spread) for side in sides]
         lanes = [_outside(end, _outside(start, lane)[::-1])[::-1] for lane in lanes]
         cuts = [
             [self._cut(pair, own, i, head, bool(side)) for i in range(1, len(own) - 1)]
@@ -100,12 +103,17 @@ class BentRoutes:
         """
         before, corner, after = line[i - 1 : i + 2]
         legs = [
-            max(length - head, length / 4) if is_end else length / 2
+            max(length - head / 2, length / 2) if is_end else length / 2
             for length, is_end in (
                 (dist(before, corner), i == 1),
                 (dist(corner, after), i == len(line) - 2),
             )
         ]
+        if is_beside and (value := self.fences.values.get(pair)):  # Texts stand right beside it.
+            for side, end in enumerate((before, after)):
+                if enters(corner, end, value):
+                    gap = _outline_of(value).gap_to(corner, corner)
+                    legs[side] = min(legs[side], max(gap, 0) + VALUE_CUT * self._em)
         cut = min(ROUNDEST * self._em, LOPSIDED * min(legs), max(legs))
         for _ in range(SIZES * self._is_rounded):
             cuts = min(cut, legs[0]), min(cut, legs[1])
@@ -141,7 +149,7 @@ def _passes(path: Sequence[Spot], box: Box) -> bool:
     return any(enters(a, b, box) for a, b in pairwise(path))
 
 
-def _beside(line: Sequence[Spot], at_ends: float, at_bends: float) -> list[Spot]:
+def _beside(line: Sequence[Spot], at_ends: Sequence[float], at_bends: float) -> list[Spot]:
     """The line with its ends and its bends moved to the left by these distances."""
     if len(line) == 1:  # In an invalid drawing, all its points may be one.
         return [line[0], line[0]]
@@ -152,7 +160,7 @@ def _beside(line: Sequence[Spot], at_ends: float, at_bends: float) -> list[Spot]
     for i, spot in enumerate(line):
         (ax, ay), (bx, by) = ways[max(i - 1, 0)], ways[min(i, len(ways) - 1)]
         left = heading((0, 0), (ay + by, -ax - bx))
-        spots.append(moved(spot, left, at_bends if 0 < i < len(ways) else at_ends))
+        spots.append(moved(spot, left, at_bends if 0 < i < len(ways) else at_ends[i > 0]))
     return spots
 
 

@@ -15,7 +15,6 @@ from typing import NamedTuple
 from ...geometry.predicates import Edge, HalfSize, Point
 from ...graphs.traversal import components
 from ...problem import Diagram, Flow, Link, Problem
-from ..boxes.draft import WINDOW
 
 Nest = tuple[int, ...]
 """Frames within each other, the outermost first."""
@@ -109,19 +108,14 @@ class Part:
     """The open ones, parents first."""
     edges: Sequence[int]
     direction: str
-    share: float
-    """Of the window's width and height: what it may take without making the font smaller."""
+    window: tuple[float, float]
+    """How large it may be, across the flow and along it, without making the font smaller."""
     known: Mapping[int, Point]
     """Where nodes stood in a picture that is to be kept."""
 
     def __post_init__(self) -> None:
         self.index = {node.key: i for i, node in enumerate(self.nodes)}
         self.links, self.specs = self.brief.diagram.links, self.brief.diagram.frames
-
-    @property
-    def window(self) -> tuple[float, float]:
-        across, along = WINDOW[:: -1 if runs_across(self.direction) else 1]
-        return across * self.share, along * self.share
 
     def written(self, edge: int) -> Edge | None:
         """The keys of its ends, in the order in which the text has them."""

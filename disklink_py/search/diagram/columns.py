@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,14 +17,11 @@ from ...geometry.predicates import Edge
 from ..phases.ranking import Drop, highest_ranks, middle_ranks, wish
 from ..work import Work
 from .items import Items
+from .pulls import Pull, Pulls
 from .relaxing import relaxed
 from .spacing import BOX_GAP, EASY_BOX_GAP, HEAD_STUB, LANE_GAP, PADDING, STUB, TIGHT_LANE_GAP
 from .titles import padding, title_gaps
 
-_SHORT, _LONG, _RETURNING = 4, 2, 1
-"""How hard an edge pulls: one to the next row hardest, so that a chain stays in one line."""
-_LONELY, _INNER = 2, 4
-"""More at a node that has no other edge on that side, and between two lanes."""
 _FRAME, _SIDEWAYS, _KEPT = 8, 20, 5
 """What a unit costs of a frame's width, of an edge that runs against its frame's own direction,
 and of a node's way from its earlier place."""
@@ -67,30 +64,36 @@ def columns(
             break
     enough = max(free / _SLACK, fits[-1][2][-1] * _WORTH_CROWDING)
     column, apart, lowest = next(fit for fit in fits if fit[2][-1] <= enough)
-    first, last = max(column) + 1, max(column) + 2
-    width = max(free, int(lowest[last] * _SLACK))
-    pulls: Counter[Edge] = Counter()
-    for a, b, weight in _pulls(items, falls):
-        if column[a] != column[b]:
-            pulls[min(column[a], column[b]), max(column[a], column[b])] += weight
+    width, pulls = max(free, int(lowest[-1] * _SLACK)), Pulls(items.layers, falls)
     walls: dict[Edge, int] = {wall: column[v] for v, wall in items.layers.walls.items()}
     frames = [(walls[f, -1], walls[f, 1]) for f in part.frames]
-    if len(apart) + len(pulls) > _MOST_EXACT:
-        xs = yield from relaxed(apart, pulls, frames, lowest, width)
-    else:
-        wishes = [wish(a, b, 0, weight) for (a, b), weight in pulls.items()]
-        wishes += (Drop(*frame, 0, _FRAME) for frame in frames)
-        for left, right in (
-            [part.index.get(key, -1) for key in ends] for ends in sideways.values()
-        ):
-            if min(left, right) >= 0:
-                least = items.rights[left] + items.lefts[right] + HEAD_STUB
-                wishes.append(Drop(column[left], column[right], least, 0, _SIDEWAYS))
-        known = [(column[part.index[key]], x) for key, (x, _) in part.known.items()]
-        wishes += (wish(last + 1, c, x, _KEPT) for c, x in known)
-        limits = [Drop(first, last, 0, 1), Drop(last, first, -width, 0)]
-        xs = middle_ranks(last + 1 + bool(known), apart + wishes + limits)
+    wishes = _wishes(pulls.all, column)
+    if len(apart) + len(wishes) > _MOST_EXACT:
+        xs = yield from relaxed(apart, wishes, frames, lowest, width)
+        return [xs[c] for c in column]
+    first, last, origin = range(len(lowest) - 2, len(lowest) + 1)
+    drops = [*apart, *wishes, Drop(first, last, 0, 1), Drop(last, first, -width, 0)]
+    drops += (Drop(*frame, 0, _FRAME) for frame in frames)
+    drops += (wish(origin, column[part.index[key]], x, _KEPT) for key, (x, _) in part.known.items())
+    for keys in sideways.values():
+        if part.index.keys() >= set(keys):
+            left, right = (part.index[key] for key in keys)
+            least = items.rights[left] + items.lefts[right] + HEAD_STUB
+            drops.append(Drop(column[left], column[right], least, 0, _SIDEWAYS))
+    xs = middle_ranks(origin + bool(part.known), drops)
+    if pulls.fans:
+        yield
+        drops += _wishes(pulls.centring([xs[c] for c in column]), column)
+        xs = middle_ranks(len(xs), drops)
     return [xs[c] for c in column]
+
+
+def _wishes(pulls: Iterable[Pull], column: Sequence[int]) -> list[Drop]:
+    weights: Counter[tuple[int, int, int]] = Counter()
+    for a, b, weight, offset in pulls:
+        if column[a] != column[b]:
+            weights[min((column[a], column[b], offset), (column[b], column[a], -offset))] += weight
+    return [wish(*key, weight) for key, weight in weights.items()]
 
 
 def _columns(items: Items, straight_rows: int) -> list[int]:
@@ -173,21 +176,3 @@ def _apart(items: Items, column: Sequence[int], packing: _Packing) -> list[Drop]
     for a, b, need in needs:
         least[a, b] = max(least.get((a, b), 0), need)
     return [Drop(a, b, need, 0) for (a, b), need in least.items()]
-
-
-def _pulls(items: Items, falls: Mapping[int, Edge]) -> Iterator[tuple[int, int, int]]:
-    layers, part = items.layers, items.part
-    onward = {e for e, ends in falls.items() if part.written(e) in (ends, None)}
-    counts = Counter((key, side) for e in onward for side, key in enumerate(falls[e]))
-    for e, path in layers.paths.items():
-        is_short = (
-            max(path[0], path[-1]) >= layers.n
-            or abs(layers.rank[path[0]] - layers.rank[path[-1]]) == 1
-        )
-        weight = _RETURNING if e not in onward else _SHORT if is_short else _LONG
-        weights = [weight] * (len(path) - 1)
-        weights[1:-1] = [weight + _INNER] * (len(path) - 3)
-        for end, key in zip((0, -1), part.brief.ends[e], strict=True):
-            if e in onward and counts[key, falls[e].index(key)] == 1:
-                weights[end] += _LONELY
-        yield from ((*pair, own) for pair, own in zip(pairwise(path), weights, strict=True))

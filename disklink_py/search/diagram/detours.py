@@ -76,11 +76,10 @@ class _Maze:
         self._bottoms = [[layers.place[layers.downs[v][0]] for v in row] for row in self._passing]
         self._regions: dict[_Channel, list[_Region]] = {}
         for r, row in enumerate(layers.rows):
+            nests = layers.regions(r)
             places = [-1, *(i for i, v in enumerate(row) if v in walls), len(row)]
             for before, after in pairwise(places):
-                nest = layers.nests[row[before]] if before >= 0 else ()
-                if before >= 0 and walls[row[before]].side > 0:
-                    nest = nest[:-1]
+                nest = nests[before + 1] or ()
                 channels = self._channel(r, before + 0.5, -1), self._channel(r, before + 0.5, 1)
                 region = _Region(r, nest, before + 0.5, after - 0.5, *channels)
                 for channel in channels:

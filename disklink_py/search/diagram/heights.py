@@ -18,7 +18,7 @@ from .layers import NODES
 from .spacing import HEAD_STUB, STUB, TITLE_INDENT, TITLE_MARGIN
 from .titles import padding, stretches, wall_crossings
 
-_LEAST_SLOPE, _EASY_SLOPE = 0.06, 0.3
+_LEAST_SLOPE, _EASY_SLOPE = 0.1, 0.35
 """How far most edges fall for each unit that they run: where height is short, and elsewhere.
 Flatter ones merge to the eye."""
 _MOST_EDGES = 0.9
@@ -28,6 +28,10 @@ _EASY_LIMIT = 14
 """A few edges are easy to follow however flat they are, so they get no more than this, and as
 much again for every `_CROWD` of them."""
 _CROWD = 12
+_TURN_SHARE, _MOST_TURN = 5, 3
+"""At each end of a gap, edges run straight on for one unit in so many, and at most so far."""
+_AIR = 0.06
+"""Flat edges may make a part taller by this share, even if that costs font size."""
 _FAN_SLOPE = 0.2
 """The same for the pieces from a node's centre to pins that lie beyond its width."""
 
@@ -40,11 +44,15 @@ class Heights:
         self._gaps = [STUB] * (len(self._layers.rows) - 1)
         self._stubs = [[0, 0] for _ in self._layers.rows]
         self._port_stubs = [[STUB, STUB] for _ in self._layers.rows]
+        self._turns = [[0, 0] for _ in self._layers.rows]
         self._find_stubs()
         self._stack()
 
     def _find_stubs(self) -> None:
         items, layers, part = self._items, self._layers, self._part
+        for v, e in items.values.items():
+            if part.links[e].is_rigid:
+                self._stubs[layers.row_of[v]] = [2 * STUB] * 2
         for (v, step), joints in items.joints.items():
             if v < layers.n or v in layers.ports:
                 row, is_headed = (
@@ -70,6 +78,8 @@ class Heights:
                 for outer in part.brief.nests[part.brief.n + f][-1:]:
                     if layers.spans[outer][side] == row:
                         self._insets[outer][side] = max(self._insets[outer][side], inset)
+        for own, turns in zip(margins, self._turns, strict=True):
+            own[:] = own[0] + turns[0], own[1] + turns[1]
         self.middles: list[int] = []
         self.lines: list[int] = []
         """The upper line of row r is 2r, and the lower one 2r + 1."""
@@ -107,10 +117,15 @@ class Heights:
             )
         wide, high = part.window
         spare = high * max(1, width / wide) - self.total + sum(self._gaps) - sum(least)
+        spare = max(spare, _AIR * self.total * (max(easy, default=0) > _EASY_GAP))
         share = min(max(spare / (sum(easy) - sum(least) or 1), 0), 1)
         self._gaps = [
             round(low + share * (top - low)) for low, top in zip(least, easy, strict=True)
         ]
+        for r, gap in enumerate(self._gaps):  # Room to turn in makes the curves rounder.
+            turn = min(gap // _TURN_SHARE, _MOST_TURN)
+            self._turns[r][1] = self._turns[r + 1][0] = turn
+            self._gaps[r] -= 2 * turn
         self._stack()
         if runs_across(part.direction) and part.frames:
             self._lengthen_frames()

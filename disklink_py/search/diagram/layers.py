@@ -78,9 +78,9 @@ class Layers(Ordering):
         self._link_in_text_order()
         self.walls: dict[int, Wall] = {}
         self._add_walls()
-        self._runs = self._level_runs()
+        self.runs = self._level_runs()
         self._known = {part.index[key]: x for key, (x, _) in part.known.items()}
-        self.is_free = not (self.walls or self._runs or self._known)
+        self.is_free = not (self.walls or self.runs or self._known)
 
     def add_in(self, nest: Nest, row: int) -> int:
         self.nests.append(nest)
@@ -105,6 +105,19 @@ class Layers(Ordering):
         for chain in (*self.paths.values(), *chains.values()):
             for pair in pairwise(chain):
                 self.join(*pair)
+
+    def regions(self, r: int) -> list[Nest | None]:
+        """The frames round each slot of a row, from before its first item; None within a run."""
+        row = self.rows[r]
+        if self.is_free:
+            return [()] * (len(row) + 1)
+        found: list[Nest | None] = [()]
+        for v, following in pairwise([*row, None]) if row else ():
+            assert v is not None
+            is_closing = v in self.walls and self.walls[v].side > 0
+            is_in_run = following is not None and self.runs.get(following, (0, 0))[1] > 0
+            found.append(None if is_in_run else self.nests[v][: -1 if is_closing else None])
+        return found
 
     def copy(self) -> Layers:
         other = copy(self)
@@ -223,10 +236,10 @@ class Layers(Ordering):
     def _may_swap(self, u: int, v: int) -> bool:
         if self.nests[u] != self.nests[v] or (u in self._known and v in self._known):
             return False
-        return not (u in self.walls or v in self.walls or u in self._runs or v in self._runs)
+        return not (u in self.walls or v in self.walls or u in self.runs or v in self.runs)
 
     def _kind(self, v: int) -> Hashable:
-        return v if v in self._runs or v in self._known else self.nests[v]
+        return v if v in self.runs or v in self._known else self.nests[v]
 
     def _reading_lines(self) -> Sequence[Sequence[int]]:
         return self.downs if self.is_free else ()
@@ -249,8 +262,8 @@ class Layers(Ordering):
             if v not in self.walls:
                 for block in nests[v]:
                     places.setdefault(block, []).append(place[v])
-                if v in self._runs:
-                    places.setdefault(~self._runs[v][0], []).append(place[v])
+                if v in self.runs:
+                    places.setdefault(~self.runs[v][0], []).append(place[v])
             elif self.walls[v].side < 0:
                 places.setdefault(self.walls[v].frame, [])
         walls = {self.walls[v].frame: place[v] for v in row if v in self.walls}
@@ -273,8 +286,8 @@ class Layers(Ordering):
             outer = [keys[f] for f in nests[v]]
             if v in self.walls:
                 return [*outer, (self.walls[v].side * inf, 0)]
-            if v in self._runs:
-                return [*outer, keys[~self._runs[v][0]], self._runs[v]]
+            if v in self.runs:
+                return [*outer, keys[~self.runs[v][0]], self.runs[v]]
             return [*outer, (place[v], -1)]
 
         row.sort(key=key)

@@ -59,7 +59,7 @@ def routed(part: Part, ranker: Ranker, budget: Budget, rng: Random) -> Work[Rout
     distinct = {(tuple(o.rank), tuple(map(tuple, o.rows))): o for o in reversed(orders)}
     orders = [order for order in orders if order in distinct.values()]
     budget.left = allowed - swept + budget.left
-    for layers in orders[:] if orders[0].is_free and orders[0].crossings else ():
+    for layers in orders[:] if orders[0].crossings and not part.known else ():
         if budget.lasts:
             yield from reinsert(better := layers.copy(), ranker.pinned, budget)
             orders.append(better)

@@ -167,7 +167,7 @@ class Ranker:
             for e in (e for e in brief.incident[key] if e in written):
                 neighbours[u][v := at[sum(brief.ends[e]) - key]] = None
                 is_forced = first in (u, v) or last in (u, v)
-                ends = written[e]
+                ends = (key, key) if self._part.links[e].is_mutual else written[e]
                 if (
                     u == first
                     or (v == last and v != first)

@@ -18,6 +18,8 @@ _ORIGIN = 1 << 20
 """A cost is a multiple of this, plus the slot in the row before from which it was reached."""
 _CROSSING, _ROW_CHANGE, _STRAY = (cost * _ORIGIN for cost in (1000, 300, 20))
 """The last is for each row that an edge passes, and again if it is a row's width off its way."""
+_FOREIGN_WALL = 8 * _CROSSING
+"""An edge that crosses one will have to go round its frame."""
 _FAR = 1 << 60
 _MOST_PASSES = 6
 
@@ -37,15 +39,17 @@ class _Wiring(NamedTuple):
     """Of each slot in the upper row, and in the lower."""
     swaps: list[int]
     """The faces that end at a crossing, from the top."""
+    frames: tuple[list[int | None], list[int | None]]
+    """The frame of each link that is a wall, in their order at the upper row and at the lower."""
 
 
 def reinsert(layers: Layers, pinned: set[int], budget: Budget) -> Work[None]:
-    """`pinned` nodes keep their rows. The layers must have no walls and no level edges."""
+    """`pinned` nodes keep their rows."""
     mover = _Mover(layers, pinned, budget)
     for _ in range(_MOST_PASSES):
         before = layers.crossings
         for v in mover.edges_at:
-            if budget.lasts:
+            if budget.lasts and v not in layers.runs:
                 mover.move(v)
                 yield
         yield from layers.transpose()
@@ -72,16 +76,18 @@ class _Mover:
         own, rows = layers.row_of[v], self._rows_for(v, spokes)
         aim = (layers.place[v] + 0.5) / len(layers.rows[own])
         self._take_out(v, spokes)
+        regions = {r: layers.regions(r) for r in rows}
         wirings: dict[int, _Wiring] = {}
         tables = []
         for spoke in spokes:
             end = spoke.items[-1]
             last = rows[-1] if layers.row_of[end] < own else rows[0]
-            tables.append(self._costs(end, last, aim, wirings))
+            tables.append(self._costs(spoke, last, aim, wirings))
         _, row, slot = min(
             (sum(cost // _ORIGIN for cost in costs) + _ROW_CHANGE // _ORIGIN * (r != own), r, slot)
             for r in rows
             for slot, costs in enumerate(zip(*(table[r] for table in tables), strict=True))
+            if regions[r][slot] == layers.nests[v]
         )
         self._put_in(v, row, slot, spokes, tables)
 
@@ -98,7 +104,11 @@ class _Mover:
         """Its edges keep their directions, their least lengths and a row for their values."""
         layers = self._layers
         own, rows = layers.row_of[v], self._rank_rows
-        if v in self._pinned or max(v, *(spoke.items[-1] for spoke in spokes)) >= layers.n:
+        if (
+            layers.walls
+            or v in self._pinned
+            or max(v, *(spoke.items[-1] for spoke in spokes)) >= layers.n
+        ):
             return [own]
         for edge, items, _ in spokes:
             link, end = layers.part.links[edge], items[-1]
@@ -130,6 +140,9 @@ class _Mover:
         layers, place = self._layers, self._layers.place
         upper, lower = layers.rows[r : r + 2]
         ends = [at for u in upper for at in sorted([place[w] for w in layers.downs[u]])]
+        frames = [wall and wall.frame for wall in map(layers.walls.get, upper)]
+        tops = [f for u, f in zip(upper, frames, strict=True) for _ in layers.downs[u]]
+        bottoms = [f for _, f in sorted(zip(ends, tops, strict=True), key=lambda link: link[0])]
         swaps = []
         for i in range(1, len(ends)):
             while i and ends[i - 1] > ends[i]:
@@ -139,12 +152,14 @@ class _Mover:
         self._budget.charge(6 * len(ends) + 2 * len(swaps))
         above = list(accumulate([len(layers.downs[u]) for u in upper], initial=0))
         below = list(accumulate([len(layers.ups[w]) for w in lower], initial=0))
-        return _Wiring((above, below), swaps)
+        return _Wiring((above, below), swaps, (tops, bottoms))
 
     def _costs(
-        self, end: int, last: int, aim: float, wirings: dict[int, _Wiring]
+        self, spoke: _Spoke, last: int, aim: float, wirings: dict[int, _Wiring]
     ) -> dict[int, list[int]]:
-        """For each row from an item's to the `last`, the cost of reaching each slot."""
+        """For each row from a spoke's far end to the `last`, the cost of reaching each slot."""
+        end, brief = spoke.items[-1], self._layers.part.brief
+        own = {None, *(f for key in brief.ends[spoke.edge] for f in brief.nests[key])}
         layers, table = self._layers, dict[int, list[int]]()
         start, at = layers.row_of[end], layers.place[end]
         step = 1 if last > start else -1
@@ -158,17 +173,18 @@ class _Mover:
                 faces[here[at] : here[at + 1] + 1] = [0] * (here[at + 1] + 1 - here[at])
             for slot, cost in enumerate(table.get(r, ())):
                 faces[here[slot]] = min(faces[here[slot]], cost - cost % _ORIGIN + slot)
-            for i in range(1, len(faces)):
-                faces[i] = min(faces[i], faces[i - 1] + _CROSSING)
-            for i in range(len(faces) - 1, 0, -1):
-                faces[i - 1] = min(faces[i - 1], faces[i] + _CROSSING)
-            for i in wirings[gap].swaps[::step]:
-                left, right = faces[i - 1], faces[i + 1]
-                faces[i] = (left if left < right else right) + _CROSSING
+            tolls = [
+                _CROSSING if f in own else _FOREIGN_WALL for f in wirings[gap].frames[step < 0]
+            ]
+            _spread(faces, tolls, wirings[gap].swaps[::step])
             scale, stray = 1 / len(there), _STRAY // _ORIGIN
             table[r + step] = [
                 faces[face] + _STRAY + int(stray * abs((slot + 0.5) * scale - aim)) * _ORIGIN
-                for slot, face in enumerate(there)
+                if nest is not None and (not nest or nest[-1] in own or r + step == last)
+                else _FAR
+                for slot, (face, nest) in enumerate(
+                    zip(there, layers.regions(r + step), strict=True)
+                )
             ]
             self._budget.charge(8 * len(faces) + len(wirings[gap].swaps))
         return table
@@ -193,6 +209,7 @@ class _Mover:
                 slots.append(at := table[r - step][at] % _ORIGIN)
                 items.append(self._spare.pop() if self._spare else layers.add_in((), r))
                 layers.row_of[items[-1]] = r
+                layers.nests[items[-1]] = layers.regions(r)[at] or ()
             # Lanes that share a slot stand in the order in which they part.
             onward = [*(2 * at for at in slots), 2 * layers.place[end] + 1]
             for i, lane in enumerate(items[1:]):
@@ -209,3 +226,17 @@ class _Mover:
             for place, *_, item in sorted(own, reverse=True):
                 layers.rows[r].insert(place, item)
             layers.number(layers.rows[r])
+
+
+def _spread(faces: list[int], tolls: list[int], swaps: Sequence[int]) -> None:
+    """From the faces' costs at one row to those at the next. `tolls` are those of the links."""
+    for i, toll in enumerate(tolls):
+        if faces[i] + toll < faces[i + 1]:
+            faces[i + 1] = faces[i] + toll
+    for i in range(len(tolls) - 1, -1, -1):
+        if faces[i + 1] + tolls[i] < faces[i]:
+            faces[i] = faces[i + 1] + tolls[i]
+    for i in swaps:
+        tolls[i - 1], tolls[i] = tolls[i], tolls[i - 1]
+        left, right = faces[i - 1] + tolls[i - 1], faces[i + 1] + tolls[i]
+        faces[i] = left if left < right else right

@@ -6,7 +6,7 @@ pushed apart, once from the left and once from the right, and the mean of the tw
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from math import floor, inf
 
 from ...geometry.predicates import Edge
@@ -20,7 +20,7 @@ _SETTLING_ROUNDS = 4
 
 def relaxed(
     apart: Sequence[Drop],
-    pulls: Mapping[Edge, int],
+    wishes: Sequence[Drop],
     frames: Sequence[Edge],
     lowest: Sequence[int],
     width: int,
@@ -33,7 +33,7 @@ def relaxed(
     for a, b, least, *_ in apart:
         after[a].append((b, least))
         before[b].append((a, least))
-    for (a, b), weight in pulls.items():
+    for a, b, _, weight, _ in wishes:
         near[a].append((b, weight))
         near[b].append((a, weight))
     order = sorted(range(count), key=lambda c: (lowest[c], bool(before[c]) + (not after[c])))

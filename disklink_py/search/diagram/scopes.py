@@ -18,7 +18,11 @@ from .ranks import Ranker
 
 _FRAME_WINDOWS = {True: (150, 40), False: (70, 70)}
 """The room in which a closed frame sets things side by side: if that is in rows, and in columns."""
-_LEAST_SHARE = 0.3
+_LEAST_SHARE, _MAIN_SHARE, _FLATNESS = 0.3, 0.8, 2
+"""A part gets a share of the window's sides, by its vertices. In a large diagram a minor part's
+window is so many times wider and shorter, since frames mostly follow each other along the flow."""
+_FILL = 0.2
+"""About this share of a diagram is covered by boxes."""
 _MOST_ASTRAY = 0.25
 """An earlier picture in which a larger share of the edges pointed another way is not kept."""
 
@@ -37,6 +41,7 @@ class Scopes:
         """`work` is for ordering. Frames that may run across the flow do so if it `turns`."""
         self._brief, self._work, self._rng, self._known = brief, work, Random(seed), known or {}
         self._closed: dict[int, Figure] = {}
+        self._is_large = sum(4 * w * h for w, h in brief.boxes) > _FILL * WINDOW[0] * WINDOW[1]
         self.is_squashed = False
         self.directions: dict[int | None, str] = {None: brief.flow.direction or "down"}
         for f, spec in enumerate(brief.diagram.frames):
@@ -122,7 +127,10 @@ class Scopes:
             len(self._closed[node.key].points) if node.core is None else 1 for node in nodes
         )
         share = max(sqrt(count / brief.n), _LEAST_SHARE)
-        part = Part(brief, nodes, frames, edges, direction, share, {})
+        flatness = _FLATNESS if share < _MAIN_SHARE and self._is_large else 1
+        across, along = turn(WINDOW)
+        window = across * share * flatness, along * share / flatness
+        part = Part(brief, nodes, frames, edges, direction, window, {})
         part.known = self._earlier(part)
         return part
 

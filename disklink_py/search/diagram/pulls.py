@@ -1,0 +1,94 @@
+"""How hard linked items pull each other into line. A unit between them costs the weight."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...geometry.predicates import Edge
+from .layers import Layers
+
+_SHORT, _LONG, _RETURNING = 4, 2, 1
+"""An edge to the next row pulls hardest, so that a chain stays in one line."""
+_LONELY, _INNER, _RIGID = 2, 4, 3
+"""More at a node that has no other edge on that side; between two lanes; and for parallel edges
+with values, which look squeezed where they turn."""
+_FAN = 8
+"""What holds a node to the middle of its fan: more than one edge from elsewhere."""
+
+
+class Pull(NamedTuple):
+    """b should stand `offset` to the right of a."""
+
+    a: int
+    b: int
+    weight: int
+    offset: int = 0
+
+
+class Pulls:
+    def __init__(self, layers: Layers, falls: Mapping[int, Edge]) -> None:
+        self._layers, part = layers, layers.part
+        self._onward = {
+            e: ends
+            for e, ends in falls.items()
+            if e in layers.paths and (part.links[e].is_mutual or part.written(e) in (ends, None))
+        }
+        self._counts = Counter(at for ends in self._onward.values() for at in enumerate(ends))
+        """The onward edges that leave (0) and reach (1) each key."""
+        self.fans: list[tuple[int, int, int]] = []
+        """A node, and the two items that it should stand between."""
+        self.all = [*self._of_edges(), *self._of_fans()]
+
+    def centring(self, xs: Sequence[int]) -> Iterator[Pull]:
+        """What keeps each of the `fans` as wide as it is, with its node in the middle."""
+        for v, left, right in self.fans:
+            half = (xs[right] - xs[left]) // 2
+            yield Pull(v, left, _FAN // 2, -half)
+            yield Pull(v, right, _FAN // 2, xs[right] - xs[left] - half)
+
+    def _is_short(self, edge: int) -> bool:
+        layers, (u, *_, v) = self._layers, self._layers.paths[edge]
+        return max(u, v) >= layers.n or abs(layers.rank[u] - layers.rank[v]) == 1
+
+    def _of_edges(self) -> Iterator[Pull]:
+        part = self._layers.part
+        for e, path in self._layers.paths.items():
+            weight = _RETURNING if e not in self._onward else _SHORT if self._is_short(e) else _LONG
+            weights = [weight + _RIGID * part.links[e].is_rigid] * (len(path) - 1)
+            weights[1:-1] = [weights[0] + _INNER] * (len(path) - 3)
+            for side, key in enumerate(self._onward.get(e, ())):
+                end = 0 if key == part.brief.ends[e][0] else -1
+                weights[end] += _LONELY * (self._counts[side, key] == 1)
+            yield from (Pull(*pair, own) for pair, own in zip(pairwise(path), weights, strict=True))
+
+    def _of_fans(self) -> Iterator[Pull]:
+        """A node stands over the middle of the nodes that only it leads to.
+
+        But where one of two goes on and the other ends, the way goes straight on.
+        """
+        layers, part, sides = self._layers, self._layers.part, self._layers.part.brief.flow.sides
+        fans: dict[tuple[int, int], list[tuple[int, int]]] = {}
+        for e, ends in self._onward.items():
+            for side, key in enumerate(ends) if self._is_short(e) else ():
+                if key in part.index:
+                    item = layers.paths[e][1 if key == part.brief.ends[e][0] else -2]
+                    fans.setdefault((side, key), []).append((item, ends[1 - side]))
+        for (side, key), fan in fans.items():
+            v = part.index[key]
+            if any(self._counts[1 - side, other] > 1 for _, other in fan):
+                continue
+            fan.sort(key=lambda own: layers.place[own[0]])
+            going_on = [item for item, other in fan if self._counts[side, other]]
+            (left, other), (right, _) = fan[(len(fan) - 1) // 2], fan[len(fan) // 2]
+            if len(fan) == 1:
+                if not side and other in sides:
+                    yield Pull(v, left, 2 * _FAN, sides[other] * (part.nodes[v].size[0] + 1))
+            elif len(fan) == 2 and len(going_on) == 1 and other not in sides:
+                yield Pull(v, going_on[0], _FAN // 2)
+            elif left == right:
+                yield Pull(v, left, _FAN)
+            else:
+                self.fans.append((v, left, right))
