@@ -21,6 +21,8 @@ from .titles import padding, stretches, wall_crossings
 _LEAST_SLOPE, _EASY_SLOPE = 0.1, 0.35
 """How far most edges fall for each unit that they run: where height is short, and elsewhere.
 Flatter ones merge to the eye."""
+_CROWD_SLOPE = 0.22
+"""The least grows to this where many edges share a gap."""
 _MOST_EDGES = 0.9
 _EASY_GAP = 3
 """Between the lines of two rows, where height is not short."""
@@ -108,7 +110,8 @@ class Heights:
         for r, own in enumerate(runs):
             run = sorted(own)[int(_MOST_EDGES * len(own))] if own else 0
             limit = _EASY_LIMIT * (1 + len(own) / _CROWD)
-            least.append(max(STUB, min(_LEAST_SLOPE * run, limit / 2)))
+            slope = min(_LEAST_SLOPE * (1 + len(own) / _CROWD / 2), _CROWD_SLOPE)
+            least.append(max(STUB, min(slope * run, limit / 2)))
             is_thin = layers.kinds[r] != NODES or layers.kinds[r + 1] != NODES
             easy.append(
                 max(least[-1], _EASY_GAP - is_thin, min(_EASY_SLOPE * run, limit))

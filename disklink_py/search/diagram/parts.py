@@ -26,10 +26,12 @@ from .routes import Routes
 from .staggering import stagger
 from .tautening import tauten
 
-_MOST_PLACED = 4
-"""Orders that are taken to the end and compared, as long as they have few items."""
-_SWEEPING = float(__import__("os").environ.get("SW", 0.4))
-_PLACED_ITEMS = 500
+_REINSERTING, _MOST_REINSERTED = 0.6, 1_000
+"""The share of the work that is for reinserting nodes. With more edges, sweeps gain more."""
+_DETOUR_WORK = 200
+"""For each item: what untangling the ways round frames may take."""
+_MOST_PLACED, _PLACED_ITEMS = 4, 500
+"""So many orders are placed and compared, as long as they have no more items in all."""
 _FONT_WEIGHT, _LENGTH_WEIGHT = 1.5, 0.7
 """What a large font and short edges count beside few crossings, all as logarithms."""
 _TEXT_ORDER = 0.04
@@ -49,48 +51,50 @@ def turned_back(point: Point, direction: str) -> Point:
     return a * point[0] + c * point[1], b * point[0] + d * point[1]
 
 
-def routed(part: Part, ranker: Ranker, budget: Budget, rng: Random) -> Work[Routes]:
-    """The best of a few orders."""
-    tries = _MOST_PLACED if budget.lasts else 1
-    allowed = budget.left
-    swept = budget.left = int(allowed * _SWEEPING)
-    layers_of = partial(Layers, part, ranker.sideways, budget)
-    orders = yield from best_orders(ranker.ranks, layers_of, budget, rng)
-    distinct = {(tuple(o.rank), tuple(map(tuple, o.rows))): o for o in reversed(orders)}
-    orders = [order for order in orders if order in distinct.values()]
-    budget.left = allowed - swept + budget.left
-    for layers in orders[:] if orders[0].crossings and not part.known else ():
-        if budget.lasts:
-            yield from reinsert(better := layers.copy(), ranker.pinned, budget)
-            orders.append(better)
-    orders.sort(key=lambda order: order.crossings)
+def routed(part: Part, ranker: Ranker, work: int, rng: Random) -> Work[Routes]:
+    """The best of a few orders. `work` is for finding those."""
+    orders = yield from _orders(part, ranker, work, rng)
     attempts = []
-    for layers in orders[: max(1, min(tries, _PLACED_ITEMS // len(orders[0].place)))]:
-        budget.left = max(budget.left, 50 * len(layers.place))
-        yield from add_detours(layers)
-        stagger(layers)
-        items = Items(layers)
-        heights = Heights(items)
-        yield
-        xs = yield from columns(items, ranker.falls, ranker.sideways, heights.total)
-        pins, shown = items.pins(xs), [v for row in layers.rows for v in row]
-        heights.spread(
-            pins,
-            max(xs[v] + items.rights[v] for v in shown)
-            - min(xs[v] - items.lefts[v] for v in shown),
-        )
-        yield
-        attempts.append(Routes(items, xs, pins, heights))
-    best = (
-        min(
-            attempts,
-            key=lambda routes: _badness(routes) + _TEXT_ORDER * (routes is not attempts[0]),
-        )
-        if attempts[1:]
-        else attempts[0]
-    )
+    for layers in orders[: max(1, min(_MOST_PLACED, _PLACED_ITEMS // len(orders[0].place)))]:
+        attempts.append((yield from _placed(layers, ranker)))
+    best = attempts[0]
+    if attempts[1:]:
+        best = min(attempts, key=lambda own: _badness(own) + _TEXT_ORDER * (own is not attempts[0]))
     yield from tauten(best)
     return best
+
+
+def _orders(part: Part, ranker: Ranker, work: int, rng: Random) -> Work[list[Layers]]:
+    """Different ones, with the fewest crossings first."""
+    kept = 0 if part.known or len(part.edges) > _MOST_REINSERTED else int(work * _REINSERTING)
+    budget = Budget(work - kept)
+    layers_of = partial(Layers, part, ranker.sideways, budget)
+    distinct: dict[object, Layers] = {}
+    for order in (yield from best_orders(ranker.ranks, layers_of, budget, rng)):
+        distinct.setdefault((*order.rank, *map(tuple, order.rows)), order)
+    orders = list(distinct.values())
+    budget.left += kept
+    for order in distinct.values() if kept and orders[0].crossings else ():
+        if budget.lasts:
+            yield from reinsert(better := order.copy(), ranker.pinned, budget)
+            orders += [better] * (better.crossings < order.crossings)
+    budget.left = _DETOUR_WORK * len(orders[0].place)
+    return sorted(orders, key=lambda order: order.crossings)
+
+
+def _placed(layers: Layers, ranker: Ranker) -> Work[Routes]:
+    yield from add_detours(layers)
+    stagger(layers)
+    yield
+    items = Items(layers)
+    heights = Heights(items)
+    yield
+    xs = yield from columns(items, ranker.falls, ranker.sideways, heights.total)
+    pins, rows = items.pins(xs), [row for row in layers.rows if row]
+    left = min(xs[row[0]] - items.lefts[row[0]] for row in rows)
+    heights.spread(pins, max(xs[row[-1]] + items.rights[row[-1]] for row in rows) - left)
+    yield
+    return Routes(items, xs, pins, heights)
 
 
 def _badness(routes: Routes) -> float:

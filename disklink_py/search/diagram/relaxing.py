@@ -9,7 +9,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import floor, inf
 
-from ...geometry.predicates import Edge
 from ..phases.ranking import Drop
 from ..work import Work
 
@@ -21,11 +20,11 @@ _SETTLING_ROUNDS = 4
 def relaxed(
     apart: Sequence[Drop],
     wishes: Sequence[Drop],
-    frames: Sequence[Edge],
+    frames: Sequence[Drop],
     lowest: Sequence[int],
     width: int,
 ) -> Work[list[int]]:
-    """`lowest` are the places if all columns are pushed left, and `frames` pairs of walls."""
+    """`lowest` are the places if all columns are pushed left, and `frames` join two walls."""
     count = len(lowest)
     before: list[list[tuple[int, int]]] = [[] for _ in lowest]
     after: list[list[tuple[int, int]]] = [[] for _ in lowest]
@@ -33,7 +32,7 @@ def relaxed(
     for a, b, least, *_ in apart:
         after[a].append((b, least))
         before[b].append((a, least))
-    for a, b, _, weight, _ in wishes:
+    for a, b, _, weight, _ in (*wishes, *frames):
         near[a].append((b, weight))
         near[b].append((a, weight))
     order = sorted(range(count), key=lambda c: (lowest[c], bool(before[c]) + (not after[c])))
@@ -70,7 +69,7 @@ def relaxed(
         yield
     places = [int(x) for x in xs]
     inward = {
-        wall: side * inf for frame in frames for wall, side in zip(frame, (1, -1), strict=True)
+        wall: side * inf for frame in frames for wall, side in zip(frame[:2], (1, -1), strict=True)
     }
     for step in (1, -1) * (_SETTLING_ROUNDS // 2):
         for c in order[::step]:

@@ -144,12 +144,11 @@ class Routes:
             return End(v, (x, self.boxes[v][2 + step]), False)
         return End(v, self.centres[v], True)
 
+    def bend(self, leg: Leg, line: int) -> Point:
+        return int(leg.xs[line - leg.first]), self.lines[line]
+
     def line_of(self, leg: Leg) -> list[Point]:
-        return [
-            leg.upper.point,
-            *((int(leg.x_at(i)), self.lines[i]) for i in leg.bends),
-            leg.lower.point,
-        ]
+        return [leg.upper.point, *(self.bend(leg, line) for line in leg.bends), leg.lower.point]
 
     def bends(self) -> dict[int, list[Point]]:
         """Of each edge, from its first end to its second. An end on a frame is one of them."""

@@ -7,7 +7,6 @@ from math import sqrt
 from random import Random
 from statistics import mean
 
-from ...geometry.budget import Budget
 from ...geometry.predicates import HalfSize, Point
 from ..boxes.draft import WINDOW
 from ..work import Work
@@ -86,9 +85,9 @@ class Scopes:
                 part = self._part(keys, direction)
                 ranker = Ranker(part)
                 yield
-                budget = Budget(self._work * len(part.edges) // max(len(brief.edges), 1))
+                work = self._work * len(part.edges) // max(len(brief.edges), 1)
                 figures.append(
-                    figure_of((yield from routed(part, ranker, budget, self._rng)), self._closed)
+                    figure_of((yield from routed(part, ranker, work, self._rng)), self._closed)
                 )
                 self.is_squashed |= ranker.is_squashed
         if lone:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from .brief import runs_across
 from .layers import BETWEEN, NODES, Layers
-from .spacing import BOX_GAP, HEAD_STUB, STUB, TIGHT_LANE_GAP
+from .spacing import BOX_GAP, HEAD_STUB, LANE_GAP, STUB
 
 _LEAST_LEAVES, _LEAST_CROWD = 15, 28
 """So many leaves of one fan are staggered, or all of so many nodes or values. A shorter row stays
@@ -20,8 +20,8 @@ whole, which shows best that its nodes are equals."""
 _MOST_ROWS = 12
 _ROW_PRICE = 0.04
 """A further row must make the font larger by this share."""
-_LANE_USE = 0.7
-"""About this share of a moved node's edges gets a lane in each of the new rows."""
+_MOST_LANES = 2.5
+"""For each node that moves. More edges could not be followed on their way between the bricks."""
 
 
 class _Load(NamedTuple):
@@ -68,7 +68,7 @@ def _load(layers: Layers, r: int) -> _Load:
             ):
                 before, after, along = passages[runs_across(part.direction)]
                 sizes[path[1]] = (before + after) / 2, along
-    width = sum(2 * sizes[v][0] + BOX_GAP if v in sizes else TIGHT_LANE_GAP for v in row)
+    width = sum(2 * sizes[v][0] + BOX_GAP if v in sizes else LANE_GAP for v in row)
     pitch = int(2 * max((along for _, along in sizes.values()), default=0)) + 2 * STUB + HEAD_STUB
     held = {v for ends in layers.levels.values() for v in ends}
     held.update(part.index.get(v, -1) for prescribed in part.brief.rows for v in prescribed)
@@ -77,9 +77,9 @@ def _load(layers: Layers, r: int) -> _Load:
         hubs = {v: _hub(layers, v) for v, own in near.items() if len(own) == 1}
         fans = Counter(hubs.values())
         near = {v: near[v] for v, hub in hubs.items() if fans[hub] >= _LEAST_LEAVES}
-    saving = sum(
-        2 * sizes[v][0] + BOX_GAP - _LANE_USE * len(own) * TIGHT_LANE_GAP for v, own in near.items()
-    )
+    lanes = sum(map(len, near.values())) + len(row) - len(sizes)
+    saving = sum(2 * sizes[v][0] + BOX_GAP - len(own) for v, own in near.items())
+    saving *= lanes <= _MOST_LANES * len(near)
     return _Load([v for v in row if v in near], width, saving, pitch * bool(row))
 
 

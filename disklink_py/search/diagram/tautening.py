@@ -18,8 +18,8 @@ from ..work import Work, slices
 from .routes import End, Leg, Routes
 from .spacing import LANE_GAP
 
-_ROUNDS = 3
-"""The edges of a fan make way for each other, so a later round finds more."""
+_ROUNDS, _WORTH_A_ROUND = 3, 0.2
+"""Edges make way for each other, so another round follows if this share of the bends has gone."""
 _CLEARANCE = 1
 """From a shortcut to a box, a title, a value or a frame."""
 _PIN_GAP, _FAN_GAP = 1.5, 0.6
@@ -56,7 +56,7 @@ def tauten(routes: Routes) -> Work[None]:
             for leg in some:
                 tautener.pull(leg)
             yield
-        if before == sum(len(leg.bends) for leg in legs):
+        if sum(len(leg.bends) for leg in legs) >= (1 - _WORTH_A_ROUND) * before:
             break
 
 
@@ -130,10 +130,12 @@ class _Tautener:
 
     def _cut(self, leg: Leg, start: int, stop: int) -> bool:
         """Leave out the bends from `start` to before `stop`, if that is allowed."""
-        lines, points = self._routes.lines, self._routes.line_of(leg)
-        a, b = points[start], points[stop + 1]
-        first = leg.bends[start - 1] + 1 if start else leg.first
-        last = leg.bends[stop] if stop < len(leg.bends) else leg.first + len(leg.xs)
+        lines = self._routes.lines
+        a, first, b, last = leg.upper.point, leg.first, leg.lower.point, leg.first + len(leg.xs)
+        if start:
+            a, first = self._routes.bend(leg, leg.bends[start - 1]), leg.bends[start - 1] + 1
+        if stop < len(leg.bends):
+            b, last = self._routes.bend(leg, leg.bends[stop]), leg.bends[stop]
         if (
             a[1] == b[1]
             or (not start and not self._may_meet(leg.upper, 1, a, b))

@@ -62,7 +62,7 @@ def title_gaps(items: Items, gaps: Sequence[Sequence[int]]) -> Iterator[tuple[in
     for f in () if runs_across(part.direction) else part.frames:
         if title := part.specs[f].title:
             own = stretches(items, f)
-            tight = [0, *accumulate(gaps[layers.row_of[own[0].first]])]
+            tight = list(accumulate(gaps[layers.row_of[own[0].first]]))
             needs = [(a, b, after + title[0] + before) for a, after, b, before in own]
             lacks = [
                 least - tight[layers.place[b]] + tight[layers.place[a]] for a, b, least in needs
