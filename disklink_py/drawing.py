@@ -19,8 +19,12 @@ class Drawing(PlacedGraph):
         return export.output_named(to).write(self, **style)
 
     def save(self, path: str | os.PathLike[str], to: str | None = None, **style: Any) -> None:
-        """Write a file atomically, in the format that `to` or else the name's ending gives."""
-        export.write_atomically(path, self.export(to or export.output_for(path).name, **style))
+        """Write a file atomically, in the format that `to` or else the name's ending gives.
+
+        It can be PNG too, if the extra `png` is installed.
+        """
+        output = export.output_named(to) if to else export.output_for(path)
+        export.write_atomically(path, output.write_with_notes(self, **style)[0])
 
     def picture_notes(self, **style: Any) -> list[str]:
         """What the picture in this style hides or crowds, and which option would show it."""

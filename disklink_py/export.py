@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from .errors import DiskLinkError, OptionError
+from .formats.writers import png
 from .placed import PlacedGraph
 from .render.findings import Remedies
 
@@ -30,19 +31,30 @@ class Output:
 
     def write(self, drawing: PlacedGraph, **style: Any) -> str:
         """The drawing as text. Only pictures have a style; data formats keep everything."""
+        if self is PNG:
+            raise OptionError("PNG is not text; Drawing.save writes it")
         writer = import_module(f"{__package__}.{self.module}").write
         text: str = writer(drawing, **style) if self.is_picture else writer(drawing)
         return text
 
     def write_with_notes(
         self, drawing: PlacedGraph, remedies: Remedies | None = None, **style: Any
-    ) -> tuple[str, list[str]]:
-        """The same, and what a picture hides or crowds. `remedies` names the caller's switches."""
+    ) -> tuple[str | bytes, list[str]]:
+        """A file's content, and what it hides or crowds. `remedies` names the caller's switches."""
         if not self.is_picture:
             return self.write(drawing), []
         picture = import_module(f"{__package__}.render.picture").picture_of(drawing, **style)
         text = import_module(f"{__package__}.{self.module}").write_picture(picture)
-        return text, picture.findings.notes(remedies)
+        notes = picture.findings.notes(remedies)
+        if self is not PNG:
+            return text, notes
+        image, remarks = png.from_svg(text, keeps_size=picture.style.width is not None)
+        return image, notes + remarks
+
+    def require(self) -> None:
+        """Raise if something must be installed before this format can be written."""
+        if self is PNG:
+            png.rasteriser()
 
 
 OUTPUTS: dict[str, Output] = {
@@ -56,28 +68,31 @@ OUTPUTS: dict[str, Output] = {
         Output("csv", "CSV", "formats.writers.coordinates", (".csv",), "text/csv"),
     )
 }
+"""The formats that are text, and that need nothing installed."""
+PNG = Output("png", "PNG", "render.svg", (".png",), "image/png")
+FILES = OUTPUTS | {PNG.name: PNG}
 
 
 def output_named(name: str) -> Output:
     """The table's entry for a name."""
-    if name not in OUTPUTS:
-        raise OptionError(f"unknown output format {name!r}; choose from {', '.join(OUTPUTS)}")
-    return OUTPUTS[name]
+    if name not in FILES:
+        raise OptionError(f"unknown output format {name!r}; choose from {', '.join(FILES)}")
+    return FILES[name]
 
 
 def output_for(path: str | os.PathLike[str]) -> Output:
     """The format that a file name's ending asks for. No ending means SVG."""
     ending = Path(path).suffix.lower() or ".svg"
-    for output in OUTPUTS.values():
+    for output in FILES.values():
         if ending in output.endings:
             return output
-    known = ", ".join(output.endings[0] for output in OUTPUTS.values())
+    known = ", ".join(output.endings[0] for output in FILES.values())
     raise OptionError(f"cannot write {ending} files; use one of {known}, or name the format")
 
 
-def write_atomically(path: str | os.PathLike[str], text: str) -> None:
+def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> None:
     """Replace a file in one step, so that a failure leaves the old one whole."""
-    data = text.encode("utf-8", "replace")
+    data = content.encode("utf-8", "replace") if isinstance(content, str) else content
     try:
         if Path(path).exists() and not Path(path).is_file():
             Path(path).write_bytes(data)  # A device or a pipe cannot be replaced.

@@ -17,7 +17,7 @@ INTERRUPTED = 130
 BROKEN_PIPE = 141
 
 _EXAMPLES = """examples:
-  disklink draw process.mmd --method auto -o process.svg
+  disklink draw process.mmd --method diagram -o process.svg
   disklink draw network.gml --method compact --to tikz > network.tex
   disklink check diagram.graphml
   disklink draw diagram.graphml --method route -o mended.graphml

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import os
+import sys
 from collections.abc import Iterable, Iterator
 from math import isinf
 from typing import Any
@@ -12,7 +13,6 @@ from .. import export
 from ..checking import exact_places, saved_radius
 from ..drawing import Drawing
 from ..errors import OptionError
-from ..formulation.choosing import gain_from_auto
 from ..job import Job
 from ..methods import DEFAULT_METHOD, METHODS, method_named
 from ..model import Graph, Vertex, counted
@@ -26,6 +26,7 @@ from ..options import (
     known_shape,
 )
 from ..search.claims import CLAIM_DETAILS, least_area_claim
+from .advice import with_advice
 from .picture_flags import REMEDIES, add_picture_flags, style_from
 from .progress import finish
 from .source import add_source, read_graph, say_notes
@@ -38,7 +39,7 @@ SUMMARY = "draw a graph, and check the drawing"
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("-o", "--output", metavar="OUT", help="the file to write; default: standard output")
-    add("--to", metavar="F", help=f"{', '.join(export.OUTPUTS)}; default: by OUT's ending, or svg")
+    add("--to", metavar="F", help=f"{', '.join(export.FILES)}; default: by OUT's ending, or svg")
     add("-q", "--quiet", action="store_true", help="no summary or progress bar")
 
     add = parser.add_argument_group("drawing").add_argument
@@ -48,9 +49,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--effort", metavar="E", default="normal", help=_choices(EFFORTS, "normal"))
     add("--textbook", action="store_true", help="use exactly the paper's constants")
     add("--shape", metavar="S", help=f"{', '.join(SHAPES)}; default: disk for readable, else auto")
-    add("--direction", metavar="D", help=f"layered: {', '.join(DIRECTIONS)}; default: the file's")
-    add("--root", metavar="NAME", help="layered: the vertex that the graph hangs from")
-    add("--use-positions", action="store_true", help="readable, layered: keep the file's positions")
+    add("--bends", action="store_true", help="auto: may choose diagram, with frames and bends")
+    rows = "layered, diagram"
+    add("--direction", metavar="D", help=f"{rows}: {', '.join(DIRECTIONS)}; default: the file's")
+    add("--root", metavar="NAME", help=f"{rows}: the vertex that the graph hangs from")
+    add("--use-positions", action="store_true", help=f"readable, {rows}: keep the file's positions")
     add("--pin", metavar="LIST", action="append", help="repair: vertices to keep in place")
     add("--order", metavar="LIST", action="append", help="convex, bandwidth: a,b,c or @FILE")
     add("--coloring", metavar="LIST", help="coloring: a=1,b=2 or @FILE, or 'file' for its colours")
@@ -81,18 +84,17 @@ def run(arguments: argparse.Namespace) -> int:
         _positions(graph) if arguments.use_positions else None,
         direction=direction,
         shape=shape,
+        bends=arguments.bends,
         **_vertex_options(graph, arguments),
     )
     drawing = finish(job, arguments.quiet)
-    text, picture_notes = output.write_with_notes(drawing, REMEDIES, **style)
+    content, output_notes = output.write_with_notes(drawing, REMEDIES, **style)
     if path is None:
-        write_result(text)
+        write_result(content)
     else:
-        export.write_atomically(path, text)
+        export.write_atomically(path, content)
 
-    say_notes(drawing.notes + picture_notes, graph)
-    if arguments.method is shape is None and (gain := gain_from_auto(job.graph)):
-        say(f"note: --method auto would {gain}.")
+    say_notes(with_advice(drawing.notes + output_notes, drawing, arguments), graph)
     if style and not output.is_picture:
         say(f"note: The picture flags do nothing to {output.name} output.")
     if not arguments.quiet:
@@ -110,7 +112,11 @@ def _output(to: str | None, path: str | None) -> export.Output:
             raise OptionError(f"cannot write {path!r}: give the name of a file")
         if not os.path.isdir(os.path.dirname(path) or "."):
             raise OptionError(f"cannot write {path}: there is no folder {os.path.dirname(path)}")
-    return export.output_for(path or "") if to is None else export.output_named(to.lower())
+    output = export.output_for(path or "") if to is None else export.output_named(to.lower())
+    if output is export.PNG and path is None and sys.stdout and sys.stdout.isatty():
+        raise OptionError("a terminal cannot show PNG; give -o OUT")
+    output.require()
+    return output
 
 
 def _positions(graph: Graph) -> dict[Vertex, Any]:
@@ -153,6 +159,8 @@ def _summary(drawing: Drawing) -> Iterator[str]:
         yield counted(crossings, "crossing")
     if drawing.boxes is not None:
         yield "names in boxes"
+    if drawing.frames:
+        yield counted(len(drawing.frames), "frame")
     if claim := least_area_claim(drawing.details):
         yield claim
     for name, value in drawing.details.items():

@@ -39,5 +39,6 @@ def _entry(method: Method) -> Iterator[str]:
     options = [name for name in method.takes if name != "pos" or not method.needs_positions]
     flags = [_FLAGS.get(name, f"--{name}") for name in options]
     flags += ["--textbook"] if method.has_textbook_form else []
+    flags += ["--bends"] if method.name == "auto" else []
     takes = f" Takes {', '.join(flags)}." if flags else ""
     yield f"{'':<{column}}For {method.applies_to}.{takes}"

@@ -23,13 +23,14 @@ _SWITCHES = {
     "standalone": "TikZ as a whole document, or else just the picture",
 }
 _DEFAULTS = {True: "on", False: "off", None: "on where they can be read"}
+_USUALLY = {"grid": "on, but off in a diagram"}
 REMEDIES = Remedies("--weights", "--edge-labels", "a greater --width")
 
 
 def add_picture_flags(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("picture (SVG and TikZ)").add_argument
+    add = parser.add_argument_group("picture (SVG, PNG and TikZ)").add_argument
     for name, meaning in _SWITCHES.items():
-        default = _DEFAULTS[getattr(Style, name)]
+        default = _USUALLY.get(name) or _DEFAULTS[getattr(Style, name)]
         flag = "--" + name.replace("_", "-")
         add(flag, action=argparse.BooleanOptionalAction, help=f"{meaning}; default: {default}")
     add("--title", metavar="TEXT", help="the title in the file")

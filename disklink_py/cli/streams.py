@@ -12,18 +12,21 @@ from ..errors import DiskLinkError
 from ..text.measure import writable
 
 
-def write_result(text: str) -> None:
+def write_result(content: str | bytes) -> None:
     """Write to standard output, whatever the locale."""
     if sys.stdout is None:
         raise DiskLinkError("cannot write the result: standard output is closed")
     try:
         if hasattr(sys.stdout, "buffer"):
             # An unbuffered stream may take only a part at a time.
-            rest = memoryview(text.encode("utf-8", "replace"))
+            data = content.encode("utf-8", "replace") if isinstance(content, str) else content
+            rest = memoryview(data)
             while rest:
                 rest = rest[sys.stdout.buffer.write(rest) :]
+        elif isinstance(content, str):
+            sys.stdout.write(content)
         else:
-            sys.stdout.write(text)
+            raise DiskLinkError("cannot write the result: standard output takes only text")
         sys.stdout.flush()
     except BrokenPipeError:
         raise
