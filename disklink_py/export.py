@@ -17,7 +17,10 @@ from .render.findings import Remedies
 
 @dataclass(frozen=True)
 class Output:
-    """A format that a drawing can be written in, by the function `write` of its module."""
+    """A format that a drawing can be written in, by the function `write` of its module.
+
+    A data format's module may have `notes(drawing, text)`, on what other tools will not show.
+    """
 
     name: str
     title: str
@@ -42,7 +45,8 @@ class Output:
     ) -> tuple[str | bytes, list[str]]:
         """A file's content, and what it hides or crowds. `remedies` names the caller's switches."""
         if not self.is_picture:
-            return self.write(drawing), []
+            text, module = self.write(drawing), import_module(f"{__package__}.{self.module}")
+            return text, module.notes(drawing, text) if hasattr(module, "notes") else []
         picture = import_module(f"{__package__}.render.picture").picture_of(drawing, **style)
         text = import_module(f"{__package__}.{self.module}").write_picture(picture)
         notes = picture.findings.notes(remedies)

@@ -16,8 +16,9 @@ from .framing import exact_framing
 from .lines import Way, file_ways, saved_bends
 from .outlines import OWN_OUTLINES, file_extents, inner_extents, is_disk, is_saved, saved_boxes
 from .places import exact_bends, exact_pair, exact_places
+from .rooms import saved_frames, saved_values
 
-__all__ = ["check", "exact_places", "saved_bends", "saved_radius"]
+__all__ = ["check", "exact_places", "saved_bends", "saved_frames", "saved_radius", "saved_values"]
 
 _CORES = "Other shapes count as a smaller ellipse inside them, and invisible ones not at all."
 
@@ -55,10 +56,11 @@ def check(
     frames
         `{name: (left, bottom, right, top)}` for some of the graph's frames, as `Drawing.frames`
         has it, titles included. Each must hold its members and nothing else, and no edge may enter
-        it unless it holds one of the edge's ends.
+        it unless it holds one of the edge's ends. By default they are a saved drawing's own.
     values
         `{(u, v): (left, bottom, right, top)}`, as `Drawing.values` has it: the room for the texts
-        of a pair's edges. Their line must pass through it, and nothing else may enter it.
+        of a pair's edges. Their line must pass through it, and nothing else may enter it. By
+        default they are a saved drawing's own.
 
     Returns
     -------
@@ -94,6 +96,9 @@ def check(
     bent = {} if bends is None else exact_bends((way[:2] for way in ways), bends)
     if is_saved(simple):  # Its bends keep to our own rules, which other tools' need not.
         lines, bent = {}, bent | {e: ways[e].bends for e in lines}
+    if pos is None:
+        frames = saved_frames(simple) if frames is None else frames
+        values = saved_values(simple) if values is None else values
     radii: Radii
     corners: dict[int, Fraction] = {}
     if free_units and radius is None and boxes is None:
@@ -102,7 +107,7 @@ def check(
         own = saved_radius(simple) if pos is None else HALF
         radii, notes = own if radius is None else exact_radius(radius), []
         if boxes is None and pos is None and not free_units:
-            boxes = saved_boxes(simple, radii)
+            boxes = saved_boxes(simple, radii, bool(frames))
         extents = None if boxes is None else _box_extents(simple, boxes, radii)
     index = {vertex: i for i, vertex in enumerate(simple)}
     edges = [(index[u], index[v]) for u, v, _ in ways]

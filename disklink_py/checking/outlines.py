@@ -26,11 +26,18 @@ def is_saved(graph: Graph) -> bool:
     return isinstance(graph.graph.get("radius"), Fraction)
 
 
-def saved_boxes(graph: Graph, radius: Fraction) -> dict[Vertex, HalfSize] | None:
-    """The boxes of a saved drawing, or None if it has disks. A new vertex gets its name's box."""
+def saved_boxes(
+    graph: Graph, radius: Fraction, has_frames: bool = False
+) -> dict[Vertex, HalfSize] | None:
+    """The boxes of a saved drawing, or None if it has disks. A new vertex gets its name's box.
+
+    So does a frame's own vertex if the frames are left behind, since it must then show that name.
+    """
     own = {v: exact_pair(data.get("box")) for v, data in graph.nodes(data=True)}
     if not any(own.values()):
         return None
+    if not has_frames and "frame_boxes" in graph.graph:
+        own |= {v: None for v, data in graph.nodes(data=True) if data.get("is_frame")}
     fitted = {} if all(own.values()) else box_sizes(graph, radius)
     return {
         v: (ceil(max(size[0], radius)), ceil(max(size[1], radius))) if size else fitted[v]

@@ -9,7 +9,7 @@ from itertools import islice
 from math import isinf
 from typing import Any
 
-from ..checking import check, exact_places
+from ..checking import check, exact_places, saved_frames, saved_values
 from ..geometry.budget import AFFORDABLE
 from ..geometry.report import Report
 from ..model import Graph, counted, label_of
@@ -42,7 +42,8 @@ def run(arguments: argparse.Namespace) -> int:
         notes.append(
             "The file gives no positions, so it holds no drawing. disklink draw makes one."
         )
-    result = {**_findings(report, arguments.all), "notes": notes}
+    rooms = {"frames": len(saved_frames(graph)), "values": len(saved_values(graph))}
+    result = {**_findings(report, arguments.all), **rooms, "notes": notes}
     if arguments.json:
         write_json(result)
     else:
@@ -96,6 +97,7 @@ def _lines(result: dict[str, Any], graph: Graph) -> Iterator[str]:
         yield "radius: " + ("each vertex's own" if radius is None else f"{radius:g}")
     if result["bent_edges"]:
         yield f"bent edges: {result['bent_edges']:,}"
+    yield from (f"{kind}: {result[kind]:,}" for kind in ("frames", "values") if result[kind])
     size = f"{result['width']:,} x {result['height']:,}"
     yield f"grid: {size}, area {result['area']:,}" if result["on_grid"] else f"extent: {size}"
     if result["resolution"] is not None:

@@ -156,9 +156,17 @@ def _is_spacious(places: list[Pair]) -> bool:
 
 
 def restore(
-    builder: Builder, radius: object, method: object, line: int | None, unit: int = 1
-) -> None:
-    """Bring one of our own exports back to grid units, even if an editor shifted all of it."""
+    builder: Builder,
+    radius: object,
+    method: object,
+    line: int | None,
+    unit: int = 1,
+    corners: Mapping[int, tuple[Pair, Pair]] | None = None,
+) -> dict[int, tuple[Pair, Pair]]:
+    """Bring one of our own exports back to grid units, even if an editor shifted all of it.
+
+    Returns the `corners` of its frames in those units.
+    """
     try:
         builder.attributes["radius"] = exact_radius(str(radius))
     except OptionError as error:
@@ -168,7 +176,7 @@ def restore(
     for data in builder.vertices.values():
         data.pop("size", None)
     if unit == 1 or not placed:
-        return
+        return {}
     # Most vertices of an edited drawing are where they were, so the commonest offset is the grid's.
     offsets = [Counter(round(d["pos"][axis] % unit, 1) for d in placed) for axis in (0, 1)]
     shift = [offset.most_common(1)[0][0] for offset in offsets]
@@ -181,6 +189,7 @@ def restore(
         data["pos"] = on_grid(data["pos"])
     for course in builder.courses.all:
         course.bends = list(map(on_grid, course.bends))
+    return {frame: (on_grid(a), on_grid(b)) for frame, (a, b) in (corners or {}).items()}
 
 
 def _snapped(length: float, unit: int) -> float:

@@ -8,6 +8,7 @@ from importlib import import_module
 from ..collector import collector_paused
 from ..errors import OptionError, ReadError
 from ..model import Graph
+from ..model.vetting import vet
 from .builder import Builder
 from .choices import UNITS, Overrides
 from .decoding import decode
@@ -87,7 +88,10 @@ def parse(
     entry = input_named(name)
     with collector_paused():
         import_module(f"{__package__}.readers.{entry.module}").read(text, builder)
-        return builder.graph()
+        graph = builder.graph()
+        if "radius" in graph.graph:  # A saved drawing gives its frames and looks as they stand.
+            vet(graph)
+        return graph
 
 
 def read(

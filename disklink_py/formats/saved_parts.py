@@ -13,25 +13,29 @@ from ..text.numbers import number
 from .builder import Builder
 from .courses import Course
 from .placing import pair_in
+from .saved_extras import AT_VERTICES, edge_extras, picked
 from .values import quoted
 
 VERTEX_KEYS = ("group", "look", "side", "invisible", "box")
 EDGE_TEXTS = ("label", "head_label", "tail_label")
+_CHANGE_THE_TEXT = ("text", "form", "is_frame")
+"""With these extras a vertex may show its label in fields, or not at all."""
 
 
 def vertex_keywords(record: Mapping[str, Any]) -> dict[str, Any]:
-    """A vertex's colour and its `VERTEX_KEYS`, for `Builder.vertex`."""
+    """A vertex's colour, its `VERTEX_KEYS` and its extras, for `Builder.vertex`."""
     keywords = vertex_style({key: record.get(key) for key in ("color", *VERTEX_KEYS)})
     box = pair_in(record.get("box"))
-    if box and all(isinstance(half, int) and half > 0 for half in box):
+    is_bodiless = box == (0, 0) and record.get("is_frame")
+    if is_bodiless or (box and all(isinstance(half, int) and half > 0 for half in box)):
         keywords["box"] = box
-    return keywords | _texts(record, "group")
+    return keywords | _texts(record, "group") | picked(record, AT_VERTICES)
 
 
 def add_edge(u: str, v: str, record: Mapping[str, Any], line: int | None, builder: Builder) -> None:
     """Add the edge or loop that a JSON record describes."""
     arrows = int(record["arrows"]) if record.get("arrows") in (1, 2) else 0
-    keywords = edge_style(record) | _texts(record, *EDGE_TEXTS)
+    keywords = edge_style(record) | _texts(record, *EDGE_TEXTS) | edge_extras(u, v, record, line)
     builder.edge(u, v, line, arrows, number(record.get("weight")), **keywords)
 
 
@@ -68,13 +72,21 @@ def listed(record: Mapping[str, Any], key: str) -> list[Any]:
     return value if isinstance(value, list) else []
 
 
-def as_typed(shown: str, typed: str | None) -> str:
+def as_typed(shown: str, typed: str | None, extras: Mapping[str, Any] | None = None) -> str:
     """A label as before we wrapped and set it for another tool, unless it was edited there."""
     if typed is None or typed == shown:
         return shown
     seen, whole = _characters(shown), _characters(typed)
     is_start = seen.endswith("…") and whole.startswith(seen[:-1])
-    return typed if seen == whole or is_start else shown
+    if seen == whole or is_start:
+        return typed
+    if picked(extras or {}, _CHANGE_THE_TEXT) and (not seen or _letters(seen) == _letters(whole)):
+        return typed
+    return shown
+
+
+def _letters(text: str) -> list[str]:
+    return sorted(filter(str.isalnum, text))
 
 
 def _characters(label: str) -> str:

@@ -9,6 +9,7 @@ from ...errors import ReadError
 from ...text.numbers import number
 from ..builder import Builder
 from ..placing import pair, restore
+from ..saved_extras import add_graph_extras
 from ..saved_parts import add_bends, add_edge, arrange, listed, vertex_keywords
 from ..values import line_at, quoted, text_of
 from . import literals
@@ -54,10 +55,10 @@ def read(text: str, builder: Builder) -> None:
                 raise _fault(
                     f"an edge ends at {quoted(name)}, which is no vertex", text, "edges", place
                 )
-        for each in _objects(edge, "parallel") or [edge]:
-            is_opposite = str(each.get("source")) == v
-            add_edge(*((v, u) if is_opposite else (u, v)), each, None, builder)
         try:
+            for each in _objects(edge, "parallel") or [edge]:
+                is_opposite = str(each.get("source")) == v
+                add_edge(*((v, u) if is_opposite else (u, v)), each, None, builder)
             add_bends(u, v, edge.get("bends"), None, builder)
         except ReadError as error:
             raise _fault(error.cause, text, "edges", place) from None
@@ -65,6 +66,7 @@ def read(text: str, builder: Builder) -> None:
     if isinstance(about := document.get("graph"), dict):
         builder.attributes["name"] = text_of(about.get("name"))
         arrange(about, builder)
+        add_graph_extras(about, builder, _line_of_key(text, "graph"))
     builder.attributes.update(format="disklink", textbook=document.get("textbook") is True or None)
     builder.rename(ids)
     restore(builder, _radius(document), document.get("method"), _line_of_key(text, "radius"))

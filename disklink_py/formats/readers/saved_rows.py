@@ -10,8 +10,9 @@ from ...text.numbers import number
 from .. import saved_parts
 from ..builder import Builder
 from ..placing import pair, restore
-from ..values import quoted
-from .literals import strict_json
+from ..saved_extras import add_graph_extras
+from ..values import quoted, text_of
+from .saved_json import json_in
 
 
 class _Entry(NamedTuple):
@@ -26,9 +27,10 @@ def read_rows(rows: list[tuple[int, dict[str, str]]], builder: Builder) -> None:
     builder.repeats.merges = False
     entries: list[_Entry] = []
     about: dict[str, Any] = {}
+    line_of_graph = None
     for line, cells in rows:
         name, label = cells["id"], cells.get("label")
-        more = _json(cells, "more", line) if cells.get("more") else {}
+        more = json_in(cells.get("more") or "{}", 'the cell under "more"', line)
         if not isinstance(more, dict):
             raise ReadError(f'expected {{…}} under "more", found {quoted(cells["more"])}', line)
         if not cells["radius"]:  # Someone added this row, and means nothing by an empty cell.
@@ -42,30 +44,25 @@ def read_rows(rows: list[tuple[int, dict[str, str]]], builder: Builder) -> None:
             pos=pair(*(cells.get(axis, "").replace(",", ".") for axis in "xy")),
             **saved_parts.vertex_keywords({**more, "color": cells.get("color")}),
         )
-        about |= more["graph"] if isinstance(more.get("graph"), dict) else {}
+        if isinstance(more.get("graph"), dict):
+            about, line_of_graph = about | more["graph"], line
         entries += _entries(name, cells, saved_parts.listed(more, "order"), line)
     for entry in sorted(entries, key=lambda entry: entry.place):
         builder.expect(entry.ends, entry.line)
         saved_parts.add_edge(*entry.ends, entry.record, entry.line, builder)
         saved_parts.add_bends(*entry.ends, entry.record.get("bends"), entry.line, builder)
+    builder.attributes["name"] = text_of(about.get("name"))
     saved_parts.arrange(about, builder)
+    add_graph_extras(about, builder, line_of_graph)
     for line, cells in [row for row in rows if row[1]["radius"]][:1]:
         restore(builder, cells["radius"].replace(",", "."), cells.get("method"), line)
-
-
-def _json(cells: dict[str, str], column: str, line: int) -> Any:
-    try:
-        return strict_json(cells[column])
-    except ReadError as error:
-        what = "the list of edges" if column == "edges" else f"the cell under {quoted(column)}"
-        raise ReadError(f"in {what}, {error.cause}", line) from None
 
 
 def _entries(u: str, cells: dict[str, str], order: list[Any], line: int) -> list[_Entry]:
     """The edges listed beside a vertex. Someone may have typed plain names in place of JSON."""
     text = cells["edges"]
     if re.search(r'\[\s*["{]', text):
-        items = _json(cells, "edges", line)
+        items = json_in(text, "the list of edges", line)
     else:
         items = list(filter(None, map(str.strip, re.split("[,;|]", text.strip("[] ")))))
     entries = []

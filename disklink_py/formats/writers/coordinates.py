@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections import defaultdict
 from fractions import Fraction
@@ -11,10 +10,14 @@ from typing import Any
 import networkx as nx
 
 from ...placed import PlacedGraph
-from .exported import Exported, Link, present
+from .exported import Exported, Link, as_json, present
 
 _FORMULA = re.compile(r"(?!-\d+(?:\.\d+)?\Z)\s*[-=+@'＝＋－＠]|[\t\r\n]")
 _SIMPLE = re.compile(r"-?\w[\w.]*")
+_QUOTED = re.compile(r'(?:"[^"]*+")++')
+_OF_AN_END = ("head_", "tail_", "written_from")
+_LONGEST_CELL = 32_767
+"""Excel's limit, in characters."""
 
 
 def write(drawing: PlacedGraph) -> str:
@@ -31,11 +34,12 @@ def write(drawing: PlacedGraph) -> str:
         order[owner].append(place)
     nodes = list(parts.nodes.values())
     places = [place for node in nodes for place in order.get(node.id, ())]
-    # The order of edges means something only in a tree, where it is the order of the children.
-    if places == sorted(places) or not nx.is_forest(drawing.graph):
+    # The order of edges is that of the children in a tree, and that of reading in a diagram.
+    is_diagram = drawing.method == "diagram" or drawing.frames or drawing.values
+    if places == sorted(places) or not (is_diagram or nx.is_forest(drawing.graph)):
         order.clear()
-    more = [present(**node.more, order=order.get(node.id)) for node in nodes]
-    if nodes and (about := parts.arrangement()):
+    more = [present(**node.more, **node.extras, order=order.get(node.id)) for node in nodes]
+    if nodes and (about := present(name=parts.name or None) | parts.arrangement() | parts.extras()):
         more[0]["graph"] = about
     # A sheet would take 1/2 for a date.
     decimal = str(float(drawing.radius))
@@ -49,17 +53,26 @@ def write(drawing: PlacedGraph) -> str:
     return "\n".join(rows) + "\n"
 
 
+def notes(drawing: PlacedGraph, text: str) -> list[str]:
+    """A cell is no longer than its row, so few rows need a closer look."""
+    rows = (row for row in text.split("\n") if len(row) > _LONGEST_CELL)
+    if any(len(cell) > _LONGEST_CELL for row in rows for cell in _QUOTED.findall(row)):
+        return [f"A spreadsheet may cut off a cell that has over {_LONGEST_CELL:,} characters."]
+    return []
+
+
 def _entry(link: Link, at_source: bool) -> str | dict[str, Any]:
     other = (link.target if at_source else link.source).id
-    has_ends = link.arrows == 1 or "head_label" in link.record or "tail_label" in link.record
+    record = link.record | link.extras
+    has_ends = link.arrows == 1 or any(key.startswith(_OF_AN_END) for key in record)
     key = "from" if has_ends and not at_source else "to"
     bends = link.bends if at_source or key == "from" else link.bends[::-1]
-    record = link.record | present(bends=bends or None)
+    record |= present(bends=bends or None)
     return {key: other, **record} if record else other
 
 
 def _json(value: object) -> str:
-    return _cell(json.dumps(value, ensure_ascii=False)) if value else ""
+    return _cell(as_json(value)) if value else ""
 
 
 def _cell(text: str) -> str:

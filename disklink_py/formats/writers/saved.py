@@ -27,7 +27,7 @@ def write(drawing: PlacedGraph) -> str:
         "textbook": drawing.textbook or None,
         "directed": False,
         "multigraph": False,
-        "graph": present(name=parts.name or None, **parts.arrangement(_id)),
+        "graph": present(name=parts.name or None, **parts.arrangement(_id), **parts.extras(_id)),
         "nodes": [_node_record(node, parts.loops(node.vertex)) for node in parts.nodes.values()],
         "edges": [_pair_record(*pair) for pair in parts.pairs()],
         "metrics": _metrics(drawing),
@@ -50,7 +50,8 @@ def _id(node: Node) -> int | str:
 
 def _node_record(node: Node, loops: list[Link]) -> dict[str, Any]:
     record = present(id=_id(node), label=node.label, x=node.x, y=node.y, color=node.color)
-    return record | present(**node.more, loops=[loop.record for loop in loops] or None)
+    looped = [loop.record | loop.extras for loop in loops]
+    return record | present(**node.more, **node.extras, loops=looped or None)
 
 
 def _pair_record(pair: Link, edges: list[Link]) -> dict[str, Any]:
@@ -60,7 +61,7 @@ def _pair_record(pair: Link, edges: list[Link]) -> dict[str, Any]:
 
 
 def _link_record(link: Link) -> dict[str, Any]:
-    return {"source": _id(link.source), "target": _id(link.target), **link.record}
+    return {"source": _id(link.source), "target": _id(link.target), **link.record, **link.extras}
 
 
 def _metrics(drawing: PlacedGraph) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from random import Random
 
 import networkx as nx
 import pytest
+from disklink_py.search.layered.ranking import Drop, shortest_ranks
 
 import disklink_py as dl
 from disklink_py.formulation.flow import flow_of
@@ -14,7 +15,6 @@ from disklink_py.search.boxes.draft import WINDOW, Draft
 from disklink_py.search.layered import attempts, ranking
 from disklink_py.search.layered.hierarchy import Hierarchy
 from disklink_py.search.layered.ordering import Ordering, best_orders
-from disklink_py.search.layered.ranking import Drop, shortest_ranks
 from disklink_py.search.work import at_once
 from tests import judge
 from tests.search.diagrams import random_dag

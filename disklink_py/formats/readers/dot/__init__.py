@@ -7,11 +7,11 @@ from itertools import chain
 from ....model.fields import direction_of
 from ....model.graphviz.titles import title_of
 from ...builder import Builder
-from ...placing import grid_unit, restore
+from . import saved
 from .attributes import Statements, note_left_out
 from .clusters import add_clusters
 from .edges import add_edges
-from .labels import label_text, unescaped_id
+from .labels import label_text
 from .nodes import add_nodes
 from .parser import parse
 from .tokens import graphs_in
@@ -31,14 +31,13 @@ def read(text: str, builder: Builder) -> None:
     builder.attributes["direction"] = direction_of(about.get("rankdir"))
     if "root" in about:
         builder.attributes["root"] = str(about["root"])
+    corners = saved.take_frames(stated) if stated.is_ours else {}
     add_nodes(stated, builder)
     add_clusters(stated, builder)
     add_edges(stated, builder)
     _add_rows(stated, builder)
     if stated.is_ours:
-        builder.rename({node: unescaped_id(node) for node in builder.vertices})
-        unit = grid_unit(about.get("disklink_unit"))
-        restore(builder, about["disklink_radius"], about.get("disklink_method"), None, unit)
+        saved.finish(stated, corners, builder)
         return
     builder.count_markup(about.get("label", ""))
     builder.attributes |= title_of(about, name, builder.omissions)

@@ -21,7 +21,7 @@ PLAIN_FILL = "white"
 LABELS = ("label", "xlabel", "headlabel", "taillabel")
 _LAYOUT = "len nodesep ranksep rotate splines concentrate samehead sametail"
 _LEFT_OUT = THING_OF_KEY | dict.fromkeys(word_list(_LAYOUT), LAYOUT)
-_OURS = ("radius", "method", "unit", "weight", "fill", "bends", *VERTEX_KEYS, *EDGE_TEXTS)
+_OURS = ("radius", "method", "unit", "weight", "fill", "bends", "extras", *VERTEX_KEYS, *EDGE_TEXTS)
 USED = frozenset([*LABELS, *_LEFT_OUT, *(f"disklink_{key}" for key in _OURS)]).union(
     word_list("""shape style color fillcolor penwidth peripheries pos width height bb inputscale
     weight dir arrowhead arrowtail headport tailport key rankdir rank root cluster

@@ -18,10 +18,12 @@ from ....text.numbers import number
 from ....text.palette import EDGE
 from ... import limits
 from ...builder import Builder
+from ...saved_extras import edge_extras
 from ...saved_parts import EDGE_TEXTS, as_typed
 from ..sides import Hint, add_sides, side_named
 from .attributes import LABELS, Attributes, Edge, Statements
 from .labels import label_text, outer_ports, unescaped_id, within_limits
+from .saved import extras_of
 from .splines import add_courses
 
 _COMPASS = {"w": "left", "sw": "left", "nw": "left", "e": "right", "se": "right", "ne": "right"}
@@ -52,7 +54,8 @@ def add_edges(stated: Statements, builder: Builder) -> None:
             keywords["ends_on"] = _ends_on(edge, builder) or None
         if not is_ours and ("tailport" in attributes or "headport" in attributes):
             keywords |= _ports(edge, ports, builder)
-        _add(edge, keywords, builder)
+        extras = extras_of(attributes, operator.line) if is_ours else {}
+        _add(edge, keywords, extras and edge_extras(tail, head, extras, operator.line), builder)
         if side := _side(edge, stated) or side_named(texts.get("label") or texts.get("tail_label")):
             hints.append(Hint(tail, head, side))
     add_courses(edges, stated, builder)
@@ -72,11 +75,11 @@ def _strictly(edges: list[Edge], builder: Builder) -> list[Edge]:
     return list(first.values())
 
 
-def _add(edge: Edge, keywords: dict[str, Any], builder: Builder) -> None:
+def _add(edge: Edge, keywords: dict[str, Any], extras: dict[str, Any], builder: Builder) -> None:
     u, v, operator, attributes = edge
     get = attributes.get
     forward, backward, marks = arrowheads(attributes, operator.kind == "->", builder.omissions)
-    keywords |= marks
+    keywords |= marks | extras
     if backward and not forward:
         u, v, keywords = v, u, turned(keywords)
     weight = number(get("disklink_weight", get("weight")))

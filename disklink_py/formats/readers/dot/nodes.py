@@ -20,6 +20,7 @@ from ...placing import pair_in, settle_units
 from ...saved_parts import VERTEX_KEYS, as_typed, vertex_keywords
 from .attributes import PLAIN_FILL, POINTS, Attributes, Statements
 from .labels import label_text, unescaped_id, within_limits
+from .saved import extras_of
 
 _ROUND = frozenset(["circle", "doublecircle", "mcircle", "square", "msquare", "point"])
 _BARE = frozenset(["none", "plain", "plaintext"])
@@ -52,10 +53,11 @@ def _shape(attributes: Attributes) -> str:
 
 
 def _our_vertex(node: str, attributes: Attributes, builder: Builder) -> dict[str, Any]:
-    written = attributes.get("label", r"\N") or attributes.get("xlabel", "")
-    name = unescaped_id(node)
+    name, extras = unescaped_id(node), extras_of(attributes)
+    is_note = "note" in extras and "disklink_box" in attributes
+    written = attributes.get("label", r"\N") or ("" if is_note else attributes.get("xlabel", ""))
     shown = name if written == r"\N" else label_text(written, {"N": name})
-    label = as_typed(shown, _typed(attributes))
+    label = as_typed(shown, _typed(attributes), extras)
     fill = attributes.get("fillcolor", PLAIN_FILL)
     record = {key: unescaped_id(attributes.get(f"disklink_{key}", "")) for key in VERTEX_KEYS}
     is_own = fill not in (PLAIN_FILL, attributes.get("disklink_fill"))
@@ -63,7 +65,7 @@ def _our_vertex(node: str, attributes: Attributes, builder: Builder) -> dict[str
         "label": None if label == name else label,
         **vertex_style({"style": attributes.get("style")}),
         **vertex_keywords(
-            {**record, "color": first_color(fill, builder.omissions) if is_own else None}
+            {**extras, **record, "color": first_color(fill, builder.omissions) if is_own else None}
         ),
     }
 

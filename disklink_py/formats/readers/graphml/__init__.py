@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....errors import ReadError
 from ....model.fields import EDGE_FIELDS, VERTEX_FIELDS
 from ....model.forms import SHAPES
 from ....model.lines import Pair
@@ -16,12 +15,13 @@ from ....text.numbers import number
 from ... import placing, xml_tree
 from ...builder import Builder
 from ...outlines import note_sizes
+from ...saved_extras import EXTRAS, edge_extras
 from ...saved_parts import EDGE_TEXTS, arrange, as_typed, vertex_keywords
 from ...values import text_of, word_list
 from ...xml_tree import Element
 from ..groups import add_framing_vertices
-from ..literals import strict_json
-from . import paths, yed
+from ..saved_json import extras_in
+from . import paths, saved, yed
 
 _FIELDS = frozenset([*VERTEX_FIELDS, *EDGE_FIELDS]).union(
     word_list("""label name x y pos position width height size r g b longitude latitude lon lat lng
@@ -60,6 +60,7 @@ def read(text: str, builder: Builder) -> None:
     is_ours = "disklink_radius" in about
     builder.repeats.merges = not is_ours
     builder.attributes["name"] = text_of(about.get("name", about.get("label")))
+    corners = saved.take_frames(graph, keys.fields) if is_ours else {}
 
     edges: list[tuple[Element, bool]] = []
     parents: dict[str, str] = {}
@@ -87,7 +88,7 @@ def read(text: str, builder: Builder) -> None:
             _add_hyperedge(element, builder)
 
     if is_ours:
-        _restore(about, graph.line, builder)
+        saved.finish(about, corners, graph.line, builder)
     else:
         arrange(
             {"direction": about.get("direction", about.get("rankdir")), "root": about.get("root")},
@@ -95,16 +96,6 @@ def read(text: str, builder: Builder) -> None:
         )
         placing.settle_units(builder)
         note_sizes(builder)
-
-
-def _restore(about: dict[str, str], line: int, builder: Builder) -> None:
-    try:
-        rows = strict_json(about.get("same_rank", "[]"))
-    except ReadError as error:
-        raise ReadError(f"in same_rank, {error.cause}", line) from None
-    arrange({**about, "same_rank": rows}, builder)
-    unit = placing.grid_unit(about.get("disklink_unit"))
-    placing.restore(builder, about["disklink_radius"], about.get("disklink_method"), line, unit)
 
 
 def _vertex(
@@ -121,11 +112,12 @@ def _vertex(
     if drawn.pop("is_blank", False) and not attributes["label"]:
         drawn["label"] = ""
     if is_ours:
-        attributes |= {**vertex_keywords(fields), "color": None}
+        extras = extras_in(fields.get(EXTRAS), element.line)
+        attributes |= {**vertex_keywords(fields | extras), "color": None}
         if drawn.get("color") == fields.get("disklink_fill"):
             drawn["color"] = None
         if "label" in drawn:
-            drawn["label"] = as_typed(drawn["label"], fields.get("label"))
+            drawn["label"] = as_typed(drawn["label"], fields.get("label"), extras)
     attributes.update((key, value) for key, value in drawn.items() if value is not None)
     if attributes["label"] == element.get("id"):
         attributes["label"] = None
@@ -145,6 +137,8 @@ def _add_edge(
         for key in EDGE_TEXTS if is_ours else ():
             drawn[key] = as_typed(drawn.get(key, ""), fields.get(key)) or None
         keywords |= {key: value for key, value in drawn.items() if is_ours or value is not None}
+    if is_ours:
+        keywords |= edge_extras(u, v, extras_in(fields.get(EXTRAS), element.line), element.line)
     if backward and not forward:
         u, v, keywords = v, u, turned(keywords)
     builder.edge(u, v, element.line, forward + backward, **keywords)
