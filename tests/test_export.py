@@ -19,10 +19,10 @@ def test_the_ending_names_the_format(path, name):
 
 
 def test_unknown_formats_list_the_known():
-    with pytest.raises(OptionError, match=r"\.png.*\.svg"):
-        export.output_for("a.png")
+    with pytest.raises(OptionError, match=r"\.gif.*\.svg.*\.png"):
+        export.output_for("a.gif")
     with pytest.raises(OptionError, match="svg, tikz"):
-        export.output_named("png")
+        export.output_named("gif")
 
 
 @pytest.mark.parametrize("output", export.OUTPUTS.values(), ids=export.OUTPUTS)

@@ -1,7 +1,7 @@
 """The geometry that the page holds, which its links, its storage and its undo list carry.
 
-As JSON it has the fields `positions`, `boxes`, `sizes`, `bends` and `moved` of docs/links.md.
-Anybody can write a link, so nothing in it is trusted.
+As JSON it has the fields `positions`, `boxes`, `sizes`, `bends`, `frames`, `values` and `moved` of
+docs/links.md. Anybody can write a link, so nothing in it is trusted.
 """
 
 from __future__ import annotations
@@ -13,15 +13,18 @@ from fractions import Fraction
 from math import ceil
 from typing import Any
 
-from ..checking import saved_bends
+from ..checking import saved_bends, saved_frames, saved_values
 from ..checking.outlines import saved_boxes
 from ..drawing import Drawing
 from ..errors import DiskLinkError
+from ..geometry.frames import FrameBox, Nesting, Rect
 from ..geometry.predicates import HalfSize
 from ..methods import METHODS
 from ..model import Graph, Vertex, label_of, simple_graph
+from ..model.frames import among_frames, frames_of, nesting_of
 from ..options import DIRECTIONS
 from ..problem import Point
+from ..sizes import box_sizes
 from .sources import MAX_COORDINATE, Json, Source
 
 
@@ -38,22 +41,27 @@ class Arrangement:
     """Boxes keep the room for loops across it."""
     moved: Mapping[Vertex, Point | None] = field(default_factory=dict)
     """The vertices that have changed since the edges were routed, and where they stood then."""
+    frames: dict[str, FrameBox] = field(default_factory=dict)
+    values: dict[tuple[Vertex, Vertex], Rect] = field(default_factory=dict)
 
     @classmethod
     def of(cls, drawing: Drawing, may_bend: bool = False) -> Arrangement:
         bends = drawing.bends if may_bend or drawing.bends or _bends(drawing.method) else None
-        return cls(drawing.pos, drawing.boxes, bends, drawing.graph.graph.get("direction"))
+        direction = drawing.graph.graph.get("direction")
+        return cls(drawing.pos, drawing.boxes, bends, direction, {}, drawing.frames, drawing.values)
 
     @classmethod
     def saved_in(cls, source: Source, radius: Fraction) -> Arrangement:
         """The one that the text gives, whose positions must be on the grid."""
         graph = source.graph
         bends = saved_bends(graph) or ({} if _bends(graph.graph.get("method")) else None)
-        return cls(source.own_grid_pos or {}, saved_boxes(graph, radius), bends)
+        frames, values = saved_frames(graph), saved_values(graph)
+        own = cls(source.own_grid_pos or {}, saved_boxes(graph, radius, bool(frames)), bends)
+        return own.framed(source, frames, values)
 
     @classmethod
     def read(cls, source: Source, geometry: Mapping[str, Any], radius: Fraction) -> Arrangement:
-        """What it says of vertices and edges that the graph lacks is dropped."""
+        """What it says of vertices, edges and frames that the graph lacks is dropped."""
         rows, boxes = geometry["positions"], geometry.get("boxes", False)
         known = source.vertex_named
         vertex_at = {i: known[name] for i, (name, _, _) in enumerate(rows) if name in known}
@@ -73,7 +81,38 @@ class Arrangement:
                 if line and source.graph.has_edge(*ends) and ends[::-1] not in bends:
                     bends[ends] = _points(line, "bends", len(line) % 2 == 0)
         moved = {known[name]: (x, y) for name, x, y in geometry.get("moved", ()) if name in known}
-        return cls(pos, sizes, bends, boxes if boxes in DIRECTIONS else None, moved)
+        values = {}
+        for u, v, *sides in geometry.get("values", ()):
+            if source.graph.has_edge(*(ends := (vertex_at.get(u), vertex_at.get(v)))):
+                values[ends] = _rectangle(sides, "values")
+        plain = cls(pos, sizes, bends, boxes if boxes in DIRECTIONS else None, moved)
+        return plain.framed(source, _frames_in(geometry.get("frames", ()), source.graph), values)
+
+    def framed(
+        self, source: Source, frames: dict[str, FrameBox], values: dict[tuple[Vertex, Vertex], Rect]
+    ) -> Arrangement:
+        """Only boxes go with frames and values. A vertex that is only its frame takes no room."""
+        if self.sizes is None or not (frames or values):
+            return self
+        vertices = list(source.graph)
+        bodiless = {vertices[v]: (0, 0) for v in _nesting(source, frames).bodiless}
+        sizes = self.sizes | bodiless
+        return replace(self, sizes=sizes, bends=self.bends or {}, frames=frames, values=values)
+
+    def unframed(self, source: Source, radius: Fraction) -> Arrangement:
+        """For a method that has no frames or values. A frame's own vertex shows its name again."""
+        if not self.is_diagram or self.sizes is None:
+            return self
+        named = box_sizes(source.graph, radius, self.direction)
+        own = {v: named[v] for v, data in source.graph.nodes(data=True) if data.get("is_frame")}
+        return Arrangement(self.pos, self.sizes | own, {}, self.direction)
+
+    def needs(self, source: Source, radius: Fraction) -> dict[Vertex, HalfSize]:
+        """The box that each vertex of a text needs in a picture like this one."""
+        nesting = _nesting(source, self.frames)
+        graph = among_frames(source.graph, nesting)
+        sizes = enumerate(box_sizes(graph, radius, self.direction, self.is_diagram).items())
+        return {vertex: (0, 0) if v in nesting.bodiless else size for v, (vertex, size) in sizes}
 
     def written(self, source: Source) -> Json:
         index, sizes, bends = source.index, self.sizes, None
@@ -83,6 +122,7 @@ class Arrangement:
                 for (u, v), line in self.bends.items()
             ]
         points = [*self.pos.values(), *(row[2:] for row in bends or ()), *(sizes or {}).values()]
+        points += [*self.frames.values(), *self.values.values()]
         if any(abs(c) > MAX_COORDINATE for point in points for c in point):
             raise DiskLinkError("this drawing is too large for a browser; use the disklink command")
         return {
@@ -90,11 +130,18 @@ class Arrangement:
             "boxes": sizes is not None and (self.direction or True),
             "sizes": None if sizes is None else [sizes[vertex] for vertex in source.graph],
             "bends": bends,
+            "frames": [(name, *box, *(box.title or ())) for name, box in self.frames.items()],
+            "values": [(index[u], index[v], *box) for (u, v), box in self.values.items()],
         }
 
     @property
     def shape(self) -> str:
         return "disk" if self.sizes is None else "box"
+
+    @property
+    def is_diagram(self) -> bool:
+        """Whether it has what only the method `diagram` gives."""
+        return bool(self.frames or self.values)
 
     def drawing(self, source: Source, radius: Fraction) -> Drawing:
         """The drawing, valid or not."""
@@ -104,18 +151,34 @@ class Arrangement:
                     name = label_of(source.graph, vertex)
                     raise DiskLinkError(f"the drawing has no {what} for {name!r}; redraw it")
         return Drawing(
-            self.graph(source), self.pos, radius, boxes=self.sizes, bends=self.bends or {}
+            self.graph(source),
+            self.pos,
+            radius,
+            boxes=self.sizes,
+            bends=self.bends or {},
+            frames=self.frames,
+            values=self.values,
         )
 
     def rerouted(self, source: Source, radius: Fraction) -> Arrangement:
-        """With a new way for each edge that is at fault or that `moved` affects, if it may bend."""
+        """With a new way for each edge that is at fault or that `moved` affects, if it may bend.
+
+        Frames and values follow.
+        """
         if self.bends is None:
             return self
         from ..rerouting import rerouted  # The router loads only when it is needed.
 
         before = {vertex: point for vertex, point in self.moved.items() if point}
         routed = rerouted(self.drawing(source, radius), self.moved, before)
-        return replace(self, bends=routed.bends, moved={})
+        return replace(
+            self,
+            pos=routed.pos,
+            bends=routed.bends,
+            moved={},
+            frames=routed.frames,
+            values=routed.values,
+        )
 
     def graph(self, source: Source) -> Graph:
         """The graph, with the direction that the boxes were sized for."""
@@ -139,6 +202,29 @@ class Arrangement:
 
 def _bends(method: object) -> bool:
     return isinstance(method, str) and method in METHODS and METHODS[method].bends
+
+
+def _nesting(source: Source, frames: Mapping[str, FrameBox]) -> Nesting:
+    pairs = source.graph.edges if frames else ()
+    return nesting_of(source.graph, [(source.index[u], source.index[v]) for u, v in pairs], frames)
+
+
+def _frames_in(rows: Iterable[Sequence[Any]], graph: Graph) -> dict[str, FrameBox]:
+    painted = {name for name, frame in frames_of(graph).items() if not frame.get("invisible")}
+    return {
+        name: FrameBox.of(
+            _rectangle(sides[:4], "frames"), _rectangle(sides[4:], "titles") if sides[4:] else None
+        )
+        for name, *sides in rows
+        if name in painted
+    }
+
+
+def _rectangle(sides: Sequence[Any], name: str) -> Rect:
+    (left, bottom), (right, top) = _points(sides, name, len(sides) == 4)
+    if left >= right or bottom >= top:
+        raise DiskLinkError(f"one of the drawing's {name} is empty; redraw it")
+    return left, bottom, right, top
 
 
 def size_in(size: Sequence[Any], radius: Fraction) -> HalfSize:

@@ -16,7 +16,6 @@ from ..geometry.footprints import Box, disk, meet
 from ..geometry.predicates import HalfSize, segments_cross
 from ..options import exact_radius
 from ..problem import Point
-from ..sizes import box_sizes
 from .arrangements import Arrangement, size_in
 from .sources import Source, source_from
 
@@ -39,10 +38,11 @@ def carried(source: Source, before: Mapping[str, Any], radius: Fraction) -> Arra
         old = _without_detours(source, old, before["geometry"], radius)
     if old.sizes is None:
         return old
-    needs, needed = box_sizes(source.graph, radius, old.direction), {}
+    needs, needed = old.needs(source, radius), {}
     if earlier := earlier_source(before):
         direction = before.get("boxes") if old.direction else None
-        then = box_sizes(earlier.graph, exact_radius(before.get("radius", radius)), direction)
+        was = replace(old, direction=direction)
+        then = was.needs(earlier, exact_radius(before.get("radius", radius)))
         needed = {name: then[vertex] for name, vertex in earlier.vertex_named.items()}
     stale = {
         vertex: needs[vertex]
@@ -50,7 +50,20 @@ def carried(source: Source, before: Mapping[str, Any], radius: Fraction) -> Arra
         if vertex not in old.sizes or needs[vertex] != needed.get(name)
     }
     resized = {vertex for vertex, size in stale.items() if size != old.sizes.get(vertex)}
-    return replace(old, sizes=old.sizes | stale).with_moved(resized)
+    picture = replace(old, sizes=old.sizes | stale).with_moved(resized)
+    return _without_stale_values(source, earlier, picture) if earlier else picture
+
+
+def _without_stale_values(source: Source, earlier: Source, picture: Arrangement) -> Arrangement:
+    """An edge whose texts have changed needs another room, and perhaps another way."""
+    if not picture.is_diagram:
+        return picture
+    pairs = (pair for pair, texts in source.values.items() if texts != earlier.values.get(pair))
+    stale = {frozenset(source.vertex_named[name] for name in pair) for pair in pairs}
+    values = {pair: box for pair, box in picture.values.items() if frozenset(pair) not in stale}
+    return replace(picture, values=values).with_moved(
+        min(pair, key=source.index.__getitem__) for pair in stale
+    )
 
 
 def _without_detours(

@@ -33,8 +33,8 @@ MOST_COMPARED = 1_000, 5_000
 MOST_CHALLENGING = 100, 500
 """Vertices and edges."""
 _MOST_LABELLED = 40
-COMPARED = {name: method for name, method in METHODS.items() if name != "auto"}
-"""`auto` only chooses one of the others."""
+COMPARED = {name: method for name, method in METHODS.items() if name not in ("auto", "diagram")}
+"""`auto` only chooses one of the others, and `diagram` has no disks."""
 
 
 def entrants(source: Mapping[str, Any]) -> Json:

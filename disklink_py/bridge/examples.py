@@ -13,6 +13,7 @@ import networkx as nx
 from ..model import Graph
 
 NEW_WORK_METHOD = "auto"
+NEW_WORK = {"method": NEW_WORK_METHOD, "mayBend": True}
 
 _FLOWCHART = """\
 # One edge a line
@@ -29,6 +30,21 @@ Picture -> SVG
 Picture -> PNG
 Picture -> TikZ
 Picture [color=gold]
+"""
+_LIBRARY = """\
+flowchart TD
+  ask([Ask for a book]) --> held{On the shelf?}
+  subgraph Branch
+    held -->|yes| lend[Lend it]
+    held -->|no| order[/Request slip/]
+  end
+  subgraph Depot
+    find[(Catalogue)] --> pack[Pack it]
+  end
+  order -->|by van| find
+  pack -.->|next day| lend
+  lend --> read([Read])
+  style Depot fill:#fff4d6
 """
 _AUTOMATON = """\
 // Multiples of 3, in binary
@@ -102,8 +118,8 @@ class Example:
     @property
     def work(self) -> dict[str, object]:
         """The example in the form that a link holds."""
-        options = {"method": self.method, "textbook": self.textbook}
-        return {"text": self.text, **options, "layers": {"weights": None}}
+        options = {**NEW_WORK, "method": self.method, "textbook": self.textbook}
+        return {"text": self.text, **options, "layers": {"grid": None, "weights": None}}
 
 
 def examples() -> list[Example]:
@@ -118,6 +134,7 @@ def examples() -> list[Example]:
         Example("family", "Tree of instruments", auto, "Parent,Child\n" + family),
         Example("words", "Word ladder", auto, _word_ladder()),
         Example("divisors", "Divisors of 60", "layered", _divisors(60)),
+        Example("library", "Borrowing a book", "diagram", _LIBRARY),
         Example("dodecahedron", "Dodecahedron", "readable", dodecahedron),
         Example("mesh", "Mesh of 100 vertices", "readable", _listed(_mesh(10, 10))),
         Example("k5", "K5 on the smallest grid", "compact", _listed(nx.complete_graph(5))),

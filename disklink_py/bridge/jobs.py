@@ -11,7 +11,7 @@ from ..errors import DiskLinkError
 from ..job import Job
 from ..methods import METHODS
 from ..options import exact_radius
-from .examples import NEW_WORK_METHOD
+from .examples import NEW_WORK
 from .pictures import Look, credited, picture_of, remember
 from .planning import Intent, Plan, plan
 from .sources import Json, Source, source_from
@@ -129,10 +129,11 @@ def step(style: Look, stop: bool = False, job: str = "draw") -> Json:
 def warm_up() -> None:
     """Load the code of a usual request while the user is still looking at the example."""
     # Irregular enough that no shortcut for well-known shapes takes it.
-    text = "".join(f"v{i} v{(i + 1) % 24}\nv{i} v{i * i % 23}\n" for i in range(24))
-    reply = start({"text": text}, {"method": NEW_WORK_METHOD}, {}, job="warm-up")
-    while not reply["picture"]:
-        reply = step({}, job="warm-up")
+    network = "".join(f"v{i} v{(i + 1) % 24}\nv{i} v{i * i % 23}\n" for i in range(24))
+    for text in network, "a -> b\nb -> c\na -> c":
+        reply = start({"text": text}, NEW_WORK, {}, job="warm-up")
+        while not reply["picture"]:
+            reply = step({}, job="warm-up")
     _runs.pop("warm-up", None)
 
 

@@ -21,7 +21,7 @@ from .sources import Json, Source, source_from
 from .verdicts import Depth, verdict_on
 
 Look: TypeAlias = Mapping[str, Any]
-"""The value of each of `CONTROLS`. None leaves it to the painter."""
+"""The value of each of `CONTROLS`. None leaves it to the drawing."""
 
 CONTROLS = {
     "grid": ("grid",),
@@ -59,7 +59,7 @@ def judge(**known: Any) -> Json:
 
 def export(to: str, style: Look, **known: Any) -> str:
     _, drawing = drawing_from(**known)
-    return drawing.export(to, **_render_style(style))
+    return drawing.export(to, **_render_style(style, drawing))
 
 
 def picture_of(
@@ -69,23 +69,36 @@ def picture_of(
     geometry = Arrangement.of(drawing, may_bend).written(source)
     choice = next((note for note in drawing.notes if note.startswith("auto chose")), "")
     said_elsewhere = {choice, *source.graph.graph.get("notes", ())}
-    picture = painted(drawing, **_render_style(style))
+    looks = _render_style(style, drawing)
+    picture = painted(drawing, **looks)
     found = picture.findings
     # The verdict has these, and a note would only repeat them.
     notes = replace(found, names_struck=0, names_left_out=0, disks_too_small=False).notes(_REMEDIES)
     return {
         **geometry,
         "svg": write_picture(picture),
-        "shapes": shapes_of(picture.scene),
+        "shapes": shapes_of(picture.scene) | {"stops": _stops(drawing)},
         "labels": source.labels,
         "radius": float(drawing.radius),
         "origin": drawing.method if drawing.method in METHODS else BY_HAND,
         "choice": choice,
+        "gridShown": looks["grid"],
         "valuesShown": found.values_shown > 0,
         "namesLeftOut": found.names_left_out,
         "verdict": verdict_on(source, drawing, depth, found),
         "notes": [note for note in drawing.notes if note not in said_elsewhere] + notes,
     }
+
+
+def _stops(drawing: Drawing) -> list[tuple[int, int]]:
+    """Each (u, v) whose edges stop short of u, at a frame."""
+    if not drawing.frames:
+        return []
+    geometry, stops = drawing.geometry, []
+    for edge in geometry.nesting.ends:
+        (u, v), shown = geometry.edges[edge], geometry.shown(edge)
+        stops += [(u, v)] * bool(shown.start) + [(v, u)] * bool(shown.stop)
+    return stops
 
 
 def remember(source: Source, drawing: Drawing) -> None:
@@ -111,6 +124,8 @@ def credited(source: Source, given: Drawing, origin: str | None, textbook: bool 
     """The drawing as the work of the method `origin`, as far as that can be believed."""
     if origin not in METHODS or (given.bends and not METHODS[origin].bends):
         return given
+    if origin != "diagram" and (given.frames or given.values):
+        return given
     for earlier, made in _made:
         if earlier is source and made.method == origin and _are_alike(made, given):
             return made
@@ -124,7 +139,10 @@ def credited(source: Source, given: Drawing, origin: str | None, textbook: bool 
 
 
 def _are_alike(one: Drawing, other: Drawing) -> bool:
-    return all(getattr(one, f) == getattr(other, f) for f in ("radius", "pos", "boxes", "bends"))
+    fields = "radius", "pos", "boxes", "bends", "frames", "values"
+    return all(getattr(one, field) == getattr(other, field) for field in fields) and all(
+        box.title == other.frames[name].title for name, box in one.frames.items()
+    )
 
 
 def _rederived(source: Source, method: str, radius: Fraction, textbook: bool) -> Drawing | None:
@@ -137,6 +155,8 @@ def _rederived(source: Source, method: str, radius: Fraction, textbook: bool) ->
         return None
 
 
-def _render_style(style: Look) -> Json:
-    chosen = {control: value for control, value in style.items() if value is not None}
+def _render_style(style: Look, drawing: Drawing) -> Json:
+    """Behind boxes the grid would look like a fault, so there it shows only when asked for."""
+    chosen = {"grid": drawing.boxes is None}
+    chosen |= {control: value for control, value in style.items() if value is not None}
     return {field: value for name, value in chosen.items() for field in CONTROLS.get(name, ())}

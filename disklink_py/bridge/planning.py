@@ -38,7 +38,7 @@ class Plan:
     continues: bool = False
     """Whether the result continues the picture on screen, so that the view should stay put."""
     keywords: Json = field(default_factory=dict)
-    """The method's `direction`, `root` and `shape`."""
+    """The method's `direction`, `root`, `shape` and `bends`."""
     origin: str | None = BY_HAND
     """What made `start`, when it is shown as it is."""
     radius: Fraction | None = None
@@ -60,7 +60,8 @@ def plan(
     afresh = Plan(entry.name, keywords=_keywords(source, options))
     facts = source.graph.graph
     if not source.graph:
-        return Plan(None, Arrangement({}, {} if afresh.keywords.get("shape") == "box" else None))
+        in_boxes = afresh.keywords.get("shape") == "box" or entry.name == "diagram"
+        return Plan(None, Arrangement({}, {} if in_boxes else None))
     own_radius = saved_radius(source.graph) if "radius" in facts else None
     if source.own_grid_pos and (
         intent == "own" or (intent == "follow" and source.is_saved_drawing)
@@ -97,7 +98,8 @@ def plan(
     if entry.bends:
         return kept.routed(afresh.keywords)
     shape = {"shape": kept.picture.shape} if "shape" in entry.takes else {}
-    return Plan(entry.name, kept.picture, keywords=shape | afresh.keywords)
+    picture = kept.picture.unframed(source, kept.radius)
+    return Plan(entry.name, picture, keywords=shape | afresh.keywords)
 
 
 class _Kept:
@@ -116,20 +118,36 @@ class _Kept:
         return Plan(method, picture, True, {"shape": picture.shape})
 
     def mended(self, insists: bool = False) -> Plan:
-        """Make it valid, by bending edges if they may bend. If it `insists`, by `repair` first."""
+        """Make it valid, by bending edges if they may bend. If it `insists`, by `repair` first.
+
+        A diagram is repaired by being set out again.
+        """
         if self.picture.bends is None:
             is_done = not insists and self._is_valid(self.picture)
             return self.as_it_is(self.picture) if is_done else self.by("repair", self.picture)
         picture = self.rerouted(completed(self.source, self.picture, self.radius))
+        if self.picture.is_diagram:
+            is_done = not insists and self._is_valid(picture)
+            return self.as_it_is(picture) if is_done else self.as_a_diagram()
         if not self._is_valid(picture) and (insists or self._overlaps(picture)):
             return self._repaired(picture, picture.shape, self._finished)
         return self._finished(picture)
 
+    def as_a_diagram(self) -> Plan:
+        """No other method sees to frames and values. It keeps the rows and their order."""
+        start = Arrangement(self.picture.pos, direction=self.picture.direction)
+        return Plan("diagram", start, True)
+
     def routed(self, keywords: Json) -> Plan:
-        """`route`. Vertices move only if the user's new shape or radius makes them overlap."""
-        picture = completed(self.source, self.picture, self.radius)
+        """`route`. Vertices move only if the user's new shape or radius makes them overlap,
+        or the name of a frame's own vertex does.
+        """
+        picture = completed(
+            self.source, self.picture.unframed(self.source, self.radius), self.radius
+        )
         shape = keywords.get("shape") or picture.shape
         has_grown = self.radius > exact_radius(self.before.get("radius", self.radius))
+        has_grown |= picture.sizes != self.picture.sizes
         if (shape, picture.shape) == ("box", "disk"):
             picture = replace(picture, sizes=box_sizes(self.source.graph, self.radius))
             has_grown = True
@@ -169,8 +187,12 @@ def _following(kept: _Kept, afresh: Plan, changes: int) -> Plan:
     is_arranged = kept.origin in (BY_HAND, "repair", "route") or entry.needs_positions
     if not is_arranged and "direction" in entry.takes and earlier.flow != source.flow:
         return afresh
-    if changes == 0 and (picture.sizes is None or earlier.texts == source.texts):
+    has_its_frames = source.has_the_frames_of(earlier)
+    if changes == 0 and has_its_frames and (picture.sizes is None or earlier.texts == source.texts):
         return kept.mended() if picture.moved else kept.as_it_is(picture)
+    may_frame = entry.name == "diagram" or "bends" in afresh.keywords or picture.is_diagram
+    if is_arranged and may_frame and not has_its_frames and picture.sizes is not None:
+        return kept.as_a_diagram()
     if picture.bends is not None and (is_arranged or kept.origin is None):
         return kept.mended()
     if is_arranged:
@@ -197,8 +219,15 @@ def _places(source: Source) -> dict[str, object]:
 def _keywords(source: Source, options: Mapping[str, Any]) -> Json:
     """The page keeps options that this method has no use for, and a root that the text has lost."""
     given = {**options, "root": source.vertex_named.get(options.get("root") or "")}
-    usable = {"direction", "root", "shape"}.intersection(METHODS[options["method"]].takes)
+    given["bends"] = options.get("mayBend") or None
+    usable = {"direction", "root", "shape", "bends"}.intersection(controls_of(options["method"]))
     return {option: given[option] for option in usable if given.get(option) is not None}
+
+
+def controls_of(method: str) -> list[str]:
+    """The options that the page offers with a method. A diagram has boxes, whatever the shape."""
+    takes = [option for option in METHODS[method].takes if (method, option) != ("diagram", "shape")]
+    return takes + ["bends"] * (method == "auto")
 
 
 def _changes(source: Source, before: Mapping[str, Any]) -> int | None:

@@ -16,6 +16,7 @@ from ..text.colors import hex_color
 from .editing.forms import COLOURS
 from .examples import NEW_WORK_METHOD, Example, examples
 from .pictures import picture_of
+from .planning import controls_of
 from .sources import source_from
 
 
@@ -24,14 +25,14 @@ def substitutions() -> dict[str, str]:
     menu = examples()
     first = menu[0]
     source = source_from({"text": first.text})
-    picture = picture_of(source, draw(source.graph, first.method), {})
+    picture = picture_of(source, draw(source.graph, first.method, bends=True), {})
     catalog = {
         "methods": [
             {
                 "name": m.name,
                 "summary": _summary(m),
                 "textbook": m.has_textbook_form,
-                "controls": [*m.takes, "textbook" if m.has_textbook_form else "search"],
+                "controls": [*controls_of(m.name), "textbook" if m.has_textbook_form else "search"],
             }
             for m in METHODS.values()
         ],

@@ -14,6 +14,7 @@ from ..checking import check
 from ..checking.places import exact_places
 from ..errors import DiskLinkError, OptionError
 from ..model import Graph, Vertex, counted, edges_between, label_of, loops_at
+from ..model.frames import frames_of
 from ..problem import Point
 
 Json: TypeAlias = dict[str, Any]
@@ -25,6 +26,10 @@ MAX_COORDINATE = 2**53 - 1
 """JavaScript's numbers are exact up to here."""
 _LISTED_FAULTS = 20
 _VALUES = ("weight", "label", "head_label", "tail_label")
+_OF_A_BODY = ("form", "text", "note", "note_side")
+_OF_AN_EDGE = (*_VALUES, "text", "rows", "is_free")
+_OF_A_FRAME = ("label", "parent", "direction", "invisible")
+_OF_THE_FLOW = ("direction", "root", "same_rank", "first_row", "last_row")
 _TYPED_LISTS = ("edgelist", "adjlist", "triples", "pairs")
 
 
@@ -58,12 +63,37 @@ class Source:
     @cached_property
     def texts(self) -> list[object]:
         """All that needs room in a drawing with boxes."""
-        return [*self.labels, *([edge.get(key) for key in _VALUES] for edge in self._all_edges())]
+        bodies = (list(map(data.get, _OF_A_BODY)) for _, data in self.graph.nodes(data=True))
+        edges = (list(map(edge.get, _OF_AN_EDGE)) for edge in self._all_edges())
+        return [*self.labels, *bodies, *edges]
+
+    @cached_property
+    def values(self) -> dict[frozenset[str], object]:
+        """The texts of the edges between each pair of names that has any."""
+        names, index, found = self.names, self.index, dict[frozenset[str], object]()
+        for u, v, data in self.graph.edges(data=True):
+            texts = [list(map(edge.get, _VALUES)) for edge in edges_between(data)]
+            if any(text is not None for own in texts for text in own):
+                found[frozenset((names[index[u]], names[index[v]]))] = texts
+        return found
+
+    def has_the_frames_of(self, other: Source) -> bool:
+        """Colours aside, and vertices that only one of the two has."""
+        (frames, homes), (theirs, others) = self._nesting, other._nesting
+        return frames == theirs and all(others.get(v, home) == home for v, home in homes.items())
+
+    @cached_property
+    def _nesting(self) -> tuple[dict[str, object], dict[str, object]]:
+        frames, vertices = frames_of(self.graph).items(), self.vertex_named.items()
+        return (
+            {name: list(map(frame.get, _OF_A_FRAME)) for name, frame in frames},
+            {name: self.graph.nodes[vertex].get("frame") for name, vertex in vertices if frames},
+        )
 
     @property
     def flow(self) -> list[object]:
         """What the text says about rows, other than by its arrows."""
-        return [self.graph.graph.get(key) for key in ("direction", "root", "same_rank")]
+        return [self.graph.graph.get(key) for key in _OF_THE_FLOW]
 
     def _all_edges(self) -> Iterator[Mapping[str, Any]]:
         for *_, data in self.graph.edges(data=True):

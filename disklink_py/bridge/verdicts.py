@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 
 from ..drawing import Drawing
 from ..geometry.budget import AFFORDABLE
+from ..geometry.enclosure import enclosure_faults
 from ..geometry.report import Report, Violation
 from ..model import counted
 from ..render.findings import Findings
@@ -31,14 +32,19 @@ def verdict_on(
     figures, measured = _figures(report, depth, drawing.shape)
     if bends := sum(map(len, drawing.bends.values())):
         figures.append(counted(bends, "bend"))
+    if drawing.frames:
+        figures.append(counted(len(drawing.frames), "frame"))
     edges = (edge for fault in faults for edge in (fault.edge, fault.other_edge) if edge)
     if faults:
         headline = f"Not valid: {_listed(faults)}."
+    elif drawing.frames:
+        headline = "Valid: no edge enters a box, or a frame that is not its own."
     else:
         headline = _VALID[drawing.shape] if drawing.pos else "Nothing to draw yet."
+    is_diagram = bool(drawing.frames or drawing.values)  # `route` would drop those.
     return {
         "valid": not faults,
-        "routable": bool(faults) and all(fault.edge for fault in faults),
+        "routable": bool(faults) and not is_diagram and all(fault.edge for fault in faults),
         "headline": headline,
         "figures": " · ".join(figures + _flaws(painting or Findings())) if drawing.pos else "",
         "bounds": _bounds(drawing) if drawing.pos else "",
@@ -48,7 +54,15 @@ def verdict_on(
         "area": drawing.area,
         "badVertices": sorted({index[v] for fault in faults for v in fault.vertices}),
         "badEdges": sorted({(index[u], index[v]) for u, v in edges}),
+        "badFrames": _bad_frames(drawing) if any(f.kind == "frame" for f in faults) else [],
     }
+
+
+def _bad_frames(drawing: Drawing) -> list[int]:
+    """By their places in the picture."""
+    faults = islice(enclosure_faults(drawing.geometry), _MARKED_FAULTS)
+    things = (thing for fault in faults for thing in (fault.subject, fault.object))
+    return sorted({number for kind, number in things if kind in ("frame", "title")})
 
 
 def _listed(faults: list[Violation]) -> str:

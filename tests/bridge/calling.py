@@ -28,7 +28,7 @@ def drawn(text, method="readable", intent="follow", before=None, **options):
 
 def geometry_in(holder):
     """Of a picture or a link."""
-    fields = "positions", "boxes", "sizes", "bends", "moved"
+    fields = "positions", "boxes", "sizes", "bends", "frames", "values", "moved"
     return {field: holder[field] for field in fields if field in holder}
 
 

@@ -54,7 +54,7 @@ def test_a_refusal_is_a_sentence_and_bad_text_is_an_error():
 def test_a_comparison_has_true_figures_and_marks_the_faults_of_networkx():
     graph, entries = dl.parse(TEXTS["icosahedron"]), compared(TEXTS["icosahedron"])
     edges = [(str(u), str(v)) for u, v in graph.edges]
-    assert entries.keys() == {*dl.METHODS, "networkx"} - {"auto"}
+    assert entries.keys() == {*dl.METHODS, "networkx"} - {"auto", "diagram"}
     refusals = {name: entry["refusal"] for name, entry in entries.items() if "refusal" in entry}
     assert refusals.keys() == {"repair", "route", "stretch", "tree", "outerplanar"}
     assert refusals["tree"] == "the graph has a cycle"

@@ -47,7 +47,8 @@ def test_stop_ends_the_job_with_a_valid_drawing(monkeypatch):
 def test_the_prerendered_page_holds_a_real_drawing():
     values = substitutions()
     picture = json.loads(values["CATALOG"])["first"]["picture"]
-    assert judge.faults(list(dl.parse(examples()[0].text).edges), pos_in(picture)) == []
+    edges = list(dl.parse(examples()[0].text).edges)
+    assert judge.bent_faults(edges, pos_in(picture), bends_in(picture)) == []
     assert values["SVG"] == picture["svg"]
     assert "<" not in values["CATALOG"]
     assert re.findall('value="(.*?)"', values["METHODS"]) == list(METHODS)

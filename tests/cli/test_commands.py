@@ -140,7 +140,7 @@ def test_order_coloring_and_pins(disklink):
         (["-", "--effort", "much"], "unknown effort"),
         (["-", "--width", "0"], "width"),
         (["-", "--from", "word"], "unknown input format"),
-        (["-", "--to", "png"], "unknown output format"),
+        (["-", "--to", "gif"], "unknown output format"),
         (["-", "--frobnicate"], "--frobnicate"),
         (["-", "--use-positions"], "has none"),
         (["-", "-m", "convex", "--order", "a,z"], "'z', which is no vertex"),

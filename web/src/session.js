@@ -48,7 +48,8 @@ export class Session {
     const isLeftOver = method === this.#methods.plainMethod && !this.#methodWasChosen;
     return {
       method: isLeftOver ? this.#methods.defaultMethod : method,
-      layers: { ...layers, weights: null },
+      mayBend: true,
+      layers: { ...layers, grid: layers.grid && null, weights: null },
       reading: {},
       direction: null,
       root: null,
@@ -139,11 +140,13 @@ export class Session {
     const changes = { ...turned(work, turn), camera: null };
     // Boxes stay upright, so after a rotation they need room in other places.
     const needsRoom = work.boxes && turn === "rotate";
-    if (work.origin === "layered") {
+    if (work.origin === "layered" || work.origin === "diagram") {
       changes.direction = turnedDirection(work.direction ?? about?.direction ?? "down", turn);
       if (needsRoom) return this.setOptions({ direction: changes.direction });
     }
-    this.alter(changes, work.origin, { intent: needsRoom ? "repair" : "keep" });
+    // Titles belong at the top of their frames.
+    const needsRepair = needsRoom || (turn === "flip-down" && work.frames.length > 0);
+    this.alter(changes, work.origin, { intent: needsRepair ? "repair" : "keep" });
   }
 
   /** @param {string} name */

@@ -1,6 +1,7 @@
 /** The shapes of what `disklink_py.bridge` sends. */
 
 /** @typedef {[name: string, x: number, y: number]} Position */
+/** @typedef {[name: string, ...sides: number[]]} Frame Its four sides, then perhaps its title's. */
 
 /**
  * @typedef {object} Geometry See docs/links.md.
@@ -9,6 +10,8 @@
  * @property {[number, number][] | null} sizes Half of each box, in the order of the positions.
  * @property {number[][] | null} bends `[u, v, x, y, …]` for each bent pair, whose ends go by their
  *   place among the positions. Null if edges stay straight.
+ * @property {Frame[]} frames
+ * @property {number[][]} values `[u, v, left, bottom, right, top]` for the room of a pair's texts.
  * @property {Position[]} moved Where vertices stood that have moved since the edges were routed.
  */
 
@@ -17,6 +20,7 @@
  * @property {[across: number, down: number, corner: number][]} outlines Half sizes, by vertex.
  * @property {number[][]} edges `[u, v, place, x, y, …]` for each child of `.edges`.
  * @property {number[][]} arrows `[u, v, head, x, y, …]` for each child of `.arrows`.
+ * @property {number[][]} [stops] Each `[u, v]` whose edges stop short of u, at a frame.
  */
 
 /** @typedef {Record<string, string | number | boolean | null>} Reading Arguments of `parse`. */
@@ -36,6 +40,7 @@
  * @property {number} area
  * @property {number[]} badVertices Indices of the disks that are cut or overlap.
  * @property {[number, number][]} badEdges The ends of each edge at fault.
+ * @property {number[]} badFrames By their places in the SVG.
  */
 
 /**
@@ -46,6 +51,7 @@
  * @property {string[]} labels In the order of the positions.
  * @property {number} radius In grid units.
  * @property {string} choice What `auto` chose and why, if it made this drawing just now.
+ * @property {boolean} gridShown
  * @property {boolean} valuesShown Whether any weight or edge label is painted.
  * @property {number} namesLeftOut
  * @property {string} origin The method that made it, or "hand".

@@ -25,6 +25,13 @@ test("a turn takes the bends along, and leaves boxes upright", () => {
   assert.deepEqual(turned(BENT, "rotate"), rotated);
 });
 
+test("a flip takes frames, titles and values along", () => {
+  const frames = [["x", -4, -3, 3, 6, -3, 3, 1, 5]];
+  const flipped = turned({ ...BENT, frames, values: [[0, 1, 4, 1, 6, 3]] }, "flip-across");
+  assert.deepEqual(flipped.frames, [["x", 5, -3, 12, 6, 7, 3, 11, 5]]);
+  assert.deepEqual(flipped.values, [[0, 1, 2, 1, 4, 3]]);
+});
+
 test("a moved vertex is remembered where it first stood, if edges may bend", () => {
   const twice = placed(placed(BENT, at([1, 0], [8, 0])), at([2, 0], [8, 0]));
   assert.deepEqual(twice.moved, [["a", 0, 0]]);

@@ -36,6 +36,16 @@ test("a link holds the whole geometry, and an edge's freedom to bend", async () 
   }
 });
 
+test("a link holds frames, their titles, values, and a vertex that is only its frame", async () => {
+  const frames = [
+    ["x", -5, -5, 9, 9],
+    ["y", 11, -5, 50, 12, 12, 7, 20, 11],
+  ];
+  const sizes = BENT.sizes.with(0, [0, 0]);
+  const work = { ...BENT, frames, sizes, values: [[0, 1, 18, 6, 22, 9]], mayBend: true };
+  assert.deepEqual(await workIn(fragmentFor(work)), work);
+});
+
 test("a link leaves out defaults and the file's name", () => {
   const work = workFrom({ text: "a b", fileName: "secret" });
   assert.deepEqual(dataIn(fragmentFor(work)), { text: "a b", origin: null });
@@ -47,6 +57,10 @@ test("a link's missing fields mean what they always have, and unknown ones nothi
   assert.deepEqual(
     [method, origin, boxes, sizes, bends, novel],
     ["readable", "hand", false, null, null, undefined],
+  );
+  assert.deepEqual(
+    [work.mayBend, work.frames, work.values, work.layers.grid],
+    [false, [], [], true],
   );
 });
 
@@ -74,6 +88,9 @@ for (const [what, [fragment, message]] of Object.entries({
   "with a size that is text": malformed("sizes", [["3", 3]]),
   "with half a bend": malformed("bends", [[0, 1, 5]]),
   "with a bend off the grid": malformed("bends", [[0, 1, 5, 0.5]]),
+  "with half a title": malformed("frames", [["x", 0, 0, 9, 9, 1, 1]]),
+  "with a frame that has no name": malformed("frames", [[0, 0, 0, 9, 9]]),
+  "with a value off the grid": malformed("values", [[0, 1, 0, 0, 2.5, 2]]),
   "with a moved vertex that stood nowhere": malformed("moved", ["a"]),
 })) {
   test(`a link ${what} is refused`, () => assert.rejects(workIn(fragment), new RegExp(message)));

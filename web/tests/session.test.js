@@ -16,6 +16,8 @@ const BOXED = {
     [4, 3],
     [5, 3],
   ],
+  frames: [["x", -5, -5, 25, 9]],
+  values: [[0, 2, 8, 4, 12, 7]],
 };
 
 /** A page that shows a finished drawing. */
@@ -73,6 +75,7 @@ test("a text that replaces another is new work for auto, unless a method was cho
   const { store, session } = await pageWith({ root: "a" });
   session.setText("x y", { replaces: true });
   assert.deepEqual([store.work.method, store.work.root], ["auto", null]);
+  assert.deepEqual([store.work.mayBend, store.work.layers.grid], [true, null]);
   assert.notEqual(store.state.id, "first");
   session.setOptions({ method: "readable" });
   session.setText("p q", { replaces: true });

@@ -12,6 +12,9 @@ from .contents import Contents
 from .forms import Form
 from .rewriting import contents_of
 
+_ONLY_IN_DIAGRAMS = {"frames": "frames", "title": "title", "form": "shapes", "note": "notes"}
+_ONLY_IN_DIAGRAMS |= {"border": "borders", "text": "styles of text", "font_color": "styles of text"}
+
 
 class Listed(NamedTuple):
     text: str
@@ -27,10 +30,13 @@ def offer(source: Source, wanted: Contents) -> str:
     title = formats.input_named(facts.get("format", "edgelist")).title
     lost = ["comments", *["the file's own positions"] * source.has_own_positions]
     lost += ["which vertices share a row"] * bool(facts.get("same_rank"))
+    keys = set(facts).union(*(data for _, data in source.graph.nodes(data=True)))
+    lost += dict.fromkeys(thing for key, thing in _ONLY_IN_DIAGRAMS.items() if key in keys)
     converted(source, wanted)
+    listed = " or ".join(filter(None, (", ".join(lost[:-1]), lost[-1])))
     return (
         f"This edit cannot be written into the text as it is ({title}). As a plain list of edges "
-        f"it keeps the picture, but not its {' or '.join(lost)}. The original stays under Examples."
+        f"it keeps the picture, but not its {listed}. The original stays under Examples."
     )
 
 

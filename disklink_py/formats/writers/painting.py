@@ -30,6 +30,8 @@ _BOX_EM = 15
 _BOX_GAP = 2
 """Guaranteed boxes may touch, so painted ones are smaller by this."""
 _COMPASS = {"n": pi / 2, "e": 0, "s": -pi / 2, "w": pi}
+_ACROSS = {"down": "ew", "up": "ew", "right": "ns", "left": "ns"}
+"""The sides on which boxes keep room for loops."""
 _SOLID = ("start", "end", "bar")
 
 
@@ -197,4 +199,8 @@ def freest_side(node: Node, drawing: PlacedGraph) -> str:
     others = drawing.graph.adj[node.vertex]
     ends = ([*bends_between(node.vertex, v, drawing), drawing.pos[v]][0] for v in others)
     angles = [atan2(y - node.y, x - node.x) for x, y in ends]
-    return min(_COMPASS, key=lambda side: max((cos(a - _COMPASS[side]) for a in angles), default=0))
+    sides = _ACROSS.get(drawing.graph.graph.get("direction", "")) if drawing.boxes else None
+    return min(
+        sides or _COMPASS,
+        key=lambda side: max((cos(a - _COMPASS[side]) for a in angles), default=0),
+    )

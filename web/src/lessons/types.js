@@ -29,7 +29,7 @@
  */
 
 /**
- * @typedef {Pick<Picture, "svg" | "shapes" | "positions" | "boxes" | "sizes" | "bends"> & Figures} Result
+ * @typedef {Pick<Picture, "svg" | "shapes"> & Omit<import("../types.js").Geometry, "moved"> & Figures} Result
  * @typedef {object} Figures Of one method's drawing.
  * @property {string} origin
  * @property {boolean} textbook

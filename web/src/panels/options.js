@@ -50,7 +50,10 @@ export function mountOptions(store, session) {
   const form = part("options");
   const radius = byId("radius", HTMLInputElement);
   const seed = byId("seed", HTMLInputElement);
-  const textbook = byId("textbook", HTMLInputElement);
+  const switches = /** @type {const} */ ([
+    ["textbook", byId("textbook", HTMLInputElement)],
+    ["mayBend", byId("may-bend", HTMLInputElement)],
+  ]);
   const menus = /** @type {const} */ (["method", "effort", "shape", "direction", "root"]);
 
   form.addEventListener("submit", (event) => event.preventDefault());
@@ -59,7 +62,9 @@ export function mountOptions(store, session) {
     menu.addEventListener("change", () => session.setOptions({ [option]: menu.value || null }));
   }
   radius.addEventListener("change", () => session.setOptions({ radius: radius.value.trim() }));
-  textbook.addEventListener("change", () => session.setOptions({ textbook: textbook.checked }));
+  for (const [option, box] of switches) {
+    box.addEventListener("change", () => session.setOptions({ [option]: box.checked }));
+  }
   seed.addEventListener("change", () => {
     if (Number.isSafeInteger(seed.valueAsNumber)) session.setOptions({ seed: seed.valueAsNumber });
     else seed.value = String(store.work.seed);
@@ -78,7 +83,7 @@ export function mountOptions(store, session) {
     for (const option of menus) byId(option, HTMLSelectElement).value = work[option] ?? "";
     radius.value = work.radius;
     seed.value = String(work.seed);
-    textbook.checked = work.textbook;
+    for (const [option, box] of switches) box.checked = work[option];
     const controls = catalog.methods.find(({ name }) => name === work.method)?.controls ?? [];
     for (const label of form.querySelectorAll("label")) {
       if (label.dataset.for) label.hidden = !controls.includes(label.dataset.for);

@@ -23,7 +23,8 @@ const REPAINT_FACTOR = 1.5;
 function mountStyle(store, session, view) {
   for (const toggle of part("layers").querySelectorAll("button")) {
     const layer = /** @type {Layer} */ (toggle.dataset.layer);
-    const isOn = () => store.work.layers[layer] ?? Boolean(store.state.shown?.picture.valuesShown);
+    const automatic = layer === "grid" ? "gridShown" : "valuesShown";
+    const isOn = () => store.work.layers[layer] ?? Boolean(store.state.shown?.picture[automatic]);
     toggle.addEventListener("click", () => session.toggleLayer(layer, !isOn()));
     store.watch(["work", "about"], ({ about }) => {
       toggle.setAttribute("aria-pressed", String(isOn()));

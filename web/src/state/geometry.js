@@ -3,13 +3,18 @@
 /** @import { Geometry, Position } from "../types.js" */
 
 /** @type {(holder: Omit<Geometry, "moved"> & Partial<Geometry>) => Geometry} */
-export const geometryOf = ({ positions, boxes, sizes, bends, moved = [] }) => ({
+export const geometryOf = ({ positions, boxes, sizes, bends, frames, values, moved = [] }) => ({
   positions,
   boxes,
   sizes,
   bends,
+  frames,
+  values,
   moved,
 });
+
+/** @type {(size: number[] | undefined) => boolean} Whether a vertex is only its frame. */
+export const isBodiless = (size) => size?.[0] === 0 && size[1] === 0;
 
 /** @type {(numbers: number[]) => [number, number][]} From x, y, x, y and so on. */
 export const pointsOf = (numbers) =>
@@ -20,7 +25,7 @@ export const pointsOf = (numbers) =>
  * @param {Position[]} positions
  */
 export const plain = (positions) =>
-  geometryOf({ positions, boxes: false, sizes: null, bends: null });
+  geometryOf({ positions, boxes: false, sizes: null, bends: null, frames: [], values: [] });
 
 /**
  * The same vertices in other places. Where edges may bend, Python has yet to route theirs.

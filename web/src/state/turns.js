@@ -31,7 +31,7 @@ function middle(points, axis) {
  * @returns {Geometry}
  */
 export function turned(geometry, turn) {
-  const { positions, boxes, bends, moved } = geometry;
+  const { positions, boxes, bends, frames, values, moved } = geometry;
   const corners = (bends ?? []).flatMap((row) => pointsOf(row.slice(2)));
   const before = [...positions.map(([, x, y]) => [x, y]), ...corners];
   const after = before.map(([x, y]) => TURNS[turn](x, y));
@@ -41,12 +41,23 @@ export function turned(geometry, turn) {
     const [x, y] = TURNS[turn](oldX, oldY);
     return [x + right, y + up];
   };
+  /** @type {(sides: number[]) => number[]} */
+  const upright = (sides) => {
+    const [[x, y], [farX, farY]] = pointsOf(sides).map(place);
+    return [Math.min(x, farX), Math.min(y, farY), Math.max(x, farX), Math.max(y, farY)];
+  };
   return {
     ...geometryOf(geometry),
     positions: positions.map(([name, ...point]) => [name, ...place(point)]),
     moved: moved.map(([name, ...point]) => [name, ...place(point)]),
     boxes: typeof boxes === "string" ? turnedDirection(boxes, turn) : boxes,
     bends: bends?.map(([u, v, ...line]) => [u, v, ...pointsOf(line).flatMap(place)]) ?? null,
+    frames: frames.map(([name, ...sides]) => [
+      name,
+      ...upright(sides.slice(0, 4)),
+      ...(sides.length > 4 ? upright(sides.slice(4)) : []),
+    ]),
+    values: values.map(([u, v, ...sides]) => [u, v, ...upright(sides)]),
   };
 }
 

@@ -1,6 +1,6 @@
 /** A piece of work: everything that a link, the browser's storage and the undo list hold. */
 
-import { geometryOf } from "./geometry.js";
+import { geometryOf, isBodiless } from "./geometry.js";
 
 /** @import { Geometry, Reading } from "../types.js" */
 /** @import { Preview } from "../view/preview.js" */
@@ -9,7 +9,7 @@ import { geometryOf } from "./geometry.js";
  * @typedef {{x: number, y: number, width: number, height: number}} Camera
  *   The centre and size of what is in view, in grid units.
  * @typedef {"grid" | "labels" | "disks" | "tightest" | "weights" | "blackAndWhite"} Layer
- * @typedef {Record<Layer, boolean | null>} Layers Null leaves the choice to the painter.
+ * @typedef {Record<Layer, boolean | null>} Layers Null leaves the choice to Python.
  */
 
 /**
@@ -22,6 +22,7 @@ import { geometryOf } from "./geometry.js";
  * @property {number} seed
  * @property {string} effort
  * @property {boolean} textbook
+ * @property {boolean} mayBend Whether `auto` may choose `diagram`.
  * @property {string | null} shape Null, here and in the next two, leaves it to method and text.
  * @property {string | null} direction
  * @property {string | null} root
@@ -48,6 +49,7 @@ const BLANK = /** @type {Work} */ ({
   seed: 0,
   effort: "normal",
   textbook: false,
+  mayBend: false,
   shape: null,
   direction: null,
   root: null,
@@ -55,6 +57,8 @@ const BLANK = /** @type {Work} */ ({
   boxes: false,
   sizes: null,
   bends: null,
+  frames: [],
+  values: [],
   moved: [],
   origin: null,
   pinned: [],
@@ -88,6 +92,12 @@ const isPosition = (row) =>
   row.length === 3 &&
   isText(row[0]) &&
   row.slice(1).every(Number.isSafeInteger);
+/** @type {(row: any) => boolean} */
+const isFrame = (row) =>
+  Array.isArray(row) &&
+  [5, 9].includes(row.length) &&
+  isText(row[0]) &&
+  row.slice(1).every(Number.isSafeInteger);
 /** @type {(rows: unknown) => boolean} */
 const arePositions = (rows) => Array.isArray(rows) && rows.every(isPosition);
 /** @type {(rows: unknown, fits: (row: number[]) => boolean) => boolean} */
@@ -105,13 +115,17 @@ const ACCEPTS = {
   seed: Number.isSafeInteger,
   effort: isText,
   textbook: isFlag,
+  mayBend: isFlag,
   shape: isOptionalText,
   direction: isOptionalText,
   root: isOptionalText,
   positions: arePositions,
   boxes: (boxes) => isFlag(boxes) || isText(boxes),
-  sizes: (rows) => areOptionalRows(rows, (row) => row.length === 2 && Math.min(...row) > 0),
+  sizes: (rows) =>
+    areOptionalRows(rows, (row) => row.length === 2 && (Math.min(...row) > 0 || isBodiless(row))),
   bends: (rows) => areOptionalRows(rows, (row) => row.length > 2 && row.length % 2 === 0),
+  frames: (rows) => Array.isArray(rows) && rows.every(isFrame),
+  values: (rows) => rows !== null && areOptionalRows(rows, (row) => row.length === 6),
   moved: arePositions,
   origin: isOptionalText,
   pinned: (names) => Array.isArray(names) && names.every(isText),
@@ -166,8 +180,9 @@ export function essentials(work) {
 export const sourceOf = ({ text, reading }) => ({ text, reading });
 
 /** @param {Work} work */
-export function optionsOf({ method, radius, seed, effort, textbook, shape, direction, root }) {
-  return { method, radius, seed, effort, textbook, shape, direction, root };
+export function optionsOf(work) {
+  const { method, radius, seed, effort, textbook, mayBend, shape, direction, root } = work;
+  return { method, radius, seed, effort, textbook, mayBend, shape, direction, root };
 }
 
 /**

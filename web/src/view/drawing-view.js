@@ -232,8 +232,9 @@ export class DrawingView {
 
   /** @param {number} step */
   #selectNext(step) {
-    if (!this.figure?.positions.length) return;
-    this.select(nextVertex(this.figure, this.selected, step));
+    const next = this.figure && nextVertex(this.figure, this.selected, step);
+    if (!this.figure || !next) return;
+    this.select(next);
     const [, x, y] = this.figure.positions[this.selectedIndex];
     this.camera.reveal(x, y);
   }

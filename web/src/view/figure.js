@@ -4,7 +4,7 @@
  */
 
 import { parseSvg, setAttributes } from "../dom.js";
-import { pointsOf } from "../state/geometry.js";
+import { isBodiless, pointsOf } from "../state/geometry.js";
 import { distanceTo, following } from "./following.js";
 
 /** @import { Camera as Box } from "../state/work.js" */
@@ -16,6 +16,7 @@ import { distanceTo, following } from "./following.js";
  * @property {string | SVGSVGElement} svg
  * @property {Position[]} [positions]
  * @property {Shapes} [shapes]
+ * @property {number[][] | null} [sizes]
  * @property {number[][] | null} [bends]
  * @property {string[]} [labels]
  * @property {number} [radius]
@@ -71,7 +72,9 @@ export class Figure {
   /** @type {Element[]} */
   #bodies;
   #outlines;
+  #sizes;
   #bends;
+  #stops;
   #edges;
   #arrows;
   /** @type {Map<number, Stroke[]>} By the index of either end. */
@@ -79,7 +82,7 @@ export class Figure {
   #lit = -1;
 
   /** @param {Showable} picture */
-  constructor({ svg, positions = [], shapes, bends, labels, radius = 0.5 }) {
+  constructor({ svg, positions = [], shapes, sizes, bends, labels, radius = 0.5 }) {
     this.svg = typeof svg === "string" ? parseSvg(svg) : svg;
     /** Replaced, never changed, by a move. */
     this.positions = positions;
@@ -108,11 +111,13 @@ export class Figure {
 
     this.#circles = this.#all("circle[data-vertex]");
     this.#bodies = [...this.#circles];
-    for (const box of this.#all(".vertices > rect:not(.second)")) {
+    for (const box of this.#all(".vertices > :not(.second, [data-vertex])")) {
       this.#bodies[numberOn(box, "data-index")] = box;
     }
     this.#outlines = shapes?.outlines ?? [];
+    this.#sizes = sizes ?? [];
     this.#bends = bends ?? [];
+    this.#stops = new Set(shapes?.stops?.map(String));
     this.#edges = this.#strokes(".edges", shapes?.edges);
     this.#arrows = this.#strokes(".arrows", shapes?.arrows);
     for (const edge of this.#edges) {
@@ -141,6 +146,14 @@ export class Figure {
     }));
   }
 
+  /**
+   * A vertex that is only its frame cannot be pointed at or moved.
+   * @param {number} index
+   */
+  hasBody(index) {
+    return !isBodiless(this.#sizes[index]);
+  }
+
   /** Whether vertices have been carried away from where they were rendered. */
   get isMoved() {
     return this.positions !== this.#rendered;
@@ -150,9 +163,17 @@ export class Figure {
   #prepareForDark() {
     const isPrint = this.svg.querySelector('.edges[stroke="#000000"]');
     this.svg.classList.toggle("on-white", Boolean(isPrint) || !this.svg.dataset.unit);
+    // A name without a body stands on the paper or on a frame, unless its field has a fill.
+    const bare = this.#bodies.flatMap((body, index) => {
+      const own = `[data-index="${index}"]`;
+      const isBare = body.matches('[fill="none"]:not(circle)');
+      return isBare && !this.svg.querySelector(`.vertices > ${own}[fill^="#"]`)
+        ? [`.labels > ${own}`]
+        : [];
+    });
     const own = {
       stroke: ":is(.edges, .vertices, .legend) > *",
-      fill: ".arrows > *, .weights text",
+      fill: [".arrows > *, .weights > *, .frames > *", ...bare].join(),
     };
     for (const [part, shapes] of Object.entries(own)) {
       for (const shape of this.#all(`:is(${shapes})[${part}^="#"]`)) {
@@ -245,29 +266,31 @@ export class Figure {
    */
   #followed(ends, spots) {
     const place = this.#following(ends);
-    const from = this.#line(ends, this.#rendered);
+    const [from, to] = [this.#rendered, this.positions].map((rows) => this.#line(ends, rows));
     return spots.map((spot, i) => {
       if (i > 0 && i < spots.length - 1) return place(spot);
       const [toU, toV] = [from[0], from[from.length - 1]].map(([x, y]) =>
         Math.hypot(spot[0] - x, spot[1] - y),
       );
       const end = Number(toV < toU);
-      return Math.min(toU, toV) < 1 ? this.centre(ends[end]) : place(spot, end);
+      return Math.min(toU, toV) < 1 ? to[end * (to.length - 1)] : place(spot, end);
     });
   }
 
   /** @param {number[]} ends */
   #following(ends) {
     const [from, to] = [this.#rendered, this.positions].map((rows) => this.#line(ends, rows));
-    const [atU, atV] = [0, to.length - 2].map(
-      (piece, end) =>
-        this.#reach(ends[end], to.slice(piece)) - this.#reach(ends[end], from.slice(piece)),
+    const [atU, atV] = [0, to.length - 2].map((piece, end) =>
+      this.#stops.has(`${ends[end]},${ends[1 - end]}`)
+        ? 0
+        : this.#reach(ends[end], to.slice(piece)) - this.#reach(ends[end], from.slice(piece)),
     );
     return following(from, to, [atU, atV]);
   }
 
   /**
-   * From the centre of one vertex, through the bends, to that of another.
+   * From the centre of one vertex, through the bends, to that of another. On a frame, a bend is
+   * the end.
    * @param {number[]} ends
    * @param {Position[]} positions
    */
@@ -275,9 +298,9 @@ export class Figure {
     const row = this.#bends.find(([a, b]) => (a === u && b === v) || (a === v && b === u)) ?? [];
     const bends = pointsOf(row.slice(2));
     const [[, ...start], [, ...end]] = [positions[u], positions[v]];
-    return [start, ...(row[0] === u ? bends : bends.reverse()), end].map(([x, y]) =>
-      this.spot(x, y),
-    );
+    const [first, last] = [`${u},${v}`, `${v},${u}`].map((pair) => Number(this.#stops.has(pair)));
+    const line = [start, ...(row[0] === u ? bends : bends.reverse()), end];
+    return line.slice(first, line.length - last).map(([x, y]) => this.spot(x, y));
   }
 
   /**
@@ -305,11 +328,13 @@ export class Figure {
     this.#lit = index;
   }
 
-  /** @param {Pick<Verdict, "badVertices" | "badEdges">} verdict */
-  markFaults({ badVertices, badEdges }) {
+  /** @param {Pick<Verdict, "badVertices" | "badEdges" | "badFrames">} verdict */
+  markFaults({ badVertices, badEdges, badFrames }) {
     for (const shape of this.#all(".fault")) shape.classList.remove("fault");
     for (const line of this.#all(".violations [data-u]")) line.remove();
     for (const index of badVertices) this.#bodies[index].classList.add("fault");
+    const frames = this.#all(".frames > rect");
+    for (const index of badFrames) frames[index].classList.add("fault");
     for (const [u, v] of badEdges) {
       for (const { shape } of this.#between(u, v)) shape.classList.add("fault");
     }

@@ -45,7 +45,7 @@ export function vertexAt(figure, [x, y], scale) {
   figure.positions.forEach(([, px, py], index) => {
     const [right, up] = [Math.abs(px - x), Math.abs(py - y)];
     const distance = Math.hypot(right, up);
-    if (distance >= least) return;
+    if (distance >= least || !figure.hasBody(index)) return;
     const { across, down, corner } = figure.outline(index);
     const beyond = [right * figure.unit - across + corner, up * figure.unit - down + corner];
     const inside = Math.hypot(...beyond.map((side) => Math.max(side, 0))) <= corner;
@@ -73,9 +73,10 @@ export function edgeAt(figure, [x, y], scale) {
 export function nextVertex(figure, target, step) {
   const { positions } = figure;
   const from = Math.max(indexOf(figure, target?.vertex ?? target?.edge[0]), step < 0 ? 0 : -1);
-  return positions.length
-    ? { vertex: positions[(from + step + positions.length) % positions.length][0] }
-    : null;
+  const index = positions
+    .map((_, i) => (from + step * (i + 1) + positions.length) % positions.length)
+    .find((i) => figure.hasBody(i));
+  return index === undefined ? null : { vertex: positions[index][0] };
 }
 
 /**
