@@ -26,7 +26,7 @@ def test_new_work_is_drawn_by_auto_which_says_what_it_chose(app):
     assert app.page.input_value("#method") == "readable"
     app.write(FLOW)
     assert app.page.input_value("#method") == "auto"
-    assert "auto chose layered with boxes" in app.page.text_content("#method-summary")
+    assert "auto chose diagram with boxes" in app.page.text_content("#method-summary")
     assert app.verdict.startswith("Valid: no edge enters a box")
     assert flows(app, 1, -1)
     assert flows(app.choose("#direction", "right"), 0, 1)
@@ -55,7 +55,8 @@ def test_a_small_edit_keeps_a_layered_picture(app):
 
 
 def test_boxes_are_dragged_judged_repaired_saved_and_linked(app):
-    app.write(FLOW)
+    app.write(FLOW).page.uncheck("#may-bend")
+    assert "auto chose layered" in app.settle().page.text_content("#method-summary")
     box = app.page.locator("#drawing .vertices rect[data-index='1']").bounding_box()
     x, y = app.between("Wake up", "Get dressed")
     app.hold_at("Make tea", x - 0.4 * box["width"], y)

@@ -29,6 +29,9 @@ def test_released_links_show_their_picture(app, sample):
         list(sample.get("sizes", {}).values()),
         sample.get("bends"),
     )
+    assert [app.work.get(key) for key in ("frames", "values")] == [
+        sample.get(key) for key in ("frames", "values")
+    ]
 
 
 @pytest.mark.parametrize("path", sorted(FIXTURES.glob("saved-*.json")), ids=lambda path: path.name)
