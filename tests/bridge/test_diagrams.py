@@ -49,7 +49,7 @@ def test_a_diagram_comes_back_from_a_link_and_from_each_saved_form(text):
 
 
 def test_a_links_frames_are_checked_and_their_faults_marked():
-    kitchen, oven, shop = diagram()["frames"]
+    kitchen, oven, _ = diagram()["frames"]
     picture = shown(
         BAKERY, diagram() | {"frames": [kitchen, oven, ["shop", *oven[1:]]]}, origin="diagram"
     )

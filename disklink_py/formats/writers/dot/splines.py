@@ -6,10 +6,10 @@ from collections.abc import Callable
 from itertools import pairwise
 from math import dist, hypot
 
-from ...model.lines import Pair
-from ..courses import clipped
-from .exported import Link, Node
-from .painting import SHAPES, Figure
+from ....model.lines import Pair
+from ...courses import clipped
+from ..exported import Link, Node
+from ..painting import SHAPES, Figure
 
 SECOND_OUTLINE = 8
 """What Graphviz adds to the width and height of a node with two outlines."""
