@@ -9,7 +9,8 @@ from .drawing import Drawing
 from .formulation.flow import flow_of
 from .model import Vertex
 from .problem import Point
-from .routing import LARGEST_SPAN, Router
+from .routing import LARGEST_SPAN
+from .routing.framing import refitted, routed
 from .sizes import edge_spreads
 
 
@@ -19,6 +20,7 @@ def rerouted(
     """The drawing with new routes for the edges of the `moved` vertices, and for those at fault.
 
     Given the positions from `before`, so it does for edges that had to bend round a moved vertex.
+    Frames follow their members.
     No vertex moves, so an edge that finds no way is left straight, and the drawing is not valid.
     """
     graph, geometry, moved = drawing.graph, drawing.geometry, set(moved)
@@ -29,13 +31,14 @@ def rerouted(
     left = [(geometry.footprints[v], place) for v, place in movers.items() if place]
     stale = [
         edge
-        for edge, (u, v) in ((edge, geometry.edges[edge]) for edge in geometry.bends)
+        for edge, (u, v) in (
+            (edge, geometry.edges[edge]) for edge in {*geometry.bends, *geometry.values}
+        )
         if u in movers
         or v in movers
         or any(shape.is_entered(points[u], points[v], place) for shape, place in left)
     ]
     spreads = edge_spreads(graph, drawing.radius, drawing.boxes is not None)
-    router = Router(geometry, stale, flow_of(graph).arcs, spreads)
-    for edge in router.blocked:
-        router.route(edge)
-    return replace(drawing, bends=Drawing.of(graph, router.geometry, drawing.shape).bends)
+    geometry = routed(refitted(geometry, movers), stale, flow_of(graph).arcs, spreads)
+    new = Drawing.of(graph, geometry, drawing.shape)
+    return replace(drawing, pos=new.pos, bends=new.bends, frames=new.frames, values=new.values)

@@ -11,6 +11,10 @@ from .predicates import Edge, Point
 
 Rect: TypeAlias = tuple[int, int, int, int]
 """Least x, least y, greatest x, greatest y."""
+PADDING = 3
+"""In grid units: from a frame's border to what it holds, and to what stands beside it."""
+TITLE_MARGIN, TITLE_INDENT = 1, 2
+"""Above and below a title, and from it to the frame's left and right sides."""
 
 
 class _Sides(NamedTuple):

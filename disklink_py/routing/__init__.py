@@ -5,7 +5,7 @@ It knows only a geometry. `prices` says what makes one route better than another
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from math import ceil, dist
 
@@ -36,16 +36,19 @@ class Router:
         stale: Iterable[int] = (),
         arcs: Edges = (),
         spreads: Sequence[float] = (),
+        passable: Mapping[int, Collection[int]] | None = None,
     ) -> None:
         """The `stale` edges lose their bends. `arcs` are the edges with one arrowhead, from tail
-        to head, and `spreads` the room that each edge needs to its sides.
+        to head, and `spreads` the room that each edge needs to its sides. `passable` lists
+        for an edge the vertices that are not in its way.
         """
         stale = set(stale)
         bends = {edge: own for edge, own in geometry.bends.items() if edge not in stale}
         self._origin = min(geometry.points, default=(0, 0))
         self._given = given = replace(geometry, bends=bends).shifted(*(-c for c in self._origin))
         self._spreads, self._axis = spreads, _flow_axis(given.points, arcs)
-        at_fault = {edge for edge, _ in cut_footprints(given)}
+        self._passable = passable = passable or {}
+        at_fault = {edge for edge, w in cut_footprints(given) if w not in passable.get(edge, ())}
         at_fault.update(edge for edge, _, _ in bends_on_edges(given))
         self.blocked = sorted(at_fault, key=lambda e: (dist(*self._ends(e)), e))
         """The edges that need a new route, the shortest first: those have the least choice."""
@@ -69,7 +72,14 @@ class Router:
     def route(self, edge: int) -> bool:
         """Give one of the blocked edges a route, and say whether one was found."""
         spread = self._spreads[edge] if self._spreads else 0
-        trip = Trip(self._obstacles, self._given.edges[edge], spread, self._axis, self._limits)
+        trip = Trip(
+            self._obstacles,
+            self._given.edges[edge],
+            spread,
+            self._axis,
+            self._limits,
+            self._passable.get(edge, ()),
+        )
         work = min(max(_WORK_IN_ALL // len(self.blocked), _WORK_EACH[0]), _WORK_EACH[1])
         if line := best_line(trip, work):
             self._lines[edge] = line

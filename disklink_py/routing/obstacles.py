@@ -121,9 +121,9 @@ class Obstacles:
                 break
         return crowding, nearest
 
-    def standing(self, bend: Point, spread: float) -> float:
+    def standing(self, bend: Point, own: Container[int | None], spread: float) -> float:
         """How crowded a bend is; infinite in a footprint or on an edge."""
-        crowding, _ = self.passing(bend, bend, (), spread)
+        crowding, _ = self.passing(bend, bend, own, spread)
         return crowding if crowding == inf else crowding + self.lines.crowding(bend)
 
     def _is_entered(self, obstacle: Obstacle, a: Point, b: Point) -> bool:

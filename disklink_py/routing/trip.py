@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from itertools import pairwise
 from math import dist, inf
 
@@ -15,11 +16,18 @@ class Trip:
     """Costs are lengths in grid units, and infinite for what is not legal. Each is found once."""
 
     def __init__(
-        self, obstacles: Obstacles, ends: Edge, spread: float, axis: int | None, limits: Bounds
+        self,
+        obstacles: Obstacles,
+        ends: Edge,
+        spread: float,
+        axis: int | None,
+        limits: Bounds,
+        passable: Collection[int] = (),
     ) -> None:
         """`spread` is the room that parallel edges need to each side, `axis` that of the flow, if
-        there is one, and `limits` the box that bends stay in.
+        there is one, `limits` the box that bends stay in, and `passable` the vertices to ignore.
         """
+        self._passable = passable
         self.obstacles, self.spread, self._ends, self._limits = obstacles, spread, ends, limits
         first, second = (obstacles.vertices[v] for v in ends)
         self.start, self.end = (first.x, first.y), (second.x, second.y)
@@ -48,6 +56,7 @@ class Trip:
         """The cost of a piece, and the obstacle that is most in its way."""
         if (a, b) not in self._pieces:
             own = [self._ends[0]] * (a == self.start) + [self._ends[1]] * (b == self.end)
+            own += self._passable
             crowding, obstacle = self.obstacles.passing(a, b, own, self.spread)
             cost = inf
             if crowding < inf and a != b:
@@ -67,7 +76,7 @@ class Trip:
             left, low, right, high = self._limits
             crowding = inf
             if left <= point[0] <= right and low <= point[1] <= high:
-                crowding = self.obstacles.standing(point, self.spread)
+                crowding = self.obstacles.standing(point, self._passable, self.spread)
             self._bends[point] = self.least_bend(point) + prices.CROWDING * crowding * self.unit
         return self._bends[point]
 

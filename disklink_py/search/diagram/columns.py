@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import pairwise
+from itertools import pairwise, starmap
 
 from ...geometry.predicates import Edge
 from ..phases.ranking import Drop, highest_ranks, middle_ranks, wish
@@ -53,7 +53,8 @@ def columns(
     wishes = _wishes(pulls.all, column)
     yield
     if len(apart) + len(wishes) > _MOST_EXACT:
-        xs = yield from relaxed(apart, wishes, frames, lowest, width)
+        owners = {column[v]: (walls[f, -1], walls[f, 1]) for v, f in layers.ports.items()}
+        xs = yield from relaxed(apart, wishes, frames, owners, lowest, width)
         return [xs[c] for c in column]
     origin = len(lowest)
     drops = [*apart, *wishes, *frames, Drop(_FIRST, _LAST, 0, 1), Drop(_LAST, _FIRST, -width, 0)]
@@ -82,16 +83,24 @@ def _packed(items: Items, free: float) -> Work[tuple[list[int], list[Drop]]]:
     gaps = next(
         own for own in (gaps_of(items, p) for p in PACKINGS) if max(map(sum, own)) <= enough
     )
-    enough = max(enough, max(map(sum, gaps)) * _SLACK)
-    column, breaks, pending = columns_of(items, above, ()), set(), [range(len(rows))]
+    column, breaks = columns_of(items, above, ()), set()
+
+    def width(first: int, stop: int) -> int:
+        numbers = {_FIRST: _FIRST, _LAST: _LAST}
+        own = {
+            v: numbers.setdefault(column[v], len(numbers)) for row in rows[first:stop] for v in row
+        }
+        return (highest_ranks(len(numbers), _apart(rows, range(first, stop), gaps, own, ())) or [])[
+            _LAST
+        ]
+
+    stops = [r for r in range(len(rows) + 1) if r not in items.layers.bonded]
+    enough, pending = max(enough, _SLACK * max(starmap(width, pairwise(stops)))), [stops]
     while pending:
         yield
-        span, numbers = pending.pop(), {_FIRST: _FIRST, _LAST: _LAST}
-        own = {v: numbers.setdefault(column[v], len(numbers)) for r in span for v in rows[r]}
-        lowest = highest_ranks(len(numbers), _apart(rows, span, gaps, own, ())) or []
-        if lowest[_LAST] > enough:
-            breaks.add(middle := span[len(span) // 2])
-            pending += range(span.start, middle), range(middle, span.stop)
+        if width((own := pending.pop())[0], own[-1]) > enough:
+            breaks.add(own[middle := len(own) // 2])
+            pending += own[: middle + 1], own[middle:]
     column = columns_of(items, above, breaks)
     return column, _apart(rows, range(len(rows)), gaps, column, title_gaps(items, gaps))
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from math import ceil, sqrt
 
-from ...geometry.frames import Rect, corners_of, span_of
+from ...geometry.frames import PADDING, TITLE_INDENT, TITLE_MARGIN, Rect, corners_of, span_of
 from ...geometry.packing import packed
 from ...geometry.predicates import Point
 from ...problem import Framed
 from ..boxes.draft import WINDOW
 from .brief import runs_across
-from .spacing import BOX_GAP, PADDING, PART_GAP, TITLE_INDENT, TITLE_MARGIN
+from .spacing import BOX_GAP, PART_GAP
 
 _WORTH_PACKING = 1.1
 """Figures leave their one line, and the order of the text, for a font so many times as large."""

@@ -5,8 +5,9 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...geometry.frames import PADDING
 from .items import Items
-from .spacing import BOX_GAP, EASY_BOX_GAP, HEAD_STUB, LANE_GAP, PADDING, STUB, TIGHT_LANE_GAP
+from .spacing import BOX_GAP, EASY_BOX_GAP, HEAD_STUB, LANE_GAP, STUB, TIGHT_LANE_GAP
 from .titles import padding
 
 

@@ -11,11 +11,11 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from math import ceil
 
-from ...geometry.frames import Rect
+from ...geometry.frames import TITLE_INDENT, TITLE_MARGIN, Rect
 from .brief import runs_across
 from .items import Items, Joint
 from .layers import NODES
-from .spacing import HEAD_STUB, STUB, TITLE_INDENT, TITLE_MARGIN
+from .spacing import HEAD_STUB, STUB
 from .titles import padding, stretches, wall_crossings
 
 _LEAST_SLOPE, _EASY_SLOPE = 0.1, 0.35
@@ -33,7 +33,7 @@ _CROWD = 12
 _TURN_SHARE, _MOST_TURN = 5, 3
 """At each end of a gap, edges run straight on for one unit in so many, and at most so far."""
 _AIR = 0.06
-"""Flat edges may make a part taller by this share, even if that costs font size."""
+"""Flat edges may make a part taller by this share of its window, even if that costs font size."""
 _FAN_SLOPE = 0.2
 """The same for the pieces from a node's centre to pins that lie beyond its width."""
 
@@ -120,7 +120,7 @@ class Heights:
             )
         wide, high = part.window
         spare = high * max(1, width / wide) - self.total + sum(self._gaps) - sum(least)
-        spare = max(spare, _AIR * self.total * (max(easy, default=0) > _EASY_GAP))
+        spare = max(spare, _AIR * min(self.total, high) * (max(easy, default=0) > _EASY_GAP))
         share = min(max(spare / (sum(easy) - sum(least) or 1), 0), 1)
         self._gaps = [
             round(low + share * (top - low)) for low, top in zip(least, easy, strict=True)

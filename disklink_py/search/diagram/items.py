@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import ceil
 
+from ...geometry.frames import PADDING
 from ...problem import Passage
 from ...sizes import NOTE_GAP
 from .brief import runs_across
 from .layers import BETWEEN, NODES, Layers
-from .spacing import BOX_GAP, LANE_GAP, PADDING, TIGHT_LANE_GAP
+from .spacing import BOX_GAP, LANE_GAP, TIGHT_LANE_GAP
 
 _PIN_SHARE = 0.7
 """Edges meet a vertex within this share of its width, clear of its corners."""

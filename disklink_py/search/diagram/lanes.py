@@ -10,14 +10,15 @@ from .items import Items
 
 def straight_links(items: Items) -> dict[int, int]:
     """For an item, the one straight above it. Between two rows, the most lanes go straight on."""
-    layers, above = items.layers, {}
+    layers, above = items.layers, dict[int, int]()
+    ends = items.apexes | layers.ports.keys()
     place, downs = layers.place, layers.downs
     for row in layers.rows:
         walls = [place[downs[v][0]] for v in row if v in layers.walls and downs[v]]
         passed, straight = 0, []
-        for v in (v for v in row if v >= layers.n and downs[v] and v not in items.apexes):
+        for v in (v for v in row if v >= layers.n and downs[v] and v not in ends):
             w = downs[v][0]
-            if w >= layers.n and w not in items.apexes and bisect_left(walls, place[w]) == passed:
+            if w >= layers.n and w not in ends and bisect_left(walls, place[w]) == passed:
                 straight.append(v)
             passed += v in layers.walls
         rising = _longest_rise([place[downs[v][0]] for v in straight])

@@ -71,6 +71,8 @@ class Layers(Ordering):
                 row_at.get(first + ENTRY, row_at[first + NODES]),
                 row_at.get(last + EXIT, row_at[last + NODES]),
             )
+        self.bonded: set[int] = set()
+        """The rows into which all lanes run straight on, if they can."""
         self.ports: dict[int, int] = {}
         """The frame of each port."""
         self.paths = {e: self._path(e, course, row_at) for e, course in courses.items()}
@@ -96,7 +98,7 @@ class Layers(Ordering):
 
     def relink(self) -> None:
         """Bring places and links up to date with the rows, the paths and the walls."""
-        self.ups, self.downs = ([[] for _ in self.place] for _ in range(2))
+        self.ups, self.downs = [[] for _ in self.place], [[] for _ in self.place]
         chains: dict[Wall, list[int]] = {}
         for row in self.rows:
             self.number(row)

@@ -24,6 +24,8 @@ _SAME_ROW = 4
 """Nodes of an earlier picture that are at most so many units apart along the flow share a row."""
 _LONE_IN_A_ROW = 6
 """More members without edges than this make their frame taller rather than wider."""
+_LONE_ON_TOP = 2
+"""So few stand in its first row, where they read as its heading."""
 MOST_SPANS = 150_000
 """The rows that all edges together may span. All work grows with this, and memory too."""
 
@@ -219,6 +221,7 @@ class Ranker:
                 if f in brief.nests[node.key] and i not in lone:
                     widths[rank[i]] += 2 * node.size[0] + BOX_GAP
             rows = []
+            widths = {rank[top]: 0} if len(lone) <= _LONE_ON_TOP else widths
             for i in lone:
                 rows.append(row := min(widths, key=widths.__getitem__))
                 widths[row] += 2 * part.nodes[i].size[0] + BOX_GAP

@@ -6,7 +6,7 @@ pushed apart, once from the left and once from the right, and the mean of the tw
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from math import floor, inf
 
 from ..phases.ranking import Drop
@@ -21,10 +21,14 @@ def relaxed(
     apart: Sequence[Drop],
     wishes: Sequence[Drop],
     frames: Sequence[Drop],
+    ports: Mapping[int, tuple[int, int]],
     lowest: Sequence[int],
     width: int,
 ) -> Work[list[int]]:
-    """`lowest` are the places if all columns are pushed left, and `frames` join two walls."""
+    """`lowest` are the places if all columns are pushed left, and `frames` join two walls.
+
+    The edge of a port pulls at its frame's two walls, since it would stretch the frame otherwise.
+    """
     count = len(lowest)
     before: list[list[tuple[int, int]]] = [[] for _ in lowest]
     after: list[list[tuple[int, int]]] = [[] for _ in lowest]
@@ -32,9 +36,12 @@ def relaxed(
     for a, b, least, *_ in apart:
         after[a].append((b, least))
         before[b].append((a, least))
+    at_ports: dict[int, list[tuple[int, int]]] = {c: [] for c in ports}
     for a, b, _, weight, _ in (*wishes, *frames):
-        near[a].append((b, weight))
-        near[b].append((a, weight))
+        for end, other in (a, b), (b, a):
+            at_ports.get(end, []).append((other, weight))
+            for c in ports.get(end, (end,)):
+                near[c].append((other, weight))
     order = sorted(range(count), key=lambda c: (lowest[c], bool(before[c]) + (not after[c])))
     highest = [width] * count
     for c in reversed(order):
@@ -68,6 +75,7 @@ def relaxed(
         xs = [floor((a + b) / 2) for a, b in zip(rightward, leftward, strict=True)]
         yield
     places = [int(x) for x in xs]
+    near = [at_ports.get(c, own) for c, own in enumerate(near)]
     inward = {
         wall: side * inf for frame in frames for wall, side in zip(frame[:2], (1, -1), strict=True)
     }

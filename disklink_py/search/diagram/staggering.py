@@ -7,7 +7,7 @@ order stays, and so no crossing is added. A crowded row of values is split in th
 from __future__ import annotations
 
 from collections import Counter
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from .brief import runs_across
@@ -21,7 +21,7 @@ _MOST_ROWS = 12
 _ROW_PRICE = 0.04
 """A further row must make the font larger by this share."""
 _MOST_LANES = 2.5
-"""For each node that moves. More edges could not be followed on their way between the bricks."""
+"""For each node that moves. More edges could be followed between two rows of bricks only."""
 
 
 class _Load(NamedTuple):
@@ -31,6 +31,7 @@ class _Load(NamedTuple):
     saving: float
     """What it would lose if all that is movable were gone, but for its lanes."""
     pitch: int
+    most_rows: int
 
     def split(self, rows: int) -> float:
         return self.width - self.saving * (rows - 1) / rows
@@ -47,11 +48,14 @@ def stagger(layers: Layers) -> None:
         zoom = max(1, loads[widest].split(counts[widest]) / wide, height / high)
         if (cost := zoom * (1 + _ROW_PRICE) ** max(counts)) < least:
             best, least = counts, cost
-        if loads[widest].saving <= 0 or counts[widest] == _MOST_ROWS:
+        if loads[widest].saving <= 0 or counts[widest] == loads[widest].most_rows:
             break
         counts = [count + (r == widest) for r, count in enumerate(counts)]
     if max(best) > 1:
         _split(layers, best, [load.movable for load in loads])
+        firsts = accumulate(best, initial=0)
+        pairs = zip(firsts, best, loads, strict=False)
+        layers.bonded = {first + 1 for first, count, load in pairs if count == load.most_rows == 2}
 
 
 def _load(layers: Layers, r: int) -> _Load:
@@ -79,8 +83,8 @@ def _load(layers: Layers, r: int) -> _Load:
         near = {v: near[v] for v, hub in hubs.items() if fans[hub] >= _LEAST_LEAVES}
     lanes = sum(map(len, near.values())) + len(row) - len(sizes)
     saving = sum(2 * sizes[v][0] + BOX_GAP - len(own) for v, own in near.items())
-    saving *= lanes <= _MOST_LANES * len(near)
-    return _Load([v for v in row if v in near], width, saving, pitch * bool(row))
+    most = _MOST_ROWS if lanes <= _MOST_LANES * len(near) else 2
+    return _Load([v for v in row if v in near], width, saving, pitch * bool(row), most)
 
 
 def _hub(layers: Layers, leaf: int) -> int:
@@ -89,9 +93,7 @@ def _hub(layers: Layers, leaf: int) -> int:
 
 
 def _split(layers: Layers, counts: list[int], movable: list[list[int]]) -> None:
-    firsts = [0]
-    for count in counts:
-        firsts.append(firsts[-1] + count)
+    firsts = list(accumulate(counts, initial=0))
     old_row, old_place = list(layers.row_of), list(layers.place)
     turn = {v: i % counts[r] for r, own in enumerate(movable) for i, v in enumerate(own)}
     keys: dict[int, tuple[int, ...]] = {}
@@ -122,8 +124,8 @@ def _split(layers: Layers, counts: list[int], movable: list[list[int]]) -> None:
             longer += *extension(a, b, e), *extension(b, a, e)[::-1], b
         path[:] = longer
     for v, wall in list(layers.walls.items()):
-        for row in range(layers.row_of[v] + 1, firsts[old_row[v] + 1]):
-            layers.walls[copy := layers.add_in(layers.nests[v], row)] = wall
+        for r in range(layers.row_of[v] + 1, firsts[old_row[v] + 1]):
+            layers.walls[copy := layers.add_in(layers.nests[v], r)] = wall
             keys[copy] = keys[v]
     layers.kinds = [
         kind

@@ -10,10 +10,10 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from ...geometry.frames import PADDING, TITLE_INDENT, TITLE_MARGIN
 from .brief import Part, runs_across
 from .items import Items
 from .layers import Layers, Wall
-from .spacing import PADDING, TITLE_INDENT, TITLE_MARGIN
 
 _TOP_SIDE = {"down": 1, "up": 3, "right": 0, "left": 0}
 """The index in a rectangle of the side that is on top in the picture."""

@@ -25,7 +25,7 @@ _OURS = ("radius", "method", "unit", "weight", "fill", "bends", "extras", *VERTE
 USED = frozenset([*LABELS, *_LEFT_OUT, *(f"disklink_{key}" for key in _OURS)]).union(
     word_list("""shape style color fillcolor penwidth peripheries pos width height bb inputscale
     weight dir arrowhead arrowtail headport tailport key rankdir rank root cluster
-    constraint minlen compound lhead ltail pencolor fontcolor labelloc""")
+    constraint minlen compound lhead ltail pencolor fontcolor labelloc layout""")
 )
 
 
