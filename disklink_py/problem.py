@@ -111,6 +111,8 @@ class Flow:
     """−1 for a left child in a binary tree, and 1 for a right one."""
     written: Sequence[Edge] = ()
     """The pairs that are no arcs and yet rank their ends, in that order."""
+    opposite: Sequence[Edge] = ()
+    """The arcs, both of them, of each pair that has one each way."""
 
     @property
     def first(self) -> int:

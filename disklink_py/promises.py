@@ -22,7 +22,7 @@ def broken_promise(method: Method, problem: Problem, layout: Layout) -> str | No
     if geometry.bends and not method.bends:
         return "an edge bends"
     if not is_valid(geometry, layout.triangles):
-        return "an edge or a vertex is too near another, or in a frame that is not its own"
+        return "an edge or a vertex is too near another"
     if layout.bound is not None and geometry.area > layout.bound:
         return "it is larger than its proven bound"
     if _crosses_needlessly(method, problem, layout):
@@ -133,4 +133,4 @@ def _points_back_needlessly(problem: Problem, layout: Layout) -> bool:
         (points[v][0] - points[u][0]) * dx + (points[v][1] - points[u][1]) * dy <= 0
         for u, v in flow.arcs
         if (u, v) not in flow.hidden_arcs
-    ) and not cyclic_parts(flow.arcs)
+    ) and not cyclic_parts([*flow.arcs, *flow.opposite])

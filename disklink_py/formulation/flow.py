@@ -16,7 +16,7 @@ _SIDES = {"left": -1, "right": 1}
 def flow_of(graph: Graph, direction: str | None = None, root: Vertex | None = None) -> Flow:
     """The caller's `direction` and `root` overrule the graph's own."""
     index = {vertex: i for i, vertex in enumerate(graph)}
-    arcs, hidden, written = [], set(), []
+    arcs, hidden, written, opposite = [], set(), [], []
     for u, v, data in graph.edges(data=True):
         edges = edges_between(data)
         shown = [edge for edge in edges if not edge.get("invisible")]
@@ -26,7 +26,9 @@ def flow_of(graph: Graph, direction: str | None = None, root: Vertex | None = No
             arcs.append(ends[0])
             if not shown:
                 hidden.add(ends[0])
-        elif not ends and (order := written_order(u, v, edges[0])):
+        elif ends:
+            opposite += sorted(ends)
+        elif order := written_order(u, v, edges[0]):
             written.append((index[order[0]], index[order[1]]))
 
     facts = graph.graph
@@ -38,6 +40,7 @@ def flow_of(graph: Graph, direction: str | None = None, root: Vertex | None = No
     return Flow(
         arcs=arcs,
         written=written,
+        opposite=opposite,
         hidden_arcs=frozenset(hidden),
         neighbours=[[index[u] for u in graph.adj[v]] for v in graph],
         direction=own_direction if direction is None else known_direction(direction),

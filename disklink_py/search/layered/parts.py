@@ -60,23 +60,20 @@ def parts_of(draft: Draft, flow: Flow) -> list[Part]:
         for u, v in pairwise(together):
             ties[u].append(v)
             ties[v].append(u)
-    arcs, written, parts = set(flow.arcs), set(flow.written), []
+    kinds, parts = [set(flow.arcs), flow.hidden_arcs, set(flow.written), set(flow.opposite)], []
     for vertices in map(sorted, components(ties)):
         index = {v: i for i, v in enumerate(vertices)}
-        own = [(u, v) for u in vertices for v in flow.neighbours[u] if (u, v) in arcs]
+        pairs = [(u, v) for u in vertices for v in flow.neighbours[u]]
+        arcs, hidden, written, opposite = (
+            [(index[u], index[v]) for u, v in pairs if (u, v) in kind] for kind in kinds
+        )
         within = replace(
             flow,
-            arcs=[(index[u], index[v]) for u, v in own],
+            arcs=arcs,
             neighbours=restricted(flow.neighbours, vertices),
-            hidden_arcs=frozenset(
-                (index[u], index[v]) for u, v in own if (u, v) in flow.hidden_arcs
-            ),
-            written=[
-                (index[u], index[v])
-                for u in vertices
-                for v in flow.neighbours[u]
-                if (u, v) in written
-            ],
+            hidden_arcs=frozenset(hidden),
+            written=written,
+            opposite=opposite,
             root=None if flow.root is None else index.get(flow.root),
             root_is_chosen=flow.root_is_chosen and flow.root in index,
             start_mark=None if flow.start_mark is None else index.get(flow.start_mark),

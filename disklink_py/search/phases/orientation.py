@@ -23,6 +23,9 @@ def oriented_edges(flow: Flow) -> tuple[list[Edge], bool]:
     starts = (v for v in (flow.root, flow.start_mark, *range(n)) if v is not None)
     reached = [breadth_first(flow.neighbours, v, seen) for v in starts if not seen[v]]
     arcs = flow.arcs
+    if flow.opposite and not flow.root_is_chosen:
+        both = {*arcs, *flow.opposite}
+        arcs = [(u, v) for u, ring in enumerate(flow.neighbours) for v in ring if (u, v) in both]
     if flow.root_is_chosen:
         free = set(reached[0]) if is_forest(restricted(flow.neighbours, reached[0])) else ()
         arcs = [(v, u) if v == first else (u, v) for u, v in arcs if u not in free]

@@ -1,20 +1,23 @@
 """The contracts of ranking and ordering, and which attempt wins."""
 
+from functools import partial
 from itertools import combinations, pairwise, product
 from random import Random
 
 import networkx as nx
 import pytest
-from disklink_py.search.layered.ranking import Drop, shortest_ranks
 
 import disklink_py as dl
 from disklink_py.formulation.flow import flow_of
 from disklink_py.geometry.budget import Budget
 from disklink_py.model import simple_graph
 from disklink_py.search.boxes.draft import WINDOW, Draft
-from disklink_py.search.layered import attempts, ranking
+from disklink_py.search.layered import attempts
 from disklink_py.search.layered.hierarchy import Hierarchy
-from disklink_py.search.layered.ordering import Ordering, best_orders
+from disklink_py.search.layered.ordering import RowOrder
+from disklink_py.search.phases import ranking
+from disklink_py.search.phases.ordering import best_orders
+from disklink_py.search.phases.ranking import Drop, shortest_ranks
 from disklink_py.search.work import at_once
 from tests import judge
 from tests.search.diagrams import random_dag
@@ -58,11 +61,13 @@ def crossings_of(order, hierarchy):
 @pytest.mark.parametrize("seed", range(3))
 def test_the_order_with_the_fewest_crossings_comes_first(seed):
     hierarchy = Hierarchy(flow_of(simple_graph(random_dag(18, 14, seed))))
-    orders = at_once(best_orders(hierarchy, Budget(60_000), Random(seed)))
+    budget = Budget(60_000)
+    ordering_of = partial(RowOrder, hierarchy, budget)
+    orders = at_once(best_orders(hierarchy.varied_rank, ordering_of, budget, Random(seed)))
     counts = [crossings_of(order, hierarchy) for order in orders]
     assert counts == [order.crossings for order in orders] == sorted(counts)
     assert counts[0] < counts[-1]
-    start, swept = (Ordering(hierarchy, hierarchy.rank, Budget(work)) for work in (0, None))
+    start, swept = (RowOrder(hierarchy, Budget(work), hierarchy.rank) for work in (0, None))
     at_once(start.search(None))
     at_once(swept.search(None))
     assert crossings_of(swept, hierarchy) < crossings_of(start, hierarchy)

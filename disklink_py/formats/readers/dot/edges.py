@@ -33,13 +33,9 @@ _OF_STYLE = ("color", "style", "penwidth", "minlen", "constraint")
 
 def add_edges(stated: Statements, builder: Builder) -> None:
     hints, total, is_ours = [], 0, stated.is_ours
-<<<<<<< HEAD
     is_compound = not is_ours and is_true(stated.graph.attributes.get("compound"))
-=======
-    is_compound = is_true(stated.graph.attributes.get("compound"))
     # Graphviz's other engines ignore what an edge says about ranks.
     has_rows = is_ours or stated.graph.attributes.get("layout", "dot") == "dot"
->>>>>>> 827e41a (Let frames follow a moved vertex, and route edges among them)
     styles: dict[Hashable, dict[str, Any]] = {}
     ports = cache(lambda node: _by_any_case(ports_of(builder.vertices[node].get("text"))))
     edges = _strictly(stated.edges, builder) if stated.is_strict else stated.edges
