@@ -44,12 +44,13 @@ class Figure(NamedTuple):
         first = look.shape(box, self.em)
         if coat:
             first.paint, first.role = coat.paint(width), "colored"
-        solid = theme.edge if own.fill == theme.fill else own.fill
+        usual = "none", theme.fill, theme.outline
+        solid = next((color for color in own[:2] if color not in usual), theme.edge)
         if look.is_solid:
             first.paint = Paint(solid, solid)
         elif look.is_bare:
             first.paint = Paint(self.fill(coat, theme), "none")
-        line = Paint("none", coat and coat.outline)
+        line = Paint("none", coat and coat.detail)
         inner = look.details(box, self.em)
         for shape in inner:
             shape.paint = line
@@ -57,7 +58,7 @@ class Figure(NamedTuple):
                 first.paint, shape.paint = Paint(PAPER, solid), Paint(solid, "none")
         if self.is_double:
             inner.append(look.shape(self._second(box), self.em))
-            inner[-1].paint = line if own.name != PAPER else Paint("none", PAPER)
+            inner[-1].paint = line
         if self.body.block.parts or self.body.block.color:
             inner += self._table(line, width, width * own.boldness)
         for shape in inner:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..model.cells import within
 from ..text import palette
 from ..text.colors import hex_color
-from ..text.contrast import darker, has_hue, legible, lighter, text_on
+from ..text.contrast import contrast, darker, has_hue, legible, lighter, text_on
 from ..text.groups import largest_groups
 from ..text.measure import lines_of, width_of
 from ..text.values import Attributes
@@ -20,6 +21,8 @@ GROUP_OUTLINE = 1.5
 """The same for a box in a group, whose pale fill alone would be hard to tell from the others."""
 BORDER_WIDTHS = 0.5, 3
 """The least and the greatest width of a vertex's own border. A wider one would touch its text."""
+FAINTEST_DETAIL = 1.6
+"""The least contrast of a line inside a vertex with the fill."""
 LEGEND_INDENT, LEGEND_GAP, LEGEND_ROW, LEGEND_WIDTH = 1.4, 1.2, 1.6, 16
 """In ems: from a sample to its name, from that to the next, a row's height and its least width."""
 OTHER_GROUPS = "other groups"
@@ -62,6 +65,13 @@ class Coat(NamedTuple):
     def name(self) -> str:
         return text_on(self.fill)
 
+    @property
+    def detail(self) -> str:
+        """For lines inside the vertex: the outline's colour, if that shows on the fill."""
+        if self.outline != "none" and contrast(self.outline, self.fill) >= FAINTEST_DETAIL:
+            return self.outline
+        return (lighter if self.name == palette.PAPER else darker)(self.fill)
+
     def paint(self, width: float) -> Paint:
         """Given the usual width of an outline."""
         own = width * self.boldness
@@ -75,8 +85,7 @@ class Colouring:
         shown = {v: d for v, d in enumerate(vertices) if style.colors and not d.get("invisible")}
         own = {v: c for v, d in shown.items() if "color" in d and (c := hex_color(d["color"]))}
         inks = {v: data["font_color"] for v, data in shown.items() if "font_color" in data}
-        borders = (hex_color(data["border"]) for data in shown.values() if "border" in data)
-        self.has_own_colors = bool(own or inks) or any(map(has_hue, filter(None, borders)))
+        self.has_own_colors = bool(own or inks) or any(map(_has_colored_part, shown.values()))
         self.inks: dict[int, str] = {} if style.black_and_white else inks
         """The font colours that vertices ask for."""
         groups = {v: str(d["group"]) for v, d in shown.items() if d.get("group") not in (None, "")}
@@ -145,3 +154,10 @@ class Colouring:
             shapes.append(Text((x + LEGEND_INDENT * size, y), [name], size, "start"))
             x += width
         return Layer("legend", Paint(self.theme.ink, width=size / 12), shapes)
+
+
+def _has_colored_part(vertex: Attributes) -> bool:
+    """A border with a hue, or a field with a fill."""
+    if "text" in vertex and any("color" in cell for cell in within(vertex["text"])):
+        return True
+    return vertex.get("border", "none") != "none" and has_hue(vertex["border"])

@@ -4,14 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from ..model import Graph, Vertex, edges_between, loops_at, oriented
+from ..model.parts import keys_at_edges
+from ..model.vetting import vet
 from ..sizes import census_of, is_sideways, name_of
 from ..sizes.edges import loop_text
 from ..text.colors import hex_color
 from ..text.values import Attributes, Counted, Shown, painted, texts_of
 from .style import Style
+
+_LOOKS = frozenset(["title", "form", "text", "note", "border", "border_width", "font_color"]) | {
+    f"{end}_{part}" for end in ("head", "tail") for part in ("mark", "port")
+}
 
 
 class Arc(NamedTuple):
@@ -28,9 +35,9 @@ class Arc(NamedTuple):
     dash: str | None = None
     number: int = 0
     """Its place among the edges of its pair, or the loops of its vertex."""
-    marks: tuple[str, str] = ("", "")
+    marks: tuple[str, ...] = ("", "")
     """The kinds of the arrowheads at u and v, where they are not the usual one."""
-    ports: tuple[str, str] = ("", "")
+    ports: tuple[str, ...] = ("", "")
     """The fields that it should meet there."""
     font_color: str | None = None
 
@@ -86,6 +93,7 @@ class Contents:
             if i == j:
                 texts = "", loop_text(edge, self.shown), ""
             color = hex_color(edge.get("color")) if self._style.colors else None
+            step = 1 if head == v else -1
             arcs.append(
                 Arc(
                     i,
@@ -96,19 +104,23 @@ class Contents:
                     edge.get("width") or 1,
                     edge.get("dash"),
                     numbers.get(id(edge), 0),
-                    _at_ends(edge, "mark", head == v),
-                    _at_ends(edge, "port", head == v),
+                    (edge.get("tail_mark", ""), edge.get("head_mark", ""))[::step],
+                    (edge.get("tail_port", ""), edge.get("head_port", ""))[::step],
                     edge.get("font_color") if self._style.colors else None,
                 )
             )
         return arcs
 
 
+def vetted(graph: Graph) -> Graph:
+    """A caller may have built the drawing's graph by hand, or changed a label in it since."""
+    vertices = (data for _, data in graph.nodes(data=True))
+    if _LOOKS.isdisjoint(chain(graph.graph, *vertices, keys_at_edges(graph))):
+        return graph
+    vet(copy := graph.copy())
+    return copy
+
+
 def _note_side(graph: Graph, vertex: Attributes) -> tuple[int, int]:
     sign = -1 if vertex.get("note_side") == "left" else 1
     return (0, sign) if is_sideways(graph, vertex) else (sign, 0)
-
-
-def _at_ends(edge: Attributes, part: str, is_forward: bool) -> tuple[str, str]:
-    tail, head = edge.get("tail_" + part, ""), edge.get("head_" + part, "")
-    return (tail, head) if is_forward else (head, tail)

@@ -38,7 +38,7 @@ class Findings:
     """Names that an edge crosses."""
     names_left_out: int = 0
     names_cut: int = 0
-    """Names so long that they end in an ellipsis."""
+    """Names and other texts so long that they end in an ellipsis."""
     disks_too_small: bool = False
     """Whether the eye misses the disks when the whole picture is in view."""
     only_in_boxes: list[str] = field(default_factory=list)
@@ -74,7 +74,7 @@ class Findings:
             f"The smallest groups ({self.groups_merged:,}) are painted alike, as other groups.": (
                 self.groups_merged
             ),
-            f"Disks leave out {' and '.join(self.only_in_boxes)}; boxes show more.": (
+            f"Disks leave out {_listed(self.only_in_boxes)}; boxes show more.": (
                 self.only_in_boxes
             ),
             f"There is no room for the shape of {counted(self.shapes_plain, 'vertex', 'vertices')}"
@@ -96,6 +96,10 @@ def only_in_boxes(graph: Graph) -> list[str]:
         ),
     }
     return [thing for thing, is_there in things.items() if is_there]
+
+
+def _listed(things: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(things[:-1]), *things[-1:]]))
 
 
 def _too_many(count: int, noun: str, remedy: str) -> str:

@@ -49,8 +49,8 @@ class Outline(NamedTuple):
 
     def grown(self, by: float) -> Outline:
         """Its box at a distance outside, or inside if that is negative."""
-        across, down, corner = (max(length + by, 0) for length in self[2:5])
-        return Outline(self.x, self.y, across, down, corner)
+        x, y, across, down, corner, _ = self
+        return Outline(x, y, max(across + by, 0), max(down + by, 0), max(corner + by, 0))
 
     def exit(self, way: Spot, start: Spot | None = None) -> Spot:
         """Where a ray leaves it, given a unit vector and a start inside: by default the centre."""
@@ -84,16 +84,16 @@ class Outline(NamedTuple):
         return (x + self.corner * dx, y + self.corner * dy), (dx, dy)
 
     def gap_to(self, a: Spot, b: Spot) -> float:
-        """The distance to a segment; not positive if they meet."""
+        """The distance to a segment, or to the box if it misses that. Not positive if they meet."""
         if self.is_disk:
             return distance_to(self.centre, a, b) - self.corner
-        if self.hull:
+        left, top, right, bottom = core = self._core
+        if self.hull and enters(a, b, padded(core, _JUST_OUTSIDE)):
             first, last = self._inside(a, (b[0] - a[0], b[1] - a[1]))
             if max(first, 0) <= min(last, 1):
                 return 0
             gaps = [distance_to(end, p, q) for end in {a, b} for p, q in self._sides]
             return min(*gaps, *(distance_to(corner, a, b) for corner in self.hull))
-        left, top, right, bottom = core = self._core
         if enters(a, b, core):
             return -self.corner
         gaps = [hypot(max(left - x, 0, x - right), max(top - y, 0, y - bottom)) for x, y in (a, b)]

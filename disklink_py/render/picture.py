@@ -12,10 +12,11 @@ from ..placed import PlacedGraph
 from ..sizes import UNITS_PER_EM
 from ..text.measure import is_cut_short
 from ..text.palette import PAPER, RING
+from ..text.wrapping import is_absurd
 from .backdrop import Backdrop
 from .bodies import box_layer, box_names
 from .colouring import Colouring
-from .contents import Contents
+from .contents import Contents, vetted
 from .description import description_of, is_invalid
 from .edges.values import Flaw
 from .findings import Findings, only_in_boxes
@@ -74,9 +75,8 @@ class _Painter:
         geometry = drawing.geometry
         self.nesting = geometry.nesting
         self.points, self.in_boxes = geometry.points, drawing.boxes is not None
-        self.contents = Contents(
-            among_frames(drawing.graph, geometry.nesting), style, bool(geometry.values)
-        )
+        self.graph = among_frames(vetted(drawing.graph), geometry.nesting)
+        self.contents = Contents(self.graph, style, bool(geometry.values))
         self.colouring = Colouring(self.contents.vertices, style, self.in_boxes)
         self.sheet, self.space, self.edges = fitted(drawing, geometry, self.contents, style)
         self.disk = max((outline.down for outline in self.sheet.outlines), default=VISIBLE)
@@ -109,10 +109,10 @@ class _Painter:
             edge_labels_hidden=0 if shown.labels or style.edge_labels is False else census.labels,
             common_weight=census.common_weight if weights_hidden else None,
             edges_counted=contents.counted,
-            names_cut=len(self._cut_names()),
+            names_cut=len(self._cut_names()) + sum(map(is_absurd, self._other_texts())),
             disks_too_small=not self.in_boxes
             and (self.disk < VISIBLE or self.disk * self.shrinkage < FAINTEST_DISK),
-            only_in_boxes=[] if self.in_boxes else only_in_boxes(self.drawing.graph),
+            only_in_boxes=[] if self.in_boxes else only_in_boxes(self.graph),
             shapes_plain=sum(not figure.body.is_whole for figure in self.sheet.figures),
             groups_merged=colouring.groups_left,
             colors_left_out=style.black_and_white and has_colors,
@@ -130,7 +130,7 @@ class _Painter:
             layers.append(violations_layer(drawing.report, index, sheet, self.edges.bent))
         layers.append(Layer("labels", Paint(theme.ink), self._names(findings)))
 
-        box, about = enclosing(sheet.box, layers), drawing.graph.graph
+        box, about = enclosing(sheet.box, layers), self.graph.graph
         font = sheet.font_inside if self.in_boxes and style.labels else None
         has_colors = style.colors and not style.black_and_white
         if font and (noted := list(self._notes())):
@@ -193,11 +193,11 @@ class _Painter:
             yield tightest_layer(self.drawing.report, index, sheet, self.edges.bent)
 
     def _notes(self) -> Iterator[Note]:
-        """The note on a vertex that is only its frame belongs to that frame."""
-        sheet = self.sheet
+        """The note on a vertex that stands for a frame belongs to that frame."""
+        sheet, given = self.sheet, [data for _, data in self.drawing.graph.nodes(data=True)]
         for v, side in self.contents.noted.items():
             owner, room = sheet.outlines[v], sheet.guaranteed[v]
-            if v in self.nesting.bodiless:
+            if given[v].get("is_frame") and v in self.nesting.homes and not self.contents.names[v]:
                 owner = room = outline_of(sheet.fences.frames[self.nesting.homes[v]])
             yield Note(v, self.contents.vertices[v], owner, room, side)
 
@@ -218,6 +218,15 @@ class _Painter:
     def _cut_names(self) -> dict[int, str]:
         names = self.contents.names
         return {v: names[v] for v, own in self.sheet.lines.items() if is_cut_short(names[v], own)}
+
+    def _other_texts(self) -> Iterator[str]:
+        """All that is painted besides the names."""
+        contents, frames = self.contents, frames_of(self.graph)
+        yield from (text for _, text in self.edges.texts)
+        if self.in_boxes:
+            yield self.graph.graph.get("title", "")
+            yield from (contents.vertices[v]["note"] for v in contents.noted)
+            yield from (frames[name].get("label", "") for name in self.nesting.names)
 
     def _names(self, findings: Findings) -> list[Shape]:
         sheet, colouring = self.sheet, self.colouring

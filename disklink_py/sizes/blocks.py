@@ -45,6 +45,10 @@ class Block(NamedTuple):
         parts = _in_columns([cls.of_cell(inner, width) for inner in cell["cells"]], 1 - axis)
         return cls(_size(parts, axis), (), parts, axis, cell.get("ruled", True), cell.get("port"))
 
+    @property
+    def all_lines(self) -> list[str]:
+        return [*self.lines, *(line for part in self.parts for line in part.all_lines)]
+
     def uncolored(self) -> Block:
         return self._replace(color=None, parts=[part.uncolored() for part in self.parts])
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from .formulas import formula_spans, may_hold_formula, runs_of
-from .styled import Styled, ink_count, set_like, stretches_of
+from .styled import Styled, set_like, stretches_of
 
 LINE_HEIGHT = 1.15
 BASELINE = 0.35
@@ -95,7 +95,8 @@ def is_cut_short(label: str, lines: Sequence[str]) -> bool:
     """Whether a label's lines lack some of it."""
     if len(label) <= MOST_CHARACTERS and len(lines) < MOST_LINES:
         return False
-    return sum(map(ink_count, lines)) - lines[-1].endswith("…") < ink_count(label.removesuffix("…"))
+    shown = "".join(lines)
+    return shown.count("…") > label.count("…") or _letters(shown) < _letters(label)
 
 
 def is_right_to_left(text: str) -> bool:
@@ -151,6 +152,10 @@ def pieces_of(line: str, joints: str = "/_-", longest: float = LONGEST_WORD) -> 
                 start, used = i, 0.0
         used += width
     yield line[start:]
+
+
+def _letters(text: str) -> int:
+    return sum(map(str.isalnum, text))
 
 
 def _boldness(text: str, style: str) -> float:

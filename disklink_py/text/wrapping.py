@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import chain, repeat
 from math import inf, sqrt
 from typing import NamedTuple
@@ -25,7 +26,9 @@ OBLONG = 2.5
 MOST_CHARACTERS, MOST_LINES = 20_000, 500
 """Limits against absurd input. A longer text ends in an ellipsis."""
 _PARTS_OF_A_PATH = re.compile(r"(?<=\w[/\\,;|])(?=[^\W_])|(?<=::)(?=\w)|(?<=\w\w\.)(?=[^\W\d])")
-_EVENING_STEPS = 10
+_EVENING_STEPS = 8
+_REMEMBERED = 4096
+"""Lines. The layout and the painter each measure a name, some more than once."""
 
 
 class _Word(NamedTuple):
@@ -38,10 +41,11 @@ class _Word(NamedTuple):
 def wrapped(text: str, width: float) -> list[str]:
     """The author's lines if there are several, or else the fewest even lines near a width."""
     own = own_lines(text)
-    if len(own) == 1:
-        return _narrowed(own[0], width)
-    limits = [max(width, ALIGNED_LINE if align_of(line) else OWN_LINE) for line in own]
-    return [part for pair in zip(own, limits, strict=True) for part in _narrowed(*pair)]
+    parts = []
+    for line in own:
+        limit = width if len(own) == 1 else max(width, ALIGNED_LINE if align_of(line) else OWN_LINE)
+        parts += _in_its_manners(_narrowed(str(line), limit), line)
+    return parts
 
 
 def shaped(line: str, shares: Sequence[float], whole: float) -> list[str]:
@@ -49,7 +53,7 @@ def shaped(line: str, shares: Sequence[float], whole: float) -> list[str]:
 
     Words up to the width `whole` are not broken.
     """
-    return _in_its_manners(_evened(_words(line, whole), shares), line)
+    return _in_its_manners(_evened(_words(str(line), whole), shares), line)
 
 
 def own_lines(text: str) -> list[str]:
@@ -70,7 +74,8 @@ def is_absurd(text: str) -> bool:
     return len(text) > MOST_CHARACTERS or text.count("\n") + text.count("\r") >= MOST_LINES
 
 
-def _narrowed(line: str, width: float) -> list[str]:
+@lru_cache(maxsize=_REMEMBERED)
+def _narrowed(line: str, width: float) -> Sequence[str]:
     total = width_of(line)
     if total <= width:
         return [line]
@@ -79,7 +84,7 @@ def _narrowed(line: str, width: float) -> list[str]:
     if max(map(width_of, pieces_of(line, "", inf))) > WHOLE_WORD:  # Break it as seldom as can be.
         width = max(width, WHOLE_WORD)
     count = len(_filled(words, repeat(width)))
-    return _in_its_manners(_evened(words, [1] * count), line)
+    return _evened(words, [1] * count)
 
 
 def _evened(words: Sequence[_Word], shares: Sequence[float]) -> list[str]:
@@ -108,7 +113,8 @@ def _filled(words: Sequence[_Word], widths: Iterator[float]) -> list[str]:
     return parts
 
 
-def _words(line: str, whole: float) -> list[_Word]:
+@lru_cache(maxsize=_REMEMBERED)
+def _words(line: str, whole: float) -> Sequence[_Word]:
     """A word wider than `whole` parts where a path does, and failing that wherever it can."""
 
     def parts_of(word: str) -> list[str]:
@@ -124,10 +130,10 @@ def _words(line: str, whole: float) -> list[_Word]:
     return [_Word(text, width_of(text), width_of(text.rstrip())) for text in texts]
 
 
-def _in_its_manners(parts: list[str], whole: str) -> list[str]:
+def _in_its_manners(parts: Sequence[str], whole: str) -> list[str]:
     """The parts of a text, each set as it is there."""
     if not isinstance(whole, Styled):
-        return parts
+        return list(parts)
     styled: list[str] = []
     start = 0
     for part in parts:

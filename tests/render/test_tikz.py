@@ -12,7 +12,7 @@ from disklink_py.render import latex, tikz
 from disklink_py.render.letters import escaped
 from disklink_py.render.scene import Layer, Paint, Scene, Text
 from disklink_py.text.symbols import SIGNS
-from tests.render.pictures import AUTOMATON, given, hostile
+from tests.render.pictures import AUTOMATON, HOSTILE, dressed, given, hostile, styled_line
 
 
 def has_tikz():
@@ -47,6 +47,17 @@ def test_compiles_whatever_the_labels_hold(tmp_path):
     assert "<script>alert(1)</script>" in text
     assert r"\input{x}" in text
     assert "100% #1" in text
+
+
+@needs_latex
+def test_a_diagram_compiles_with_all_its_looks(tmp_path):
+    graph = dressed(0)
+    graph.add_node("styled", label=HOSTILE[2] * 3, text={"lines": [styled_line(HOSTILE[2])]})
+    source = draw(graph, "diagram").to_tikz()
+    text = typeset(source, tmp_path)
+    assert r"\textbf{" in source
+    assert text.count(r"\input{x}") == 3
+    assert all(words in text for words in ("The whole works", "Mind the gap", "upper"))
 
 
 @needs_latex

@@ -89,7 +89,8 @@ class Viewer(Picture):
                     x, y, radius = numbers(shape, "cx", "cy", "r")
                     sides = radius, radius, radius
                 else:
-                    x, y, width, height, corner = numbers(shape, "x", "y", "width", "height", "rx")
+                    x, y, width, height = numbers(shape, "x", "y", "width", "height")
+                    corner = float(shape.get("rx", 0))
                     x, y, sides = x + width / 2, y + height / 2, (width / 2, height / 2, corner)
                 self.shapes[int(shape.get("data-index"))] = x, y, *(side + rim for side in sides)
 

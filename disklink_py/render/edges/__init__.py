@@ -7,7 +7,7 @@ room that there is, and get smaller where it is short.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from itertools import pairwise
+from itertools import pairwise, starmap
 from math import dist, sqrt
 from typing import NamedTuple
 
@@ -33,7 +33,7 @@ from .heads import HEADS, Head, with_arrowhead
 from .loops import loop_route
 from .parting import part_heads
 from .ports import Sides, meet_ports
-from .routes import Route, bows, flattened, length_of, point_at, straight
+from .routes import Route, bows, flattened, point_at, straight
 from .slots import Slots
 from .values import KEPT_PLACE, Flaw, Option, Value, arrange, options_along, options_around
 
@@ -93,7 +93,7 @@ class Edges:
         self._lines: list[Shape] = []
         self._arrows: list[Shape] = []
         self._apexes: dict[int, list[Spot]] = {}
-        self._texts: list[tuple[Arc, str]] = []
+        self.texts: list[tuple[Arc, str]] = []
         space.avoids_edges = len(pairs) + LOOP_WORK * len(loops) <= MOST_AVOIDED
         is_crowded = sum(any(arc.texts) for arcs in pairs for arc in arcs) > MOST_SEARCHED
         self._shares = [] if is_crowded else [float(share) for share in VALUE_SHARES]
@@ -119,7 +119,7 @@ class Edges:
         pen, size = self._pen, self._pen.em * VALUE_FONT
         plates: list[Shape] = []
         texts: list[Shape] = []
-        for value, (arc, text) in zip(self.values, self._texts, strict=True):
+        for value, (arc, text) in zip(self.values, self.texts, strict=True):
             if box := value.box:
                 data, centre = arc.data, point_at((box[:2], box[2:]), 0.5)
                 behind = backdrop(centre)
@@ -240,19 +240,20 @@ class Edges:
     def _add_value(self, arc: Arc, text: str, options: list[Option]) -> None:
         """For the edge that is painted next."""
         self.values.append(Value(len(self._lines), options))
-        self._texts.append((arc, text))
+        self.texts.append((arc, text))
 
     def _paint(
         self, arc: Arc, route: Route, width: float, is_radial: bool, scale: float = 1
     ) -> None:
         space, pen, data = self._space, self._pen, arc.data
         color = arc.color if self._has_colors else None
-        space.lines += ((a, b, len(self._lines)) for a, b in pairwise(flattened(route)))
+        pieces = list(pairwise(flattened(route)))
+        space.lines += ((a, b, len(self._lines)) for a, b in pieces)
         at_start = len(arc.heads) == 2 or (arc.u in arc.heads and arc.u != arc.v)
         at_end = arc.v in arc.heads
         if arc.heads:
             size = scale * pen.arrow * sqrt(max(width / pen.width, 1))
-            longest = length_of(route) * HEAD_SHARES[len(arc.heads) - 1]
+            longest = sum(starmap(dist, pieces)) * HEAD_SHARES[len(arc.heads) - 1]
             for head, has_head, mark in zip(arc[:2], (at_start, at_end), arc.marks, strict=True):
                 route, kind = route[::-1], HEADS[mark]
                 if has_head:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ..outline import heading
 from ..scene import Spot, towards
-from .routes import Route, part_until, point_at
+from .routes import Route, is_straight, part_until, point_at
 
 HEAD_WIDTH = 0.36
 """Half the usual head's width."""
@@ -72,13 +72,16 @@ HEADS = {
 def with_arrowhead(route: Route, size: float, head: Head = USUAL_HEAD) -> tuple[Route, list[Spot]]:
     """What is left of a route, and the corners of a head at its end."""
     x, y = tip = route[-1]
+    cut = head.line_end * size
     if len(route) == 2:
-        rest: Route = route[0], towards(tip, route[0], head.line_end * size)
+        rest: Route = route[0], towards(tip, route[0], cut)
+    elif is_straight(route[-4:]) and dist(route[-4], tip) > cut:
+        rest = [*route[:-4], *part_until(route[-4:], 1 - cut / dist(route[-4], tip))]
     else:
         low, high = 0.5, 1.0
         for _ in range(12):
             middle = (low + high) / 2
-            is_far = dist(point_at(route, middle), tip) > head.line_end * size
+            is_far = dist(point_at(route, middle), tip) > cut
             low, high = (middle, high) if is_far else (low, middle)
         rest = part_until(route, low)
     dx, dy = (size * c for c in heading(tip, rest[-1]))

@@ -83,10 +83,15 @@ def flattened(route: Route) -> Sequence[Spot]:
     spots = [route[0]]
     for first in range(0, len(route) - 1, 3):
         span = route[first : first + 4]
-        is_straight = dist(point_at(span[::3], 1 / 3), span[1]) < _SAME_SPOT
-        count = 1 if is_straight else PIECES
-        spots += (point_at(span, i / count) for i in range(1, count + 1))
+        if not is_straight(span):
+            spots += (point_at(span, i / PIECES) for i in range(1, PIECES))
+        spots.append(span[-1])
     return spots
+
+
+def is_straight(span: Route) -> bool:
+    """Whether a cubic span is a straight line at an even pace."""
+    return dist(point_at(span[::3], 1 / 3), span[1]) < _SAME_SPOT
 
 
 def _span_at(route: Route, share: float) -> tuple[int, float]:

@@ -51,7 +51,9 @@ def box_sheet(contents: Contents, geometry: Geometry, style: Style) -> Sheet:
         room = Outline(*scale.spot(point), across * scale.unit, down * scale.unit, 0)
         guaranteed.append(room)
         is_mark = bool(body.form and FORMS[body.form].mark)
-        if v in looped or is_mark or body.form == "circle":
+        if body.form == "circle":
+            room = room._replace(across=room.depth, down=room.depth)
+        if v in looped or is_mark:
             wide, high = (side * em / UNITS_PER_EM for side in body.size)
             room = room._replace(across=min(room.across, wide), down=min(room.down, high))
         box = room.grown(-min(INSET * em, room.across / 4, room.down / 4))
@@ -77,7 +79,7 @@ def box_sheet(contents: Contents, geometry: Geometry, style: Style) -> Sheet:
         padded(bounds(corners or [(0, 0)]), RIM * em),
         outlines,
         guaranteed,
-        {v: b.block.lines for v, b in enumerate(bodies) if b.block.lines and style.labels},
+        {v: own for v, body in enumerate(bodies) if style.labels and (own := body.block.all_lines)},
         font,
         Pen(EDGE_WIDTH * em, ARROW * em, font),
         bends,
