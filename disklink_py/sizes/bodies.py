@@ -30,12 +30,12 @@ TAPERED_PADDING = 0.28
 """Across, from a line's corner to a tapering outline, which is further off at the line's middle."""
 TAPERED_WORD = 14.0
 """In a tapering form a wide line costs more, so a wider identifier than this is broken."""
-ASPECTS = 1.3, 3.8
+ASPECTS = 1.3, 4.4
 """The least and the greatest width of an ellipse or a diamond, in heights."""
 LARGEST_CIRCLE = 15
 """In grid units. A circle with a greater radius gives way to an ellipse, if that is far lower."""
-_LINE_COUNTS = 5
-"""How many numbers of lines a tapering form tries."""
+_LINE_COUNTS, _HEIGHTS = 5, 30
+"""How many numbers of lines a tapering form tries, and about how many heights at most."""
 
 
 class Body(NamedTuple):
@@ -117,7 +117,7 @@ def _tapered(form: str, blocks: Sequence[Block]) -> Body:
             sizes = [(radius, radius)]
         else:
             lowest = max(units(max(y for _, y in corners) + INSET) + 1, LEAST_BOX)
-            downs = range(lowest, max(2 * radius, lowest + 1), 1 + radius // 20)
+            downs = range(lowest, max(2 * radius, lowest + 1), 1 + radius // _HEIGHTS)
             sizes = [_well_shaped(_across(kind, corners, down), down) for down in downs]
         bodies += (Body(form, block, size) for size in sizes)
     best = min(bodies, key=lambda body: body.size[0] + kind.flatness * body.size[1])

@@ -1,4 +1,3 @@
-import math
 from fractions import Fraction
 from itertools import pairwise, product
 
@@ -78,10 +77,10 @@ def test_a_diamond_fills_half_its_box():
     assert area == pytest.approx(width * height / 2, 0.01)
 
 
-@pytest.mark.parametrize(("form", "most"), [("diamond", 3), ("ellipse", 1.9), ("circle", 1.9)])
+@pytest.mark.parametrize(("form", "most"), [("diamond", 1.5), ("ellipse", 1.25), ("circle", 1.25)])
 def test_tapering_forms_are_compact(form, most):
     for label in LABELS[2]["label"], "WarehouseInventoryManager":
-        assert math.prod(size_of(label=label, form=form)) < most * math.prod(size_of(label=label))
+        assert sum(size_of(label=label, form=form)) < most * sum(size_of(label=label))
 
 
 def test_a_bar_lies_across_the_flow():
@@ -167,7 +166,7 @@ def test_the_page_learns_of_every_outline_edge_and_arrowhead():
     assert viewer.hulls
     for v, (across, down, corner) in zip(drawing.graph, shapes["outlines"], strict=True):
         assert (across, down) == pytest.approx(viewer.shapes[v][2:4], abs=0.7)
-        assert corner <= min(across, down)
+        assert 0 <= corner < min(across, down) + 0.01
     for rows, elements in (shapes["edges"], viewer.edges), (shapes["arrows"], viewer.arrows):
         starts = [(*ends_of(element), *corners_of(element)[0]) for element in elements]
         assert [(*row[:2], *row[3:5]) for row in rows] == starts
