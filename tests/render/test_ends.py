@@ -91,6 +91,15 @@ def test_edges_that_share_a_field_meet_it_side_by_side():
     assert lower[1] - upper[1] > 6
 
 
+def test_parallel_edges_that_cross_on_the_way_to_their_ports_strike_no_value():
+    graph = nx.MultiDiGraph(direction="right")
+    graph.add_nodes_from("ab", **record("upper", "middle", "lower"))
+    graph.add_edge("a", "b", tail_port="lower", head_port="lower", label="first")
+    graph.add_edge("a", "b", tail_port="upper", head_port="upper", label="second")
+    graph.add_edge("a", "b", tail_port="middle", head_port="middle", label="third")
+    assert Viewer(draw(graph, "diagram")).clashes() == []
+
+
 def test_a_field_that_cannot_be_reached_is_not():
     pos = {"a": (0, 0), "b": (0, -50), "c": (-9, 0), "d": (9, 0)}
     viewer = tables(pos, [("a", "b", {"tail_port": "middle"})])

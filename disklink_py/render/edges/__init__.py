@@ -185,22 +185,25 @@ class Edges:
     def _add_ways(self, ways: Sequence[Way], slots: Slots | None, is_radial: bool) -> None:
         for lane, way in enumerate(ways):
             if any(way.arc.texts):
-                chord, side = (way.line[0], way.line[-1]), (lane == 0) - (lane == len(ways) - 1)
-                self._add_texts(way.arc, way.route, chord, side, slots)
+                self._add_texts(way, (lane == 0) - (lane == len(ways) - 1), slots, len(ways) == 1)
             self._paint(way.arc, way.route, way.width, is_radial)
 
-    def _add_texts(
-        self, arc: Arc, route: Route, chord: Route, side: int, slots: Slots | None
-    ) -> None:
-        """Where room is kept for them, only a text at an end looks for a place nearer to that."""
+    def _add_texts(self, way: Way, side: int, slots: Slots | None, is_alone: bool) -> None:
+        """Where room is kept for them, only a text at an end looks for a place nearer to that.
+
+        A text of parallel edges leaves its place if another of them, led to a port, crosses that.
+        """
+        arc, route, chord = way.arc, way.route, (way.line[0], way.line[-1])
         anchors = [point_at(chord, share) for share in self._shares]
         extents = [self._extent(text) for text in arc.texts]
         kept = slots.boxes(route, extents, -side) if slots else None
         for which, text in enumerate(arc.texts):
             if text:
                 options = [Option(KEPT_PLACE, kept[which], False)] if kept else []
-                if not kept or which != 1:
-                    options += options_along(route, extents, which, side, anchors)
+                if not kept or which != 1 or not is_alone:
+                    others = options_along(route, extents, which, side, anchors)
+                    dearer = KEPT_PLACE if kept and which == 1 else 0
+                    options += (other._replace(cost=other.cost + dearer) for other in others)
                 self._add_value(arc, text, sorted(options))
 
     def _room_beside(self, arcs: Sequence[Arc], line: Sequence[Spot]) -> tuple[float, float]:
