@@ -21,6 +21,10 @@ _DIRECTIONS = ("none", "forward", "both")
 def edge_statement(
     link: Link, directed: bool, figures: dict[str, Figure], drawing: PlacedGraph
 ) -> str:
+    pair = f"{quoted(link.source.id)} {'->' if directed else '--'} {quoted(link.target.id)}"
+    is_bare = link.record == ({"arrows": 1} if directed else {}) and not (link.extras or link.bends)
+    if is_bare and link.source is not link.target:  # Most edges of a large graph.
+        return f"  {pair};"
     attributes, record, unit = [], link.record, unit_of(drawing)
     ends = figures[link.source.id], figures[link.target.id]
     room = value_between(link.source.vertex, link.target.vertex, drawing)
@@ -43,7 +47,6 @@ def edge_statement(
     if link.bends or room:
         attributes += spline(link, ends, unit)
     attributes += extras_attribute(link.extras)
-    pair = f"{quoted(link.source.id)} {'->' if directed else '--'} {quoted(link.target.id)}"
     return f"  {pair} [{', '.join(attributes)}];" if attributes else f"  {pair};"
 
 
