@@ -55,15 +55,12 @@ def carried(source: Source, before: Mapping[str, Any], radius: Fraction) -> Arra
 
 
 def _without_stale_values(source: Source, earlier: Source, picture: Arrangement) -> Arrangement:
-    """An edge whose texts have changed needs another room, and perhaps another way."""
-    if not picture.is_diagram:
+    """A room that was made for other texts is given up."""
+    if not picture.values:
         return picture
-    pairs = (pair for pair, texts in source.values.items() if texts != earlier.values.get(pair))
-    stale = {frozenset(source.vertex_named[name] for name in pair) for pair in pairs}
+    stale = source.values_unlike(earlier)
     values = {pair: box for pair, box in picture.values.items() if frozenset(pair) not in stale}
-    return replace(picture, values=values).with_moved(
-        min(pair, key=source.index.__getitem__) for pair in stale
-    )
+    return replace(picture, values=values)
 
 
 def _without_detours(

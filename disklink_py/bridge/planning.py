@@ -120,8 +120,12 @@ class _Kept:
     def mended(self, insists: bool = False) -> Plan:
         """Make it valid, by bending edges if they may bend. If it `insists`, by `repair` first.
 
-        A diagram is repaired by being set out again.
+        A diagram is repaired by being set out again, as is one untouched that needs more room.
         """
+        if self.origin == "diagram" and (
+            self.picture.moved or self.source.values_unlike(self.earlier)
+        ):
+            return self.as_a_diagram()
         if self.picture.bends is None:
             is_done = not insists and self._is_valid(self.picture)
             return self.as_it_is(self.picture) if is_done else self.by("repair", self.picture)

@@ -67,8 +67,13 @@ class Source:
         edges = (list(map(edge.get, _OF_AN_EDGE)) for edge in self._all_edges())
         return [*self.labels, *bodies, *edges]
 
+    def values_unlike(self, other: Source) -> set[frozenset[Vertex]]:
+        """The pairs whose edges have texts that they lack in the other."""
+        pairs = (pair for pair, texts in self._values.items() if texts != other._values.get(pair))
+        return {frozenset(self.vertex_named[name] for name in pair) for pair in pairs}
+
     @cached_property
-    def values(self) -> dict[frozenset[str], object]:
+    def _values(self) -> dict[frozenset[str], object]:
         """The texts of the edges between each pair of names that has any."""
         names, index, found = self.names, self.index, dict[frozenset[str], object]()
         for u, v, data in self.graph.edges(data=True):

@@ -5,6 +5,7 @@ from functools import cache
 import pytest
 
 from tests.bridge.calling import answer, drawn, geometry_in, pos_in, result, shown, starting_point
+from tests.bridge.test_bends import dragged
 from tests.diagrams import BAKERY, DIAGRAMS
 
 
@@ -111,7 +112,6 @@ def test_a_new_colour_moves_nothing(origin):
     ("old", "new"),
     [
         ("[Oven]", "[The large oven by the back door]"),
-        ("|phone|", "|by telephone, before noon|"),
         ("bin((Bin))", "bin{Bin}"),
         ("order --x", "subgraph yard\n bin\n end\n order --x"),
         ("shelf[(Shelf)] ---", "sign --- shelf[(Shelf)] ---"),
@@ -123,7 +123,7 @@ def test_a_small_edit_gets_its_room_and_keeps_the_order(origin, old, new):
 
     def rooms(picture):
         titles = {name: sides[6] - sides[4] for name, sides in frames_in(picture).items()}
-        return titles, picture["sizes"], len(picture["values"])
+        return titles, picture["sizes"]
 
     def order(picture):
         pos = pos_in(picture)
@@ -131,6 +131,21 @@ def test_a_small_edit_gets_its_room_and_keeps_the_order(origin, old, new):
 
     assert picture["verdict"]["valid"]
     assert (rooms(picture), order(picture)) == (rooms(fresh), order(diagram()))
+
+
+def test_a_drop_takes_the_frame_along():
+    (x, y), was = pos_in(diagram())["till"], frames_in(diagram())["shop"]
+    picture = shown(BAKERY, dragged(diagram(), till=(x + 10, y - 30)))
+    assert (pos_in(picture)["till"], picture["verdict"]["valid"]) == ((x + 10, y - 30), True)
+    assert frames_in(picture)["shop"][1] < y - 30 < was[1]
+    assert ">phone<" in picture["svg"]
+
+
+def test_a_longer_value_gets_a_room_unless_the_picture_was_arranged():
+    text = BAKERY.replace("|phone|", "|by telephone, before noon|")
+    typed, arranged = after(text, "keep"), after(text, start=diagram() | {"origin": "hand"})
+    assert (len(typed["values"]), typed["values"] == diagram()["values"]) == (4, False)
+    assert (len(arranged["values"]), pos_in(arranged)) == (3, pos_in(diagram()))
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,7 @@ def test_a_frame_is_marked_while_its_member_is_dragged_out(bakery):
     expect(bakery.status).to_contain_text("is not inside the frame 'shop'")
     expect(bakery.page.locator(f"{FRAMES}.fault")).to_have_attribute("data-frame", "shop")
     bakery.page.mouse.up()
-    bakery.settle()
+    assert bakery.settle().verdict.startswith("Valid")
 
 
 def test_an_edge_stays_on_its_frame_while_its_other_end_is_dragged(bakery):
