@@ -20,7 +20,7 @@ def test_boxes_are_tight_and_hold_the_disk():
 
 def test_a_double_outline_has_room_all_round():
     plain, double = box_sizes(
-        dl.parse("graph { same; sane [label=same, shape=doublecircle] }"), HALF
+        dl.parse("graph { same; sane [label=same, peripheries=2] }"), HALF
     ).values()
     assert double == (plain[0] + 1, plain[1] + 1)
 

@@ -14,7 +14,7 @@ from .backdrop import Backdrop
 from .colouring import Coat, Colouring, Theme
 from .forms import LOOKS
 from .outline import Outline, box_around, padded
-from .scene import Box, Circle, Curve, Layer, Lines, Paint, Rectangle, Shape, Spot, Text
+from .scene import Box, Circle, Layer, Lines, Paint, Rectangle, Shape, Spot, Text
 from .vertices import SECOND_OUTLINE, UNPAINTED, outline_width
 
 RULE = 0.75
@@ -46,16 +46,14 @@ class Figure(NamedTuple):
             first.paint, first.role = coat.paint(width), "colored"
         usual = "none", theme.fill, theme.outline
         solid = next((color for color in own[:2] if color not in usual), theme.edge)
-        if look.is_solid:
-            first.paint = Paint(solid, solid)
+        if look.is_solid or look.has_core:
+            first.paint = Paint(PAPER if look.has_core else solid, solid)
         elif look.is_bare:
             first.paint = Paint(self.fill(coat, theme), "none")
         line = Paint("none", coat and coat.detail)
         inner = look.details(box, self.em)
         for shape in inner:
-            shape.paint = line
-            if isinstance(shape, Curve) and shape.points[0] == shape.points[-1]:
-                first.paint, shape.paint = Paint(PAPER, solid), Paint(solid, "none")
+            shape.paint = Paint(solid, "none") if look.has_core else line
         if self.is_double:
             inner.append(look.shape(self._second(box), self.em))
             inner[-1].paint = line
@@ -105,25 +103,23 @@ class Figure(NamedTuple):
         is_box = FORMS.get(self.body.form, BOX) is BOX
         is_bordered = is_box and not LOOKS[self.body.form].is_bare
         inside = padded(whole, -border * is_bordered)
+        corner = max(self.outline.corner - border, 0) * is_bordered
         rules: list[tuple[Spot, Spot]] = []
         for block, box in fields:
             if block.color:
-                sides = (*map(max, box[:2], inside[:2]), *map(min, box[2:], inside[2:]))
-                corner = max(self.outline.corner - border, 0) * is_bordered
-                yield Rectangle(
-                    (sides[0], sides[1], sides[2], sides[3]),
-                    corner,
-                    paint=Paint(block.color, "none"),
-                )
-            for _, (left, top, right, bottom) in [*block.shares(box)][1:] * block.is_ruled:
-                start = max(left, inside[0]), max(top, inside[1])
-                end = (min(right, inside[2]), top) if block.axis else (left, min(bottom, inside[3]))
-                rules.append((start, end))
+                yield Rectangle(_clipped(box, inside), corner, paint=Paint(block.color, "none"))
+            for _, part in [*block.shares(box)][1:] if block.is_ruled else ():
+                left, top, right, bottom = _clipped(part, inside)
+                rules.append(((left, top), (right, top) if block.axis else (left, bottom)))
         thin = line._replace(width=RULE * width)
         if rules:
             yield Lines(rules, paint=thin)
         if table.is_ruled and not is_bordered:
             yield Rectangle(whole, paint=thin)
+
+
+def _clipped(box: Box, to: Box) -> Box:
+    return max(box[0], to[0]), max(box[1], to[1]), min(box[2], to[2]), min(box[3], to[3])
 
 
 def box_layer(

@@ -75,10 +75,12 @@ class Look(NamedTuple):
     trace: Trace | None = None
     """For any other outline."""
     detail: Trace | None = None
-    """A line inside it, or a solid part if that closes."""
+    """A line inside it."""
     is_curved: bool = False
-    """Whether the outline's spots are those of a `Curve`."""
+    """Whether the spots of its traces are those of a `Curve`."""
     is_solid: bool = False
+    has_core: bool = False
+    """Whether its detail is solid, in a hollow outline."""
     is_bare: bool = False
     """Whether its outline is left unpainted."""
 
@@ -99,8 +101,7 @@ class Look(NamedTuple):
         if self.detail is None:
             return []
         spots = _placed(self.detail, box, em)
-        is_curved = self.is_curved or self.trace is None
-        return [Curve(spots) if is_curved else Lines(list(pairwise(spots)))]
+        return [Curve(spots) if self.is_curved else Lines(list(pairwise(spots)))]
 
 
 def _placed(trace: Trace, box: Outline, em: float) -> list[Spot]:
@@ -122,7 +123,7 @@ LOOKS = {
     "circle": Look(inf),
     "diamond": Look(trace=_diamond),
     "start": Look(inf, is_solid=True),
-    "end": Look(inf, detail=_core),
+    "end": Look(inf, detail=_core, is_curved=True, has_core=True),
     "choice": Look(trace=_diamond),
     "bar": Look(0.08, is_solid=True),
 }

@@ -17,7 +17,7 @@ from .bodies import Figure
 from .colouring import Coat, Theme
 from .forms import LOOKS
 from .outline import Outline, bounds, heading, overlap, padded
-from .scene import DASHES, Box, Layer, Line, Paint, Shape, Spot
+from .scene import Box, Layer, Line, Paint, Shape, Spot
 from .space import Space
 from .vertices import OUTLINE_WIDTH
 
@@ -73,7 +73,7 @@ class Notes:
         coat = Coat(palette.NOTE, palette.NOTE_OUTLINE)
         coat = coat if has_colors else Coat(theme.fill, theme.outline)
         em, width = NOTE_FONT * self._em, OUTLINE_WIDTH
-        dots = Paint(width=1.4 * width, dash=(DASHES["dotted"][0], 3 * width))
+        dots = Paint(width=1.4 * width, dash=(0.1, 3 * width))
         shapes: list[Shape] = []
         for note, place in self._placed:
             outline = LOOKS["note"].outline(place.centre, place.across, place.down, em)

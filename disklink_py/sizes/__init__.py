@@ -17,7 +17,7 @@ from ..text.styled import Styled
 from ..text.values import Attributes, Shown, painted
 from ..text.wrapping import wrapped
 from .blocks import Block
-from .bodies import INSET, NAME_WIDTH, Body, bodies_for, body_of, name_box
+from .bodies import INSET, Body, bodies_for, body_of
 from .edges import (
     ARROW,
     VALUE_GAP,
@@ -34,7 +34,6 @@ from .units import UNITS_PER_EM, units
 
 __all__ = [
     "ARROW",
-    "NAME_WIDTH",
     "NOTE_FONT",
     "NOTE_GAP",
     "TITLE_FONT",
@@ -49,7 +48,6 @@ __all__ = [
     "edge_rooms",
     "edge_spreads",
     "is_sideways",
-    "name_box",
     "name_of",
     "note_block",
     "note_size",

@@ -34,6 +34,8 @@ ASPECTS = 1.3, 4.4
 """The least and the greatest width of an ellipse or a diamond, in heights."""
 LARGEST_CIRCLE = 15
 """In grid units. A circle with a greater radius gives way to an ellipse, if that is far lower."""
+_UNBROKEN = 3
+"""So many ems of a text count for nothing in its number of lines, so a short one has one."""
 _LINE_COUNTS, _HEIGHTS = 5, 30
 """How many numbers of lines a tapering form tries, and about how many heights at most."""
 
@@ -50,7 +52,7 @@ class Body(NamedTuple):
 
 def body_of(name: str, vertex: Attributes, is_sideways: bool = False) -> Body:
     """The body that a layout makes room for. `is_sideways` tells how the flow runs."""
-    form, cell = form_of(vertex), vertex.get("text")
+    form, cell = _form_of(vertex), vertex.get("text")
     kind = FORMS.get(form, BOX)
     if kind.mark:
         across, down = kind.mark
@@ -84,14 +86,9 @@ def bodies_for(name: str, vertex: Attributes) -> Iterator[Body]:
     yield narrow._replace(is_whole=is_box and not body.block.parts)
 
 
-def form_of(vertex: Attributes) -> str:
+def _form_of(vertex: Attributes) -> str:
     form = vertex.get("form")
     return form if isinstance(form, str) and form in FORMS and not vertex.get("invisible") else ""
-
-
-def name_box(lines: Sequence[str], vertex: Attributes) -> HalfSize:
-    """The guaranteed box round these lines, for a vertex without a form or loops."""
-    return _boxed("", Block.of_lines(lines), vertex).size
 
 
 def _boxed(form: str, block: Block, vertex: Attributes) -> Body:
@@ -133,7 +130,7 @@ def _well_shaped(across: int, down: int) -> HalfSize:
 def _wrappings(text: str, kind: Form) -> Iterator[list[str]]:
     """A text without breaks of its own in several numbers of lines, the middle ones the longest."""
     own = own_lines(text)
-    most = isqrt(int(width_of(own[0]))) + 1 if len(own) == 1 else 0
+    most = isqrt(max(int(width_of(own[0])) - _UNBROKEN, 0)) + 1 if len(own) == 1 else 0
     for count in range(max(most - _LINE_COUNTS, 0) + 1, most + 1):
         heights = _heights(count)
         shares = [1 / kind.across(1, y, 2 * heights[0]) for y in heights]
