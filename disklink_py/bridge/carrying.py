@@ -104,7 +104,7 @@ def _free_place(
 
     Rings are half a usual edge apart. A lone neighbour gets a whole edge's distance.
     """
-    gap = min(size)
+    gap = max(min(size), 1)  # A vertex that is only its frame has no size.
     room, boxes = Box(size[0] + gap, size[1] + gap), {p: Box(*own) for p, own in others.items()}
     pieces = [piece for line in lines for piece in pairwise(line)]
     stride = median(dist(line[0], line[-1]) for line in lines) if lines else 0

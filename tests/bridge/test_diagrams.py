@@ -141,6 +141,14 @@ def test_a_drop_takes_the_frame_along():
     assert ">phone<" in picture["svg"]
 
 
+def test_a_first_edge_can_lead_to_a_frame_of_an_arranged_picture():
+    text = "flowchart TB\n subgraph yard\n hen\n end\n fox\n"
+    before = starting_point(text, diagram(text), origin="hand")
+    picture = drawn(text + " fox --> yard\n", "auto", before=before, mayBend=True)
+    assert (picture["verdict"]["valid"], len(picture["shapes"]["stops"])) == (True, 1)
+    assert pos_in(picture).items() > pos_in(diagram(text)).items()
+
+
 def test_a_longer_value_gets_a_room_unless_the_picture_was_arranged():
     text = BAKERY.replace("|phone|", "|by telephone, before noon|")
     typed, arranged = after(text, "keep"), after(text, start=diagram() | {"origin": "hand"})
