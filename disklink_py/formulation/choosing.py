@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 
 from ..graphs.feedback import backward_arcs, cyclic_parts
 from ..graphs.traversal import components
 from ..model import Graph, edges_between, label_of, loops_at
 from ..model.frames import frames_of
+from ..model.omissions import unshown_notes
 from ..problem import Edge, Flow
 from .flow import flow_of
 
@@ -20,6 +22,8 @@ MOST_IN_ROWS = 2_000
 """Beyond this many, rows show nothing of a graph that is no forest."""
 MOST_IN_A_DIAGRAM = 2_000, 5_000
 """Vertices and edges. A diagram of that size takes a minute in the page."""
+_WIDE_FAN = 15
+"""So many leaves of one vertex are better stacked than set in one row."""
 _SPARSE = 2.5
 """Edges a vertex, up to which the edges find their way between boxes."""
 _DENSE = 3
@@ -65,11 +69,29 @@ def gain_from_diagram(graph: Graph, flow: Flow) -> str:
         return "the graph has frames"
     method, reason = method_for(graph, flow)
     if method == "layered":
-        return reason
+        return "" if _is_plain_tree(graph, flow) else reason
     has_flow = 2 * (len(flow.arcs) + len(flow.written)) >= graph.number_of_edges() > 0
     if has_flow and _has_long_names(graph) and shape_for(graph, method, flow) == "disk":
         return "only rows have room for all these names"
     return ""
+
+
+def _is_plain_tree(graph: Graph, flow: Flow) -> bool:
+    """Whether it is a forest that `layered` draws tidily, and leaves nothing out of."""
+    heads = [v for _, v in (*flow.arcs, *flow.written)]
+    fans = Counter(ring[0] for ring in flow.neighbours if len(ring) == 1)
+    return (
+        not (
+            _cycles(flow)
+            or flow.same_rank
+            or _has_values(graph)
+            or unshown_notes(graph, True, False)
+        )
+        and len(set(heads)) == len(heads)
+        and max(fans.values(), default=0) < _WIDE_FAN
+        and not (flow.direction_is_chosen and "first_kind" in graph.graph)
+        and all("form" not in data and "note" not in data for _, data in graph.nodes(data=True))
+    )
 
 
 def shape_for(graph: Graph, method: str, flow: Flow) -> str:

@@ -42,6 +42,12 @@ def as_diagram(graph: Graph, problem: Problem) -> Problem:
         first_row=[index[v] for v in graph.graph.get("first_row", ()) if v in index],
         last_row=[index[v] for v in graph.graph.get("last_row", ()) if v in index],
     )
+    if first_kind:
+        kinds = (
+            [i for v, i in index.items() if graph[v] and (v in first_kind) == is_first]
+            for is_first in (True, False)
+        )
+        problem = replace(problem, flow=replace(flow, same_rank=[*flow.same_rank, *kinds]))
     return replace(problem, boxes=[boxes[vertex] for vertex in graph], diagram=diagram)
 
 

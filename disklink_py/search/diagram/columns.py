@@ -31,6 +31,8 @@ earlier place."""
 _SLACK, _WORTH_CROWDING = 1.08, 1.15
 """A part that is too wide for its window may still be so much wider than it must: for straighter
 edges, and for wider gaps."""
+_CENTRINGS = 3
+"""Each takes another solution, and the last ones change little."""
 _MOST_EXACT = 3_000
 """The network simplex method takes about half a second for so many drops."""
 
@@ -65,10 +67,12 @@ def columns(
             least = items.rights[left] + items.lefts[right] + HEAD_STUB
             drops.append(Drop(column[left], column[right], least, 0, _SIDEWAYS))
     xs = middle_ranks(origin + bool(part.known), drops)
-    if pulls.fans:
+    count = min(len({layers.row_of[v] for v, _, _ in pulls.fans}), _CENTRINGS)
+    for i in range(count):  # A fan's width is known only once those in it are centred.
         yield
-        drops += _wishes(pulls.centring([xs[c] for c in column]), column)
-        xs = middle_ranks(len(xs), drops)
+        fans = pulls.fans[: -(-len(pulls.fans) * (i + 1) // count)]
+        centring = _wishes(pulls.centring([xs[c] for c in column], fans), column)
+        xs = middle_ranks(len(xs), drops + centring)
     return [xs[c] for c in column]
 
 

@@ -20,7 +20,7 @@ from .titles import padding, stretches, wall_crossings
 
 _LEAST_SLOPE, _EASY_SLOPE = 0.1, 0.35
 """How far most edges fall for each unit that they run: where height is short, and elsewhere.
-Flatter ones merge to the eye."""
+Flatter ones merge to the eye. A sideways flow has twice the second, as its boxes are long."""
 _CROWD_SLOPE = 0.22
 """The least grows to this where many edges share a gap."""
 _MOST_EDGES = 0.9
@@ -107,6 +107,7 @@ class Heights:
                     abs(pins[(e, i), a] - pins[(e, i), b])
                 )
         least, easy = [], []
+        easy_slope = _EASY_SLOPE * (1 + runs_across(part.direction))
         for r, own in enumerate(runs):
             run = sorted(own)[int(_MOST_EDGES * len(own))] if own else 0
             limit = _EASY_LIMIT * (1 + len(own) / _CROWD)
@@ -114,7 +115,7 @@ class Heights:
             least.append(max(STUB, min(slope * run, limit / 2)))
             is_thin = layers.kinds[r] != NODES or layers.kinds[r + 1] != NODES
             easy.append(
-                max(least[-1], _EASY_GAP - is_thin, min(_EASY_SLOPE * run, limit))
+                max(least[-1], _EASY_GAP - is_thin, min(easy_slope * run, limit))
                 if own
                 else least[-1]
             )

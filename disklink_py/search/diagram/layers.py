@@ -81,8 +81,9 @@ class Layers(Ordering):
         self.walls: dict[int, Wall] = {}
         self._add_walls()
         self.runs = self._level_runs()
-        self._known = {part.index[key]: x for key, (x, _) in part.known.items()}
-        self.is_free = not (self.walls or self.runs or self._known)
+        self.known = {part.index[key]: x for key, (x, _) in part.known.items()}
+        """The x of the nodes of an earlier picture, which keep their order."""
+        self.is_free = not (self.walls or self.runs or self.known)
 
     def add_in(self, nest: Nest, row: int) -> int:
         self.nests.append(nest)
@@ -236,12 +237,12 @@ class Layers(Ordering):
                     self.link(*pair)
 
     def _may_swap(self, u: int, v: int) -> bool:
-        if self.nests[u] != self.nests[v] or (u in self._known and v in self._known):
+        if self.nests[u] != self.nests[v] or (u in self.known and v in self.known):
             return False
         return not (u in self.walls or v in self.walls or u in self.runs or v in self.runs)
 
     def _kind(self, v: int) -> Hashable:
-        return v if v in self.runs or v in self._known else self.nests[v]
+        return v if v in self.runs or v in self.known else self.nests[v]
 
     def _reading_lines(self) -> Sequence[Sequence[int]]:
         return self.downs if self.is_free else ()
@@ -254,9 +255,9 @@ class Layers(Ordering):
         if self.is_free:
             return
         place, nests = self.place, self.nests
-        kept = [v for v in row if v in self._known]
+        kept = [v for v in row if v in self.known]
         for v, i in zip(
-            sorted(kept, key=self._known.__getitem__), [place[v] for v in kept], strict=True
+            sorted(kept, key=self.known.__getitem__), [place[v] for v in kept], strict=True
         ):
             place[v] = i
         places: dict[int, list[int]] = {}

@@ -34,8 +34,8 @@ _MOST_PLACED, _PLACED_ITEMS = 4, 500
 """So many orders are placed and compared, as long as they have no more items in all."""
 _FONT_WEIGHT, _LENGTH_WEIGHT = 1.5, 0.7
 """What a large font and short edges count beside few crossings, all as logarithms."""
-_TEXT_ORDER = 0.04
-"""The text's own order wins unless another is better by so much."""
+_TEXT_ORDER = 0.15
+"""Another order must be so much better than the first, which at a tie is the text's own."""
 
 TURNS = {"down": (1, 0, 0, 1), "up": (1, 0, 0, -1), "right": (0, 1, 1, 0), "left": (0, -1, 1, 0)}
 """From a flow that runs down to each direction, with y down. Its left side is left, or on top."""
@@ -66,7 +66,7 @@ def routed(part: Part, ranker: Ranker, work: int, rng: Random) -> Work[Routes]:
 
 def _orders(part: Part, ranker: Ranker, work: int, rng: Random) -> Work[list[Layers]]:
     """Different ones, with the fewest crossings first."""
-    kept = 0 if part.known or len(part.edges) > _MOST_REINSERTED else int(work * _REINSERTING)
+    kept = 0 if len(part.edges) > _MOST_REINSERTED else int(work * _REINSERTING)
     budget = Budget(work - kept)
     layers_of = partial(Layers, part, ranker.sideways, budget)
     distinct: dict[object, Layers] = {}

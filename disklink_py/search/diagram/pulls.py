@@ -39,12 +39,16 @@ class Pulls:
         self._counts = Counter(at for ends in self._onward.values() for at in enumerate(ends))
         """The onward edges that leave (0) and reach (1) each key."""
         self.fans: list[tuple[int, int, int]] = []
-        """A node, and the two items that it should stand between."""
+        """A node, and the two items that it should stand between. Outer fans come first."""
         self.all = [*self._of_edges(), *self._of_fans()]
+        self.fans.sort(
+            key=lambda fan: layers.row_of[fan[0]] * (layers.row_of[fan[0]] - layers.row_of[fan[1]])
+        )
+        self.all += (Pull(*ends, _LONG) for ends in layers.levels.values())
 
-    def centring(self, xs: Sequence[int]) -> Iterator[Pull]:
+    def centring(self, xs: Sequence[int], fans: Sequence[tuple[int, int, int]]) -> Iterator[Pull]:
         """What keeps each of the `fans` as wide as it is, with its node in the middle."""
-        for v, left, right in self.fans:
+        for v, left, right in fans:
             half = (xs[right] - xs[left]) // 2
             yield Pull(v, left, _FAN // 2, -half)
             yield Pull(v, right, _FAN // 2, xs[right] - xs[left] - half)
@@ -67,7 +71,7 @@ class Pulls:
     def _of_fans(self) -> Iterator[Pull]:
         """A node stands over the middle of the nodes that only it leads to.
 
-        But where one of two goes on and the other ends, the way goes straight on.
+        But where one of two ends, at a decision or beside a longer way, the other goes straight on.
         """
         layers, part, sides = self._layers, self._layers.part, self._layers.part.brief.flow.sides
         fans: dict[tuple[int, int], list[tuple[int, int]]] = {}
@@ -76,17 +80,25 @@ class Pulls:
                 if key in part.index:
                     item = layers.paths[e][1 if key == part.brief.ends[e][0] else -2]
                     fans.setdefault((side, key), []).append((item, ends[1 - side]))
+        far = {
+            (side, ends[side])
+            for ends in self._onward.values()
+            for side in (0, 1)
+            if self._counts[side, ends[1 - side]]
+        }
+        valued = {v for e in self._onward if part.links[e].passages for v in layers.paths[e][1:-1]}
         for (side, key), fan in fans.items():
             v = part.index[key]
             if any(self._counts[1 - side, other] > 1 for _, other in fan):
                 continue
             fan.sort(key=lambda own: layers.place[own[0]])
             going_on = [item for item, other in fan if self._counts[side, other]]
+            is_spine = any(item in valued or (side, other) in far for item, other in fan)
             (left, other), (right, _) = fan[(len(fan) - 1) // 2], fan[len(fan) // 2]
             if len(fan) == 1:
                 if not side and other in sides:
                     yield Pull(v, left, 2 * _FAN, sides[other] * (part.nodes[v].size[0] + 1))
-            elif len(fan) == 2 and len(going_on) == 1 and other not in sides:
+            elif len(fan) == 2 and len(going_on) == 1 and is_spine and other not in sides:
                 yield Pull(v, going_on[0], _FAN // 2)
             elif left == right:
                 yield Pull(v, left, _FAN)

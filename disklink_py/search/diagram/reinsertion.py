@@ -75,7 +75,11 @@ class _Mover:
         spokes = [spoke for e in self.edges_at[v] for spoke in self._spokes(v, e)]
         own, rows = layers.row_of[v], self._rows_for(v, spokes)
         aim = (layers.place[v] + 0.5) / len(layers.rows[own])
+        known = [u for u in layers.rows[own] if u in layers.known] if v in layers.known else [v]
         self._take_out(v, spokes)
+        at = known.index(v)
+        first = layers.place[known[at - 1]] + 1 if at else 0
+        stop = layers.place[known[at + 1]] if known[at + 1 :] else len(layers.place)
         regions = {r: layers.regions(r) for r in rows}
         wirings: dict[int, _Wiring] = {}
         tables = []
@@ -87,7 +91,7 @@ class _Mover:
             (sum(cost // _ORIGIN for cost in costs) + _ROW_CHANGE // _ORIGIN * (r != own), r, slot)
             for r in rows
             for slot, costs in enumerate(zip(*(table[r] for table in tables), strict=True))
-            if regions[r][slot] == layers.nests[v]
+            if regions[r][slot] == layers.nests[v] and first <= slot <= stop
         )
         self._put_in(v, row, slot, spokes, tables)
 

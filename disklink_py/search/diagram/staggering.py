@@ -18,6 +18,8 @@ _LEAST_LEAVES, _LEAST_CROWD = 15, 28
 """So many leaves of one fan are staggered, or all of so many nodes or values. A shorter row stays
 whole, which shows best that its nodes are equals."""
 _MOST_ROWS = 12
+_ROOMY = 0.75
+"""A part that takes no more than this share of its window is left as it is."""
 _ROW_PRICE = 0.04
 """A further row must make the font larger by this share."""
 _MOST_LANES = 2.5
@@ -45,7 +47,7 @@ def stagger(layers: Layers) -> None:
     while True:
         widest = max(range(len(loads)), key=lambda r: loads[r].split(counts[r]))
         height = sum(load.pitch * count for load, count in zip(loads, counts, strict=True))
-        zoom = max(1, loads[widest].split(counts[widest]) / wide, height / high)
+        zoom = max(_ROOMY, loads[widest].split(counts[widest]) / wide, height / high)
         if (cost := zoom * (1 + _ROW_PRICE) ** max(counts)) < least:
             best, least = counts, cost
         if loads[widest].saving <= 0 or counts[widest] == loads[widest].most_rows:
