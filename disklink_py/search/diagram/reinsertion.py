@@ -110,6 +110,7 @@ class _Mover:
         own, rows = layers.row_of[v], self._rank_rows
         if (
             layers.walls
+            or layers.known
             or v in self._pinned
             or max(v, *(spoke.items[-1] for spoke in spokes)) >= layers.n
         ):
