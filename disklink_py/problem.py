@@ -40,6 +40,8 @@ class Passage(NamedTuple):
     """From the line to the left or up, and to the right or down."""
     along: int
     """Half the length."""
+    spread: int
+    """How far parallel edges run from the line there. Texts between them part them further."""
 
 
 class Link(NamedTuple):

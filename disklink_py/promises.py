@@ -56,7 +56,9 @@ def _has_room_for_texts(diagram: Diagram, geometry: Geometry) -> bool:
     titles = [frame.title and _size(frame.title) for frame in geometry.frames]
     for edge, link in enumerate(diagram.links):
         if link.passages:
-            upright, level = ((before + after, 2 * along) for before, after, along in link.passages)
+            upright, level = (
+                (before + after, 2 * along) for before, after, along, _ in link.passages
+            )
             width, height = _size(geometry.values.get(edge, (0, 0, 0, 0)))
             if not any(width >= w and height >= h for w, h in (upright, level[::-1])):
                 return False

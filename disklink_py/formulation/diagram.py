@@ -28,14 +28,15 @@ def as_diagram(graph: Graph, problem: Problem) -> Problem:
         graph.graph.get("first_kind", ()) if flow.direction_is_chosen and flow.root is None else ()
     )
     notes = {}
-    for v, (_, data) in enumerate(sized.nodes(data=True)):
-        if size := note_size(data):
+    for v, (_, data) in enumerate(graph.nodes(data=True)):
+        is_frame = data.get("is_frame") and not data.get("loops")  # Its note stands outside it.
+        if not is_frame and (size := note_size(data)):
             notes[v] = -1 if data.get("note_side") == "left" else 1, size
     diagram = Diagram(
         links=[
             _link(u, v, data, index, shown, first_kind) for u, v, data in graph.edges(data=True)
         ],
-        cores=core_sizes(sized),
+        cores=core_sizes(sized, flow.direction or "down"),
         nesting=nesting,
         frames=[_framed(frames[name]) for name in nesting.names],
         notes=notes,

@@ -10,7 +10,7 @@ from ..geometry.frames import Nesting
 from ..geometry.predicates import Edges
 from .parts import Graph
 
-_DOT = {"label": "", "look": "point"}
+_DOT = {"label": "", "look": "point", "form": "start"}
 
 
 def frames_of(graph: Graph) -> Mapping[str, Mapping[str, Any]]:
@@ -83,9 +83,9 @@ def among_frames(graph: Graph, nesting: Nesting) -> Graph:
     framed = graph.copy()
     names = set(nesting.names)
     for v, (_, data) in enumerate(framed.nodes(data=True)):
-        if data.get("frame") in names:
+        if "frame" in data:
             data.pop("group", None)
-            if data.get("is_frame") and not data.get("loops"):
+            if data["frame"] in names and data.get("is_frame") and not data.get("loops"):
                 note = {key: data[key] for key in ("note", "note_side") if key in data}
                 data.clear()
                 data.update(note, **({"invisible": True} if v in nesting.bodiless else _DOT))

@@ -27,6 +27,7 @@ from .edges import (
     edge_rooms,
     edge_spreads,
     passages_of,
+    spread_past,
     with_loops,
 )
 from .forms import FOLD
@@ -52,6 +53,7 @@ __all__ = [
     "note_block",
     "note_size",
     "passages_of",
+    "spread_past",
     "title_lines",
     "title_size",
 ]

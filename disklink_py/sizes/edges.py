@@ -50,18 +50,25 @@ def passages_of(
     outside, and the others on their lines.
     """
     texts = [texts_of(edge, shown) for edge in edges]
-    spread = max(len(edges) - 1, 0) * lane_width([texts_extent(own) for own in texts]) / 2
+    narrow = units(spread_past([("", "", "")] * len(edges), 0))
     if not any(map(any, texts)):
-        return units(spread), None
+        return narrow, None
     extents = [[value_extent(text) for text in own] for own in texts]
 
     def passage(axis: int) -> Passage:
+        spread = spread_past(texts, axis)
         first, *others = (max(extent[axis] for extent in own) for own in extents)
         sides = [spread + VALUE_GAP + w for w in (first, others[-1])] if others else [first / 2] * 2
         along = max(sum(extent[1 - axis] for extent in own) for own in extents)
-        return Passage(*map(units, (sides[0], sides[1], along / 2)))
+        return Passage(*map(units, (sides[0], sides[1], along / 2, spread)))
 
-    return units(spread), (passage(0), passage(1))
+    return narrow, (passage(0), passage(1))
+
+
+def spread_past(texts: Sequence[Sequence[str]], axis: int) -> float:
+    """How far parallel edges run from their line, along an axis, where they pass their texts."""
+    widths = [(max(value_extent(text)[axis] for text in own), 0.0) for own in texts]
+    return max(len(texts) - 1, 0) * lane_width(widths) / 2
 
 
 def edge_spreads(graph: Graph, radius: Fraction, in_boxes: bool) -> list[float]:

@@ -16,6 +16,7 @@ from ...sizes.edges import (
     VALUE_FONT,
     VALUE_SHARES,
     lane_width,
+    spread_past,
     texts_extent,
     value_extent,
     value_lines,
@@ -168,13 +169,16 @@ class Edges:
         (start, end), line = self.bent.ends(ends), self.bent.line(ends)
         self._space.neighbours[ends[0]].append(line[1])
         self._space.neighbours[ends[1]].append(line[-2])
-        spread, widest = self._room_beside(arcs, line)
-        if len(line) > 2 or ends in self.bent.fences.shown:
-            routes = self.bent.routes(ends, len(arcs), spread, self._pen.arrow)
-        else:
-            routes = bows(start, end, len(arcs), spread) if arcs[1:] else [straight(start, end)]
         room = self.bent.fences.values.get(ends)
         slots = Slots(room, line, self._pen.em) if room else None
+        spread, widest = self._room_beside(arcs, line, slots is None)
+        wide = spread
+        if slots and arcs[2:]:
+            wide = spread_past([arc.texts for arc in arcs], 1 - slots.along) * self._pen.em
+        if len(line) > 2 or ends in self.bent.fences.shown:
+            routes = self.bent.routes(ends, len(arcs), spread, self._pen.arrow, wide)
+        else:
+            routes = bows(start, end, len(arcs), wide) if arcs[1:] else [straight(start, end)]
         if slots and not slots.is_left_first:
             routes.reverse()
         return [
@@ -206,13 +210,15 @@ class Edges:
                     options += (other._replace(cost=other.cost + dearer) for other in others)
                 self._add_value(arc, text, sorted(options))
 
-    def _room_beside(self, arcs: Sequence[Arc], line: Sequence[Spot]) -> tuple[float, float]:
+    def _room_beside(
+        self, arcs: Sequence[Arc], line: Sequence[Spot], with_texts: bool
+    ) -> tuple[float, float]:
         """How far a pair's edges may run from its line, and how wide they may be."""
         if len(arcs) == 1 and arcs[0].width <= 1:
             return 0, self._pen.width
         ends = arcs[0].u, arcs[0].v
         half_width = max(map(self._width, arcs)) / 2
-        lane = lane_width([texts_extent(arc.texts) for arc in arcs]) * self._pen.em
+        lane = lane_width([texts_extent(arc.texts) for arc in arcs if with_texts]) * self._pen.em
         wanted = (len(arcs) - 1) * max(lane, 4 * half_width) / 2 + half_width
         gap = self._space.clearance(line, ends, wanted / ROOM_SHARE)
         # In an invalid drawing no width is safe, and the edges must still show.

@@ -76,17 +76,24 @@ class BentRoutes:
             end if end.centre == line[-1] else Outline.disk(line[-1], 0),
         )
 
-    def routes(self, pair: Edge, count: int, spread: float, head: float) -> list[Route]:
+    def routes(
+        self, pair: Edge, count: int, spread: float, head: float, wide: float = 0
+    ) -> list[Route]:
         """Routes side by side, none further than `spread` from the pair's line.
 
-        Each ends nearly straight for the length `head`, if it can.
+        Each ends nearly straight for the length `head`, if it can. Along the piece that passes
+        their values they part as far as `wide`.
         """
         start, end = self.ends(pair)
         line = self.line(pair)
         ports = [port_for(own, own, spread) if own.across else spread for own in (start, end)]
         line = [spot for i, spot in enumerate(line) if not i or spot != line[i - 1]]
         sides = [1 - 2 * lane / (count - 1) for lane in range(count)] if count > 1 else [0.0]
-        lanes = [_beside(line, [side * port for port in ports], side * spread) for side in sides]
+        offsets = [ports[0], *[spread] * (len(line) - 2), ports[1]]
+        lanes = [_beside(line, [side * offset for offset in offsets]) for side in sides]
+        if wide > spread and pair in self.fences.values:
+            both = zip(lanes, sides, strict=True)
+            lanes = [self._parted(pair, line, lane, side * wide) for lane, side in both]
         lanes = [_outside(end, _outside(start, lane)[::-1])[::-1] for lane in lanes]
         cuts = [
             [self._cut(pair, own, i, head, bool(side)) for i in range(1, len(own) - 1)]
@@ -95,6 +102,33 @@ class BentRoutes:
         if len(set(map(len, cuts))) == 1:  # Lanes that are cut alike stay side by side.
             cuts = [[min(sizes, key=sum) for sizes in zip(*cuts, strict=True)]] * count
         return [_rounded(lane, own) for lane, own in zip(lanes, cuts, strict=True)]
+
+    def _parted(self, pair: Edge, line: Sequence[Spot], lane: list[Spot], by: float) -> list[Spot]:
+        """A lane that passes its values further out, and goes straight to an end that is near."""
+        passing = (
+            i
+            for i in range(1, len(line) - 2)
+            if enters(line[i], line[i + 1], self.fences.values[pair])
+        )
+        if (i := next(passing, None)) is None:
+            return lane
+        dx, dy = heading(line[i], line[i + 1])
+        halves = [
+            [moved(line[k], (dy, -dx), by), *rest]
+            for k, rest in ((i, lane[i - 1 :: -1]), (i + 1, lane[i + 2 :]))
+        ]
+        for half in halves:
+            if (
+                self._is_rounded
+                and len(half) == 3
+                and self._painted.clearance(half[::2], self._own(pair), self._em) > self._em / 4
+            ):
+                del half[1]
+        return [*halves[0][::-1], *halves[1]]
+
+    def _own(self, pair: Edge) -> list[int]:
+        """What a pair's edges need not clear, of the vertices and the fences that follow them."""
+        return [*pair, *(len(self._outlines) + i for i in self.fences.open_to(pair))]
 
     def _cut(self, pair: Edge, line: Sequence[Spot], i: int, head: float, is_beside: bool) -> Spot:
         """How far before a corner its curve begins, and how far after it the curve ends.
@@ -133,7 +167,7 @@ class BentRoutes:
             core = box_around(own.centre, 2 * VALUE_CORE * own.across, 2 * VALUE_CORE * own.down)
             if _passes((a, corner, b), core) and not _passes(curve, core):
                 return False
-        ends = [*pair, *(len(self._outlines) + i for i in self.fences.open_to(pair))]
+        ends = self._own(pair)
         gap = KEPT_GAP * room.clearance((a, corner, b), ends, AMPLE_GAP * self._em)
         return gap > 0 and room.clearance(curve, ends, 2 * gap) >= gap
 
@@ -149,18 +183,18 @@ def _passes(path: Sequence[Spot], box: Box) -> bool:
     return any(enters(a, b, box) for a, b in pairwise(path))
 
 
-def _beside(line: Sequence[Spot], at_ends: Sequence[float], at_bends: float) -> list[Spot]:
-    """The line with its ends and its bends moved to the left by these distances."""
+def _beside(line: Sequence[Spot], offsets: Sequence[float]) -> list[Spot]:
+    """The line with its points moved to the left by these distances."""
     if len(line) == 1:  # In an invalid drawing, all its points may be one.
         return [line[0], line[0]]
-    if not at_bends:
+    if not any(offsets):
         return list(line)
     ways = [heading(a, b) for a, b in pairwise(line)]
     spots = []
     for i, spot in enumerate(line):
         (ax, ay), (bx, by) = ways[max(i - 1, 0)], ways[min(i, len(ways) - 1)]
         left = heading((0, 0), (ay + by, -ax - bx))
-        spots.append(moved(spot, left, at_bends if 0 < i < len(ways) else at_ends[i > 0]))
+        spots.append(moved(spot, left, offsets[i]))
     return spots
 
 

@@ -19,15 +19,15 @@ class Slots:
         self._room, self._gap = room, VALUE_GAP * em
         inside = (piece for piece in pairwise(line) if enters(*piece, room))
         a, b = next(inside, (line[0], line[-1]))
-        self._along = int(abs(b[1] - a[1]) >= abs(b[0] - a[0]))
+        self.along = int(abs(b[1] - a[1]) >= abs(b[0] - a[0]))
         """The axis that the line follows."""
-        self._step = 1 if b[self._along] >= a[self._along] else -1
-        self.is_left_first = (self._step > 0) != bool(self._along)
+        self._step = 1 if b[self.along] >= a[self.along] else -1
+        self.is_left_first = (self._step > 0) != bool(self.along)
         """Whether the line's own left is the picture's left or top, where the first edge runs."""
 
     def boxes(self, route: Route, extents: Sequence[Spot], side: int) -> list[Box]:
         """For the texts of one edge: before its route (−1), on it (0), or after it (1)."""
-        along, across, room = self._along, 1 - self._along, self._room
+        along, across, room = self.along, 1 - self.along, self._room
         middle = (room[along] + room[along + 2]) / 2
         at = middle - self._step * sum(extent[along] for extent in extents) / 2
         boxes = []
@@ -42,7 +42,7 @@ class Slots:
 
     def _passing(self, route: Route, level: float) -> float:
         """How far across the route is when it passes a level in the room."""
-        along, across = self._along, 1 - self._along
+        along, across = self.along, 1 - self.along
         middle = (self._room[across] + self._room[across + 2]) / 2
         places = [
             a[across] + (b[across] - a[across]) * (level - a[along]) / (b[along] - a[along])

@@ -64,7 +64,8 @@ class Heights:
                 stub, stubs = HEAD_STUB if is_headed else STUB, self._port_stubs
                 if v < layers.n:
                     stubs, node = self._stubs, part.nodes[v]
-                    stub = max(stub, ceil(_FAN_SLOPE * (items.pin_reach(v, step) - node.size[0])))
+                    beyond = max(items.pin_reach(v, step) - node.size[0], 0)
+                    stub += ceil(max(_FAN_SLOPE * beyond, min(beyond, HEAD_STUB)))
                     stub -= items.heights[row] - node.size[1]
                 stubs[row][step > 0] = max(stubs[row][step > 0], stub)
 
@@ -106,13 +107,17 @@ class Heights:
                 runs[min(layers.row_of[a], layers.row_of[b])].append(
                     abs(pins[(e, i), a] - pins[(e, i), b])
                 )
+        floors = [STUB] * len(runs)
+        for v in self._items.values:
+            for r in range(max(layers.row_of[v] - 1, 0), min(layers.row_of[v] + 1, len(runs))):
+                floors[r] = max(floors[r], self._items.widening(v) // 2)
         least, easy = [], []
         easy_slope = _EASY_SLOPE * (1 + runs_across(part.direction))
         for r, own in enumerate(runs):
             run = sorted(own)[int(_MOST_EDGES * len(own))] if own else 0
             limit = _EASY_LIMIT * (1 + len(own) / _CROWD)
             slope = min(_LEAST_SLOPE * (1 + len(own) / _CROWD / 2), _CROWD_SLOPE)
-            least.append(max(STUB, min(slope * run, limit / 2)))
+            least.append(max(floors[r], min(slope * run, limit / 2)))
             is_thin = layers.kinds[r] != NODES or layers.kinds[r + 1] != NODES
             easy.append(
                 max(least[-1], _EASY_GAP - is_thin, min(easy_slope * run, limit))

@@ -17,6 +17,8 @@ _PIN_SHARE = 0.7
 """Edges meet a vertex within this share of its width, clear of its corners."""
 _PIN_PITCHES = 3, 2, 1
 """Between the pins of one node: the first that fits. The widest keeps arrowheads apart."""
+_PIN_OVERHANG = 5
+"""For that, they may lie so far beyond a narrow vertex."""
 _PIN_LEAN = 3
 """A pin moves aside by one unit for so many that its edge does on the way to the next row."""
 _LEAST_ROW = 2
@@ -51,7 +53,7 @@ class Items:
         self.values = self._value_items()
         """The edge whose texts an item holds."""
         for v, e in self.values.items():
-            before, after, along = self.passage(e, v in self.apexes)
+            before, after, along, _ = self.passage(e, v in self.apexes)
             if v in self.apexes:
                 self._take(v, along + LANE_GAP, along + LANE_GAP, max(before, after))
             else:
@@ -80,8 +82,17 @@ class Items:
         """
         passages = self.part.links[edge].passages
         assert passages is not None
-        before, after, along = passage = passages[is_level != runs_across(self.part.direction)]
-        return Passage(max(before, after), max(before, after), along) if is_level else passage
+        before, after, *_ = passage = passages[is_level != runs_across(self.part.direction)]
+        return (
+            passage._replace(before=max(before, after), after=max(before, after))
+            if is_level
+            else passage
+        )
+
+    def widening(self, v: int) -> int:
+        """How much further from their line parallel edges run at the item with their values."""
+        edge = self.values[v]
+        return self.passage(edge, v in self.apexes).spread - self.part.links[edge].spread
 
     def _value_items(self) -> dict[int, int]:
         """Near the middle, and in a row of values if the edge passes one, unless that is full."""
@@ -121,7 +132,11 @@ class Items:
         node = self.part.nodes[v]
         if node.core is None:
             return max(node.size[0] - PADDING, count // 2) if count else 0
-        return max(int(_PIN_SHARE * node.core[0]), count // 2) if count > 1 else 0
+        spreads = sum(self.part.links[e].spread for e, _ in self.joints.get((v, step), ()))
+        parted = min(
+            (_PIN_PITCHES[0] * (count - 1) + 2 * spreads) // 2, node.core[0] + _PIN_OVERHANG
+        )
+        return max(int(_PIN_SHARE * node.core[0]), parted, count // 2) if count > 1 else 0
 
     def pins(self, xs: Sequence[int]) -> dict[tuple[Joint, int], int]:
         """The x of each joint at its two items. On each line they differ, and keep their order."""

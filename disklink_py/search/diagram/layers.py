@@ -245,7 +245,16 @@ class Layers(Ordering):
         return v if v in self.runs or v in self.known else self.nests[v]
 
     def _reading_lines(self) -> Sequence[Sequence[int]]:
-        return self.downs if self.is_free else ()
+        if self.runs or self.known:
+            return ()
+        lefts = (
+            [v for v in row if v in self.walls and self.walls[v].side < 0] for row in self.rows
+        )
+        return [*self.downs, *map(sorted, lefts)]
+
+    def _mirror(self) -> None:
+        super()._mirror()
+        self.walls = {v: Wall(frame, -side) for v, (frame, side) in self.walls.items()}
 
     def _gather(self, row: list[int], settled: Sequence[int]) -> None:
         """Each frame and each run goes to the middle of its items, within the frame round it.

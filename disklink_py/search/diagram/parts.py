@@ -70,7 +70,7 @@ def _orders(part: Part, ranker: Ranker, work: int, rng: Random) -> Work[list[Lay
     budget = Budget(work - kept)
     layers_of = partial(Layers, part, ranker.sideways, budget)
     distinct: dict[object, Layers] = {}
-    for order in (yield from best_orders(ranker.ranks, layers_of, budget, rng)):
+    for order in (yield from best_orders(ranker.ranks, layers_of, budget, rng, 1)):
         distinct.setdefault((*order.rank, *map(tuple, order.rows)), order)
     orders = list(distinct.values())
     budget.left += kept

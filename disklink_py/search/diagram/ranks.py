@@ -16,8 +16,8 @@ from ..phases.ranking import Drop, shortest_ranks, varied, wish
 from .brief import Part, runs_across
 from .spacing import BOX_GAP
 
-_EDGE_WEIGHT, _FRAME_WEIGHT = 2, 3
-"""What a further row costs an edge, and a frame."""
+_EDGE_WEIGHT, _FRAME_WEIGHT = 1, 5
+"""What a further row costs an edge, and a frame: a few edges get longer to keep one flat."""
 _KEPT_WEIGHT = 100
 """The same for a node that leaves its earlier row: more than all its edges usually gain."""
 _SAME_ROW = 4

@@ -87,7 +87,7 @@ class Routes:
         self.legs = {e: self._legs(e, path) for e, path in layers.paths.items()}
 
     def _value(self, edge: int, centre: Point, is_level: bool) -> Rect:
-        (x, y), (before, after, along) = centre, self.items.passage(edge, is_level)
+        (x, y), (before, after, along, _) = centre, self.items.passage(edge, is_level)
         return (
             around_point(centre, along, after)
             if is_level

@@ -72,7 +72,7 @@ def _load(layers: Layers, r: int) -> _Load:
                 and len(path) == 3
                 and layers.row_of[path[1]] == r
             ):
-                before, after, along = passages[runs_across(part.direction)]
+                before, after, along, _ = passages[runs_across(part.direction)]
                 sizes[path[1]] = (before + after) / 2, along
     width = sum(2 * sizes[v][0] + BOX_GAP if v in sizes else LANE_GAP for v in row)
     pitch = int(2 * max((along for _, along in sizes.values()), default=0)) + 2 * STUB + HEAD_STUB

@@ -1,15 +1,15 @@
 """After routing: edges lose the bends that they don't need.
 
 A shortcut keeps clear of all that stands in the rows, and of every other edge's bends. It adds no
-crossing, and it meets its nodes steeply enough to show which one it means. No bend is ever added or
-moved, so the drawing stays valid at each step.
+crossing, and it meets its nodes steeply enough to show which one it means. Bends stay on the lines,
+apart from all other edges, so the drawing stays valid at each step.
 """
 
 from __future__ import annotations
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from ...geometry.frames import Rect, around_point, grown, holds, overlap, span_of
@@ -29,6 +29,8 @@ _MOST_PASSED = 8
 _FLATTEST_ENTRY, _SIDE_ENTRY, _FAN_ENTRY = 2.0, 1.5, 4.0
 """An edge runs aside by at most the first for each unit that it falls to a node, and at most the
 second times as much as the node's diagonal. A fan's edges may, by the third times that."""
+_EASY_RUN, _EASINGS = 1.5, 3
+"""A piece is flat that runs further than this per unit of fall. So many places are tried for it."""
 _MOST_SLIDING = 80
 """In a row with more edges than this, values stay in their places."""
 
@@ -44,7 +46,9 @@ class _Solid(NamedTuple):
 
 def tauten(routes: Routes) -> Work[None]:
     tautener = _Tautener(routes)
-    legs = [leg for own in routes.legs.values() for leg in own]
+    # Parallel edges that part round their values need the free space between two lines to do so.
+    parting = {e for v, e in routes.items.values.items() if routes.items.widening(v)}
+    legs = [leg for e, own in routes.legs.items() if e not in parting for leg in own]
     legs.sort(key=lambda leg: (len(leg.xs), -abs(leg.xs[0] - leg.xs[-1])))
     for some in slices(legs, 50):
         for leg in some:
@@ -58,6 +62,11 @@ def tauten(routes: Routes) -> Work[None]:
             yield
         if sum(len(leg.bends) for leg in legs) >= (1 - _WORTH_A_ROUND) * before:
             break
+    for some in slices([leg for leg in legs if leg.bends], 10):
+        for leg in some:
+            tautener.ease(leg)
+            tautener.pull(leg)
+        yield
 
 
 class _Tautener:
@@ -127,6 +136,33 @@ class _Tautener:
             while 0 < count <= len(leg.bends) - i:
                 if not self._cut(leg, i, i + count):
                     i += 1
+
+    def ease(self, leg: Leg) -> None:
+        """Where a lane turns into a flat piece, let it begin to turn sooner."""
+        for i, step in product(range(len(leg.bends)), (-1, 1)):
+            line, bend = self._routes.line_of(leg), leg.bends[i]
+            (x, y), along, beyond = line[i + 1], line[i + 1 + step], line[i + 1 - step]
+            lack = abs(beyond[0] - x) / _EASY_RUN - abs(beyond[1] - y)
+            if along[0] != x or lack <= 0:
+                continue
+            stop = (
+                leg.bends[i + step]
+                if 0 <= i + step < len(leg.bends)
+                else leg.first - 1
+                if step < 0
+                else leg.first + len(leg.xs)
+            )
+            sooner = [
+                k for k in range(bend + step, stop, step) if abs(self._routes.lines[k] - y) <= lack
+            ]
+            for k in sooner[::-1][:: -(-len(sooner) // _EASINGS) or 1]:
+                xs = self._xs[k]
+                if bisect_left(xs, x + 1) - bisect_right(xs, x - 1) == 1:
+                    insort(leg.bends, k)
+                    at = leg.bends.index(bend)
+                    if self._cut(leg, at, at + 1):
+                        break
+                    leg.bends.remove(k)
 
     def _cut(self, leg: Leg, start: int, stop: int) -> bool:
         """Leave out the bends from `start` to before `stop`, if that is allowed."""
@@ -222,7 +258,7 @@ class _Tautener:
                 is_fan = (
                     line == leg.first == other.first and leg.upper.item == other.upper.item
                 ) or (line == leg.first + len(leg.xs) - 1 and leg.lower.item == other.lower.item)
-                gap = _FAN_GAP if is_fan else _PIN_GAP + spread + links[other.edge].spread
+                gap = (_FAN_GAP if is_fan else _PIN_GAP) + spread + links[other.edge].spread
                 if abs(there - x) < gap:
                     beside = (
                         abs(moved.get(i, leg.x_at(i)) - other.x_at(i)) for i in (line - 1, line + 1)

@@ -32,11 +32,12 @@ def best_orders(
     ordering_of: Callable[[_Ranks], _Ordering],
     budget: Budget,
     rng: Random,
+    enough: int = _ENOUGH_PLANE,
 ) -> Work[list[_Ordering]]:
     """At least one order, and those with the fewest crossings first.
 
     The first start is the text's order in the shortest rows, and it wins a tie. The others are
-    random, and so are their rows a little.
+    random, and so are their rows a little. It stops at `enough` orders without crossings.
     """
     orders: list[_Ordering] = []
     for number in range(_MOST_ORDERS):
@@ -46,7 +47,7 @@ def best_orders(
         orders.append(ordering_of(ranks))
         budget.charge(_RANKING_WORK * orders[-1].edges * is_ranked)
         yield from orders[-1].search(rng if number else None)
-        if not budget.lasts or sum(not order.crossings for order in orders) >= _ENOUGH_PLANE:
+        if not budget.lasts or sum(not order.crossings for order in orders) >= enough:
             break
     return sorted(orders, key=lambda order: order.crossings)
 
@@ -91,6 +92,9 @@ class Ordering:
         """Vertices of one kind may take each other's places."""
         return None
 
+    def _mirror(self) -> None:
+        self.rows = [row[::-1] for row in self.rows]
+
     def _reading_lines(self) -> Sequence[Sequence[int]]:
         """The lists that should run from left to right. Without any, rows are never mirrored."""
         return self.downs
@@ -111,7 +115,7 @@ class Ordering:
         for row in best:
             self.number(row)
         if self._is_mirrored():
-            self.rows = [row[::-1] for row in best]
+            self._mirror()
         for row in self.rows:
             self._sort_twins(row)
 
@@ -218,4 +222,4 @@ class Ordering:
         """Whether most vertices have their lower neighbours in the reverse of the text's order."""
         place = self.place
         pairs = (pair for near in self._reading_lines() for pair in pairwise(near))
-        return sum(1 if place[a] > place[b] else -1 for a, b in pairs) > 0
+        return sum((place[a] > place[b]) - (place[a] < place[b]) for a, b in pairs) > 0
