@@ -5,9 +5,11 @@ from fractions import Fraction
 
 import pytest
 
+import disklink_py as dl
 from disklink_py import promises
 from disklink_py.geometry import checker
 from disklink_py.geometry.footprints import Box, disk
+from disklink_py.geometry.frames import FrameBox, Nesting, grown
 from disklink_py.methods import METHODS
 from disklink_py.problem import Flow, Layout, Problem
 from disklink_py.promises import broken_promise
@@ -178,3 +180,24 @@ def test_route_leaves_grid_positions_or_says_by_how_much_it_enlarged_them(points
     assert broken_promise(METHODS["route"], problem, layout) == fault
     for free in ({"free_units": True}, {"pos": [(1, 2), (Fraction(9, 2), 2)]}):
         assert broken_promise(METHODS["route"], replace(problem, **free), layout) is None
+
+
+@pytest.mark.parametrize(
+    ("change", "fault"),
+    [
+        (lambda own: {}, None),
+        (lambda own: {"values": {}}, OTHER),
+        (lambda own: {"values": {0: grown(own.values[0], -1)}}, OTHER),
+        (lambda own: {"frames": [FrameBox.of(own.frames[0])]}, OTHER),
+        (lambda own: {"frames": [], "nesting": Nesting()}, OTHER),
+        (
+            lambda own: {"frames": [FrameBox.of(grown(own.frames[0], 30), own.frames[0].title)]},
+            NEAR,
+        ),
+    ],
+)
+def test_a_diagram_has_all_its_frames_titles_and_values(change, fault):
+    job = dl.Job(dl.parse("flowchart TD\nsubgraph F\na\nend\na -->|a value| b"), "diagram")
+    geometry = job.best().geometry
+    layout = Layout(replace(geometry, **change(geometry)))
+    assert broken_promise(job.method, job.problem, layout) == fault

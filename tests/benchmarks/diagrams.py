@@ -1,6 +1,6 @@
-"""`layered` and `auto` on the corpus's diagrams beside Graphviz, with a contact sheet of both.
+"""`layered`, `auto` and `diagram` on the corpus's diagrams beside Graphviz, with a contact sheet of both.
 
-Name parts to run only those: quality, large.
+Name parts to run only those: quality, bent, large.
 
 DISKLINK_CORPUS is the corpus. The pictures are
 measured in Chromium by `measure/picture.py`, which stands beside the corpus.
@@ -12,6 +12,7 @@ import runpy
 import subprocess
 import sys
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from html import escape
 from pathlib import Path
 from random import Random
@@ -22,7 +23,6 @@ import networkx as nx
 
 import disklink_py as dl
 from tests.corpus import CORPUS
-from tests.search.diagrams import assert_clear
 
 FOLDER = Path("dist/diagrams")
 TIGHT_BOXES = 'node [shape=box, width=0, height=0, margin="0.08,0.04", fontname=Helvetica]'
@@ -53,16 +53,18 @@ def by_graphviz(graph, limit=None, form="svg", program=None):
     return output, perf_counter() - start
 
 
-def quality():
+def quality(method="layered"):
     measuring = runpy.run_path(str(CORPUS.parent / "measure" / "picture.py"))
     FOLDER.mkdir(parents=True, exist_ok=True)
     results, figures = {}, []
     for case in json.loads((CORPUS / "diagrams.json").read_text()):
         graph, name = graph_of(case), Path(case["path"]).stem
         start = process_time()
-        drawing = dl.draw(graph, "auto" if case["kind"] == "named" else "layered")
+        drawing = dl.draw(
+            graph, "auto" if (case["kind"], method) == ("named", "layered") else method
+        )
         seconds = process_time() - start
-        assert_clear(drawing)
+        assert drawing.report.valid
         theirs, their_seconds = by_graphviz(graph)
         (FOLDER / f"{name}.svg").write_text(drawing.to_svg())
         (FOLDER / f"{name}-graphviz.svg").write_text(theirs)
@@ -132,5 +134,5 @@ def large():
 
 
 if __name__ == "__main__":
-    for name in sys.argv[1:] or ("quality", "large"):
-        {"quality": quality, "large": large}[name]()
+    for name in sys.argv[1:] or ("quality", "bent", "large"):
+        {"quality": quality, "bent": partial(quality, "diagram"), "large": large}[name]()

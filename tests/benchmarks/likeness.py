@@ -103,7 +103,8 @@ def _dependencies_row(n, m):
         theirs = f"{by_graphviz(graph, limit=60)[1]:.0f} s"
     except subprocess.TimeoutExpired:
         theirs = "over 60 s"
-    return f"| {n:,} | {m:,} | {drawn - start:.0f} s | {painted - drawn:.0f} s | {megabytes:.0f} MB | {theirs} |"
+    times = f"{drawn - start:.0f} s | {painted - drawn:.0f} s"
+    return f"| {n:,} | {m:,} | {times} | {megabytes:.0f} MB | {theirs} |"
 
 
 def dependencies():

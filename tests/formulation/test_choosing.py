@@ -44,3 +44,33 @@ def test_auto_says_what_it_chose_and_obeys_the_options():
 def test_the_default_stays_readable_with_disks():
     drawing = dl.draw(named(random_dag(6, 1, 0)), effort="quick")
     assert (drawing.method, drawing.boxes) == ("readable", None)
+
+
+WITH_BENDS = {
+    "frames": ("graph { subgraph cluster_a { a -- b -- c -- a } }", "diagram"),
+    "a flow": ("a -> b -> c\na -> c", "diagram"),
+    "a large flow": (random_dag(200, 100, 0), "diagram"),
+    "dense, with names": (named(nx.DiGraph(combinations(range(12), 2))), "diagram"),
+    "a plain tree": ("a -> b\na -> c", "layered"),
+    "a tree with values": ("a -> b: yes\na -> c: no", "diagram"),
+    "a wide fan": (nx.bfs_tree(nx.star_graph(30), 0), "diagram"),
+    "too large": (random_dag(2001, 5, 0), "readable"),
+    "no flow": (nx.petersen_graph(), "readable"),
+}
+
+
+@pytest.mark.parametrize("case", WITH_BENDS)
+def test_auto_picks_diagram_only_with_bends(case):
+    source, method = WITH_BENDS[case]
+    graph = dl.parse(source) if isinstance(source, str) else source
+    assert dl.Job(graph, "auto", bends=True).method.name == method
+    assert dl.Job(graph, "auto").method.name != "diagram"
+    assert dl.Job(graph, "auto", bends=True, shape="disk").method.name != "diagram"
+
+
+def test_diagram_falls_back_past_its_size_and_refuses_disks():
+    drawing = dl.draw(nx.path_graph(2001, nx.DiGraph), "diagram")
+    assert drawing.method == "layered"
+    assert drawing.notes[0] == "diagram draws up to 2,000 vertices and 5,000 edges."
+    with pytest.raises(dl.OptionError, match="boxes"):
+        dl.draw([(0, 1)], "diagram", shape="disk")

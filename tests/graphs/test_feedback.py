@@ -3,7 +3,7 @@ from itertools import permutations
 import networkx as nx
 import pytest
 
-from disklink_py.graphs.feedback import backward_arcs
+from disklink_py.graphs.feedback import backward_arcs, returning_arcs
 
 
 def turned(arcs, backward):
@@ -37,3 +37,19 @@ def test_it_is_nearly_always_the_fewest_on_small_graphs():
 def test_a_loop_in_a_flowchart_turns_back_at_its_end():
     arcs = [(0, 1), (1, 2), (2, 3), (3, 1), (3, 4)]
     assert backward_arcs(arcs, 0) == {(3, 1)}
+
+
+def test_every_arc_that_closes_a_loop_returns_however_many_there_are():
+    returns = {(v, 1) for v in range(2, 12)}
+    arcs = [*((v, v + 1) for v in range(12)), *sorted(returns)]
+    assert returning_arcs(arcs, 0) == returns
+    assert len(backward_arcs(arcs, 0)) == 1
+
+
+def test_a_tangle_without_a_reading_order_has_the_fewest_returning_arcs():
+    """A depth-first search goes down the chain first, against all of the other arcs."""
+    chain = [(v, v + 1) for v in range(9)]
+    arcs = [*chain, *((0, v) for v in range(2, 10)), (1, 0)]
+    arcs += ((u, v) for u in range(3, 10) for v in range(1, u - 1))
+    assert returning_arcs(arcs, 0) == backward_arcs(arcs, 0)
+    assert len(returning_arcs(arcs, 0)) < 15

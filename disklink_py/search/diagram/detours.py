@@ -11,6 +11,7 @@ from bisect import bisect_left
 from collections.abc import Container, Iterator
 from heapq import heappop, heappush
 from itertools import pairwise
+from math import floor
 from typing import NamedTuple
 
 from ..work import Work
@@ -54,7 +55,7 @@ def add_detours(layers: Layers) -> Work[None]:
         way = maze.way(path[0], path[-1], own)
         path[1:-1] = [layers.add_in(region.nest, region.row) for region, _ in way]
         for item, (region, place) in zip(path[1:-1], way, strict=True):
-            places[item] = place
+            places[item] = maze.outside_runs(region.row, place)
             layers.rows[region.row].append(item)
         for pair in pairwise(path):
             layers.join(*pair)
@@ -74,12 +75,12 @@ class _Maze:
         """The walls between each row and the next."""
         self._tops = [[layers.place[v] for v in row] for row in self._passing]
         self._bottoms = [[layers.place[layers.downs[v][0]] for v in row] for row in self._passing]
+        self._nests = [layers.regions(r) for r in range(len(layers.rows))]
         self._regions: dict[_Channel, list[_Region]] = {}
         for r, row in enumerate(layers.rows):
-            nests = layers.regions(r)
             places = [-1, *(i for i, v in enumerate(row) if v in walls), len(row)]
             for before, after in pairwise(places):
-                nest = nests[before + 1] or ()
+                nest = self._nests[r][before + 1] or ()
                 channels = self._channel(r, before + 0.5, -1), self._channel(r, before + 0.5, 1)
                 region = _Region(r, nest, before + 0.5, after - 0.5, *channels)
                 for channel in channels:
@@ -90,6 +91,13 @@ class _Maze:
         if step > 0:
             return row, bisect_left(self._tops[row], place)
         return row - 1, bisect_left(self._bottoms[row - 1], place) if row else 0
+
+    def outside_runs(self, row: int, place: float) -> float:
+        """The first place from this one that parts no two ends of a level edge."""
+        slot = floor(place) + 1
+        while self._nests[row][slot] is None:
+            slot, place = slot + 1, slot + 0.5
+        return place
 
     def is_clear(self, a: int, b: int, own: Container[int]) -> bool:
         row_of, place = self._layers.row_of, self._layers.place

@@ -132,28 +132,30 @@ class Layers(Ordering):
             list(self.nests),
             {e: list(path) for e, path in self.paths.items()},
         )
+        other.walls = dict(self.walls)
         return other
 
     def _level_edges(self, sideways: Mapping[int, Edge]) -> dict[int, Edge]:
-        """As many as can lie end to end. The others arch over what is between their ends."""
+        """As many as can lie end to end, pointing right if they can. The others arch over."""
         part, levels = self.part, {}
         lefts: set[int] = set()
         rights: set[int] = set()
         far_end: dict[int, int] = {}
-        for e in sorted(part.edges, key=lambda e: part.links[e].rows is None):
-            keys = sideways.get(e) or part.written(e) or part.brief.ends[e]
-            u, v = (part.index.get(key, -1) for key in keys)
-            if min(u, v) < 0 or self.rank[u] != self.rank[v] or far_end.get(u) == v:
-                continue
-            if part.brief.nests[keys[0]] == part.brief.nests[keys[1]]:
-                for left, right in ((u, v), (v, u))[: 1 if e in sideways else 2]:
-                    if left not in lefts and right not in rights:
-                        levels[e] = left, right
-                        lefts.add(left)
-                        rights.add(right)
-                        start, end = far_end.get(left, left), far_end.get(right, right)
-                        far_end[start], far_end[end] = end, start
-                        break
+        edges = sorted(part.edges, key=lambda e: part.links[e].rows is None)
+        for e, step in [*((e, 1) for e in edges), *((e, -1) for e in edges if e not in sideways)]:
+            keys = (sideways.get(e) or part.written(e) or part.brief.ends[e])[::step]
+            left, right = (part.index.get(key, -1) for key in keys)
+            if (
+                min(left, right) >= 0
+                and self.rank[left] == self.rank[right]
+                and part.brief.nests[keys[0]] == part.brief.nests[keys[1]]
+                and not (left in lefts or right in rights or far_end.get(left) == right)
+            ):
+                levels[e] = left, right
+                lefts.add(left)
+                rights.add(right)
+                start, end = far_end.get(left, left), far_end.get(right, right)
+                far_end[start], far_end[end] = end, start
         return levels
 
     def _level_runs(self) -> dict[int, tuple[int, int]]:

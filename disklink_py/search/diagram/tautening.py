@@ -81,7 +81,7 @@ class _Tautener:
         self._xs = [[x for x, _ in own] for own in pins]
         self._legs = [[leg for _, leg in own] for own in pins]
         self._solids: list[list[_Solid]] = [[] for _ in layers.rows]
-        """What stands in each row, from left to right."""
+        """What stands in each row, from left to right. No two share an x."""
         for v, box, node, edge in self._things():
             self._solids[layers.row_of[v]].append(_Solid(box[0], box[2], box, node, edge))
         for row in self._solids:
@@ -109,12 +109,9 @@ class _Tautener:
             )
         for e, (left, right) in routes.levels.items():
             _, top, _, bottom = routes.values.get(e, 2 * left.point)
-            yield (
-                left.item,
-                (routes.boxes[left.item][2], top, routes.boxes[right.item][0], bottom),
-                None,
-                None,
-            )
+            start = routes.centres[left.item][0] + items.rights[left.item]
+            stop = routes.centres[right.item][0] - items.lefts[right.item]
+            yield left.item, (start, top, stop, bottom), None, None
         for legs in routes.legs.values():
             for end in (end for leg in legs for end in (leg.upper, leg.lower)):
                 if end.item >= routes.layers.n and end.item not in items.values:

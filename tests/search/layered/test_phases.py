@@ -83,3 +83,14 @@ def test_of_two_attempts_the_one_with_fewer_crossings_is_better():
 
     # The twisted one has the shorter edges, so only its crossing can make it lose.
     assert badness([0, -15, 15, -15, 15, 0]) < badness([0, -6, 6, 6, -6, 0])
+
+
+def test_of_equally_good_ranks_the_middle_ones_centre_a_parent():
+    drops = [Drop(0, 1, 10), Drop(0, 2, 0, 0), Drop(2, 1, 0, 0)]
+    assert ranking.middle_ranks(3, drops) == [0, 10, 5]
+    assert ranking.middle_ranks(3, [*drops, ranking.wish(0, 2, 3, 1)]) == [0, 10, 3]
+    assert ranking.middle_ranks(3, [*drops, ranking.wish(0, 2, 30, 1), Drop(0, 1, 0, 5)]) == [
+        0,
+        10,
+        10,
+    ]
