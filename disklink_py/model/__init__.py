@@ -30,7 +30,8 @@ The graph's `frames` has each frame's attributes by its name, a str, in the orde
 `direction`, and `may_turn` (true if a layout may choose that). Its `color` may be "none". A frame
 may be empty. A vertex's `frame` is the innermost that holds it; with `is_frame` the vertex stands
 for that frame, as at most one does. An edge's `ends_on` lists one or two painted frames at whose
-borders it stops, each of which holds just one of its ends.
+borders it stops, each of which holds just one of its ends. A saved diagram adds `frame_boxes` to
+the graph, and to a pair `value_box`, which counts from the least x and y of its ends.
 
 Rows
 ----

@@ -1,4 +1,4 @@
-"""`layered`, `auto` and `diagram` on the corpus's diagrams beside Graphviz, with a contact sheet of both.
+"""`layered`, `auto` and `diagram` on the corpus's graphs beside Graphviz, with a sheet of both.
 
 Name parts to run only those: quality, bent, large.
 

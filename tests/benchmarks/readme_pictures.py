@@ -25,13 +25,18 @@ def borders():
     (IMAGES / "borders-neato.svg").write_text(picture[picture.index("<svg") :])
 
 
-def courses():
-    source = IMAGES / "courses.gv"
-    dl.draw(dl.read(source), "auto").save(IMAGES / "courses.svg", grid=False)
-    tight = "-Nwidth=0", "-Nheight=0", "-Nmargin=0.08,0.04", "-Nfontname=Helvetica"
-    subprocess.run(["dot", "-Tsvg", *tight, "-o", IMAGES / "courses-dot.svg", source], check=True)
+def shop():
+    source = IMAGES / "shop.gv"
+    dl.draw(dl.read(source), "diagram").save(IMAGES / "shop.svg")
+    tight = (
+        "-Nwidth=0",
+        "-Nheight=0",
+        "-Nmargin=0.08,0.04",
+        *(f"-{kind}fontname=Helvetica" for kind in "GNE"),
+    )
+    subprocess.run(["dot", "-Tsvg", *tight, "-o", IMAGES / "shop-dot.svg", source], check=True)
 
 
 if __name__ == "__main__":
     borders()
-    courses()
+    shop()

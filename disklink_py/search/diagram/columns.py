@@ -23,12 +23,12 @@ from .titles import title_gaps
 
 _FIRST, _LAST = 0, 1
 """Two columns that stand before all others, and after them."""
-_FRAME, _FRAME_ROW = 6, 2
-"""What a unit of a frame's width costs, and how much more for each of its rows and ports."""
+_FRAME, _FRAME_PORT = 7, 3
+"""What a unit of a frame's width costs, and how much more for each edge that ends on it."""
 _SIDEWAYS, _KEPT = 20, 5
 """The same for an edge that runs against its frame's own direction, and for a node's way from its
 earlier place."""
-_SLACK, _WORTH_CROWDING = 1.08, 1.15
+_SLACK, _WORTH_CROWDING = 1.04, 1.1
 """A part that is too wide for its window may still be so much wider than it must: for straighter
 edges, and for wider gaps."""
 _CENTRINGS = 3
@@ -49,8 +49,7 @@ def columns(
     walls: dict[Edge, int] = {wall: column[v] for v, wall in layers.walls.items()}
     ports = Counter(layers.ports.values())
     frames = [
-        Drop(walls[f, -1], walls[f, 1], 0, _FRAME + _FRAME_ROW * (last - first + ports[f]))
-        for f, (first, last) in layers.spans.items()
+        Drop(walls[f, -1], walls[f, 1], 0, _FRAME + _FRAME_PORT * ports[f]) for f in part.frames
     ]
     wishes = _wishes(pulls.all, column)
     yield

@@ -18,7 +18,7 @@ from .layers import NODES
 from .spacing import HEAD_STUB, STUB
 from .titles import padding, stretches, wall_crossings
 
-_LEAST_SLOPE, _EASY_SLOPE = 0.1, 0.35
+_LEAST_SLOPE, _EASY_SLOPE = 0.08, 0.35
 """How far most edges fall for each unit that they run: where height is short, and elsewhere.
 Flatter ones merge to the eye. A sideways flow has twice the second, as its boxes are long."""
 _CROWD_SLOPE = 0.22
@@ -32,7 +32,7 @@ much again for every `_CROWD` of them."""
 _CROWD = 12
 _TURN_SHARE, _MOST_TURN = 5, 3
 """At each end of a gap, edges run straight on for one unit in so many, and at most so far."""
-_AIR = 0.06
+_AIR = 0.03
 """Flat edges may make a part taller by this share of its window, even if that costs font size."""
 _FAN_SLOPE = 0.2
 """The same for the pieces from a node's centre to pins that lie beyond its width."""

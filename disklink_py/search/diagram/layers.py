@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
 from copy import copy
-from itertools import pairwise
+from itertools import pairwise, product
 from math import inf
 from typing import NamedTuple
 
@@ -237,6 +237,21 @@ class Layers(Ordering):
                 self.walls.update(dict.fromkeys(items, Wall(f, side)))
                 for pair in [*pairwise(items)] * _WALL_LINKS:
                     self.link(*pair)
+
+    def follow_text(self) -> None:
+        """Set the members of frames in the order of the text, where that adds no crossing."""
+        place = self.place
+        for row in self.rows if self.walls else ():
+            for last in range(1, len(row)):
+                for i in range(last, 0, -1):
+                    u, v = row[i - 1 : i + 1]
+                    if not (v < u < self.n and self.nests[u] and self._may_swap(u, v)) or any(
+                        place[a] < place[b]
+                        for near in (self.ups, self.downs)
+                        for a, b in product(near[u], near[v])
+                    ):
+                        break
+                    row[i - 1], row[i], place[u], place[v] = v, u, i, i - 1
 
     def _may_swap(self, u: int, v: int) -> bool:
         if self.nests[u] != self.nests[v] or (u in self.known and v in self.known):

@@ -70,7 +70,7 @@ def _orders(part: Part, ranker: Ranker, work: int, rng: Random) -> Work[list[Lay
     budget = Budget(work - kept)
     layers_of = partial(Layers, part, ranker.sideways, budget)
     distinct: dict[object, Layers] = {}
-    for order in (yield from best_orders(ranker.ranks, layers_of, budget, rng, 1)):
+    for order in (yield from best_orders(ranker.ranks, layers_of, budget, rng, not part.frames)):
         distinct.setdefault((*order.rank, *map(tuple, order.rows)), order)
     orders = list(distinct.values())
     budget.left += kept
@@ -84,6 +84,7 @@ def _orders(part: Part, ranker: Ranker, work: int, rng: Random) -> Work[list[Lay
 
 def _placed(layers: Layers, ranker: Ranker) -> Work[Routes]:
     yield from add_detours(layers)
+    layers.follow_text()
     stagger(layers)
     yield
     items = Items(layers)

@@ -12,9 +12,11 @@ from .layers import Layers
 
 _SHORT, _LONG, _RETURNING = 4, 2, 1
 """An edge to the next row pulls hardest, so that a chain stays in one line."""
-_LONELY, _INNER, _RIGID = 2, 4, 3
-"""More at a node that has no other edge on that side; between two lanes; and for parallel edges
-with values, which look squeezed where they turn."""
+_LONELY, _INNER, _RIGID = 1, 4, 3
+"""More at a node that has no other edge on that side, which also adds one to the whole edge;
+between two lanes; and for parallel edges with values, which look squeezed where they turn."""
+_INSIDE = 4
+"""More for a short edge within a frame, which is worth a slightly wider frame."""
 _FAN = 8
 """What holds a node to the middle of its fan: more than one edge from elsewhere."""
 
@@ -61,11 +63,19 @@ class Pulls:
         part = self._layers.part
         for e, path in self._layers.paths.items():
             weight = _RETURNING if e not in self._onward else _SHORT if self._is_short(e) else _LONG
-            weights = [weight + _RIGID * part.links[e].is_rigid] * (len(path) - 1)
-            weights[1:-1] = [weights[0] + _INNER] * (len(path) - 3)
-            for side, key in enumerate(self._onward.get(e, ())):
-                end = 0 if key == part.brief.ends[e][0] else -1
-                weights[end] += _LONELY * (self._counts[side, key] == 1)
+            lonely = [
+                key
+                for at in enumerate(self._onward.get(e, ()))
+                for key in at[1:]
+                if self._counts[at] == 1
+            ]
+            weight += _RIGID * part.links[e].is_rigid + len(lonely)
+            first, second = (part.brief.nests[key] for key in part.brief.ends[e])
+            weight += _INSIDE * (first == second != () and weight >= _SHORT)
+            weights = [weight] * (len(path) - 1)
+            weights[1:-1] = [weight + _INNER] * (len(path) - 3)
+            for key in lonely:
+                weights[0 if key == part.brief.ends[e][0] else -1] += _LONELY
             yield from (Pull(*pair, own) for pair, own in zip(pairwise(path), weights, strict=True))
 
     def _of_fans(self) -> Iterator[Pull]:

@@ -56,7 +56,8 @@ def stretches(items: Items, frame: int) -> list[Stretch]:
 def title_gaps(items: Items, gaps: Sequence[Sequence[int]]) -> Iterator[tuple[int, int, int]]:
     """Two items and their least distance, given those of neighbours in each row.
 
-    Each title takes the stretch that needs the least widening, and of several the first.
+    Each title takes the stretch that needs the least widening, and of several the one that
+    lies furthest out in the picture, since edges mostly come from its middle.
     """
     layers, part = items.layers, items.part
     for f in () if runs_across(part.direction) else part.frames:
@@ -67,7 +68,10 @@ def title_gaps(items: Items, gaps: Sequence[Sequence[int]]) -> Iterator[tuple[in
             lacks = [
                 least - tight[layers.place[b]] + tight[layers.place[a]] for a, b, least in needs
             ]
-            yield needs[min(range(len(needs)), key=lambda i: max(lacks[i], 0))]
+            row = layers.rows[layers.row_of[own[0].first]]
+            is_right = layers.place[own[0].first] > len(row) - 1 - layers.place[own[-1].last]
+            order = range(len(needs))[:: -1 if is_right else 1]
+            yield needs[min(order, key=lambda i: max(lacks[i], 0))]
 
 
 def wall_crossings(layers: Layers) -> dict[int, list[int]]:

@@ -32,12 +32,13 @@ def best_orders(
     ordering_of: Callable[[_Ranks], _Ordering],
     budget: Budget,
     rng: Random,
-    enough: int = _ENOUGH_PLANE,
+    trusts_text: bool = False,
 ) -> Work[list[_Ordering]]:
     """At least one order, and those with the fewest crossings first.
 
     The first start is the text's order in the shortest rows, and it wins a tie. The others are
-    random, and so are their rows a little. It stops at `enough` orders without crossings.
+    random, and so are their rows a little. If it `trusts_text`, a first order
+    without crossings is the only one.
     """
     orders: list[_Ordering] = []
     for number in range(_MOST_ORDERS):
@@ -47,6 +48,7 @@ def best_orders(
         orders.append(ordering_of(ranks))
         budget.charge(_RANKING_WORK * orders[-1].edges * is_ranked)
         yield from orders[-1].search(rng if number else None)
+        enough = 1 if trusts_text and not number else _ENOUGH_PLANE
         if not budget.lasts or sum(not order.crossings for order in orders) >= enough:
             break
     return sorted(orders, key=lambda order: order.crossings)
