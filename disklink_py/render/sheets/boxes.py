@@ -7,7 +7,7 @@ from functools import partial
 
 from ...geometry.figure import Geometry
 from ...geometry.predicates import HalfSize
-from ...sizes import ARROW, UNITS_PER_EM, body_in
+from ...sizes import ARROW, NOTE_GAP, UNITS_PER_EM, body_in, note_size
 from ...sizes.blocks import Block
 from ...sizes.bodies import INSET, LEAST_BOX, Body
 from ...sizes.forms import FORMS
@@ -17,7 +17,7 @@ from ..contents import Contents
 from ..edges import Pen
 from ..fences import Fences
 from ..forms import LOOKS
-from ..outline import Outline, bounds, padded
+from ..outline import Outline, bounds, box_around, padded
 from ..style import USUAL_FONT, Style
 from ..vertices import POINT
 from . import Scale, Sheet
@@ -74,6 +74,12 @@ def box_sheet(contents: Contents, geometry: Geometry, style: Style) -> Sheet:
     corners += (spot for spots in bends.values() for spot in spots)
     fences = Fences(geometry, scale.spot)
     corners += (corner for box in fences.boxes for corner in (box[:2], box[2:]))
+    if bends:  # Curves keep out of the places for notes.
+        for v, (dx, dy) in contents.noted.items():
+            room, (w, h) = guaranteed[v], note_size(contents.vertices[v]) or (0, 0)
+            x = room.x + dx * (room.across + (NOTE_GAP + w) * scale.unit)
+            y = room.y + dy * (room.down + (NOTE_GAP + h) * scale.unit)
+            fences.boxes.append(box_around((x, y), 2 * w * scale.unit, 2 * h * scale.unit))
     return Sheet(
         scale,
         padded(bounds(corners or [(0, 0)]), RIM * em),

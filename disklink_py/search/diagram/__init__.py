@@ -20,6 +20,8 @@ _WORK_AN_EDGE, _MOST_WORK, _WORK_A_FURTHER_EDGE = 12_000, 1_500_000, 3_000
 """For ordering, at normal effort. From 170 edges on it grows only slowly."""
 _WORTH_TURNING = 1.12
 """Frames that may run across the flow do so for a font that is so many times as large."""
+_SNUG_WINDOW = 150, 100
+"""For that choice. It is a little smaller than usual, as a diagram seldom gets a whole window."""
 _MOST_COMPARED = 150
 """With more vertices, a picture that is kept is not compared with a new one."""
 
@@ -46,7 +48,7 @@ def _diagram(problem: Problem, status: Status) -> Work[Layout]:
             layout.notes.append(
                 f"The edges span over {MOST_SPANS:,} rows, so some rows were merged."
             )
-        return layout, zoom_of(figure.size) * (_WORTH_TURNING if turns else 1)
+        return layout, zoom_of(figure.size, _SNUG_WINDOW) * (_WORTH_TURNING if turns else 1)
 
     status.fallback = lambda: at_once(attempt(0))[0]
     yield

@@ -30,6 +30,8 @@ _EASY_LIMIT = 14
 """A few edges are easy to follow however flat they are, so they get no more than this, and as
 much again for every `_CROWD` of them."""
 _CROWD = 12
+_THIN_SHARE = 0.55
+"""Beside a row of values or ports a gap gets this share, as the one beyond that row helps it."""
 _TURN_SHARE, _MOST_TURN = 5, 3
 """At each end of a gap, edges run straight on for one unit in so many, and at most so far."""
 _AIR = 0.03
@@ -115,10 +117,10 @@ class Heights:
         easy_slope = _EASY_SLOPE * (1 + runs_across(part.direction))
         for r, own in enumerate(runs):
             run = sorted(own)[int(_MOST_EDGES * len(own))] if own else 0
-            limit = _EASY_LIMIT * (1 + len(own) / _CROWD)
+            is_thin = layers.kinds[r] != NODES or layers.kinds[r + 1] != NODES
+            limit = _EASY_LIMIT * (1 + len(own) / _CROWD) * (_THIN_SHARE if is_thin else 1)
             slope = min(_LEAST_SLOPE * (1 + len(own) / _CROWD / 2), _CROWD_SLOPE)
             least.append(max(floors[r], min(slope * run, limit / 2)))
-            is_thin = layers.kinds[r] != NODES or layers.kinds[r + 1] != NODES
             easy.append(
                 max(least[-1], _EASY_GAP - is_thin, min(easy_slope * run, limit))
                 if own

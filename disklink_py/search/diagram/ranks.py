@@ -22,6 +22,8 @@ _KEPT_WEIGHT = 100
 """The same for a node that leaves its earlier row: more than all its edges usually gain."""
 _SAME_ROW = 4
 """Nodes of an earlier picture that are at most so many units apart along the flow share a row."""
+_MOST_DEEPENING = 2
+"""An earlier picture with over so many times the rows that are needed did not stand in rows."""
 _LONE_IN_A_ROW = 6
 """More members without edges than this make their frame taller rather than wider."""
 _LONE_ON_TOP = 2
@@ -55,8 +57,14 @@ class Ranker:
         """The nodes whose rows are not free to change."""
         self._drops = [*self._frame_drops()]
         self._add_edges(written, first, last)
-        self._wishes = [*self._kept_rows()]
+        self._wishes: list[Drop] = []
         self._first = self._ranks(self._drops)
+        kept = [*self._kept_rows()]
+        if kept and kept[-1].least > _MOST_DEEPENING * (max(self._first) + 1):
+            part.known = {}
+        elif kept:
+            self._wishes = kept
+            self._first = self._ranks(self._drops)
 
     def ranks(self, rng: Random | None) -> list[int]:
         """Given `rng`, some edges count for more than others."""
@@ -189,7 +197,8 @@ class Ranker:
 
     def _kept_rows(self) -> Iterator[Drop]:
         known, row = self._part.known, 0
-        ordered = sorted(known, key=lambda key: known[key][1])
+        vertices = (key for key in known if key < self._part.brief.n)
+        ordered = sorted(vertices, key=lambda key: known[key][1])
         for before, key in pairwise(ordered[:1] + ordered):
             row += known[key][1] - known[before][1] > _SAME_ROW
             yield wish(self._size - 1, self._leader[self._top[key]], row, _KEPT_WEIGHT)

@@ -22,8 +22,10 @@ _LEAST_SHARE, _MAIN_SHARE, _FLATNESS = 0.3, 0.8, 2
 window is so many times wider and shorter, since frames mostly follow each other along the flow."""
 _FILL = 0.2
 """About this share of a diagram is covered by boxes."""
-_MOST_ASTRAY = 0.25
-"""An earlier picture in which a larger share of the edges pointed another way is not kept."""
+_MOST_LOOSE = 2
+"""More vertices without edges than this stand together in a table."""
+_LEAST_AHEAD = 0.6
+"""An earlier picture in which a smaller share of the edges pointed along this flow is not kept."""
 
 
 class Scopes:
@@ -90,18 +92,12 @@ class Scopes:
                     figure_of((yield from routed(part, ranker, work, self._rng)), self._closed)
                 )
                 self.is_squashed |= ranker.is_squashed
-        if lone:
-            if figures:  # Beside others, they take no more than the depth that those have anyway.
-                is_wide = runs_across(direction)
-                depth = max(figure.size[not is_wide] for figure in figures)
-                room = (
-                    (depth, depth)
-                    if len(lone) > 3
-                    else (depth, depth / 100)[:: 1 if is_wide else -1]
-                )
-                figures.append(table(lone, is_wide, (max(room[0], 1), max(room[1], 1))))
-            else:
-                figures.append(table(lone, is_wide, window))
+        if figures and len(lone) > _MOST_LOOSE:  # They take no more depth than the others have.
+            depth = max(figure.size[not runs_across(direction)] for figure in figures)
+            lone = [table(lone, runs_across(direction), (depth, depth))]
+        elif lone and not figures:
+            lone = [table(lone, is_wide, window)]
+        figures += lone
         return side_by_side(figures, direction, window, scope is None and brief.flow.root_is_chosen)
 
     def _part(self, keys: Sequence[int], direction: str) -> Part:
@@ -141,8 +137,7 @@ class Scopes:
             if points := [self._known[v] for v in members if v in self._known]:
                 x, y = (round(mean(axis)) for axis in zip(*points, strict=True))
                 known[node.key] = turned_back((x, y), part.direction)
-        pairs = [
-            ends for e in part.edges if (ends := part.written(e)) and known.keys() >= set(ends)
-        ]
+        written = (part.written(e) for e in part.edges if not part.links[e].is_mutual)
+        pairs = [ends for ends in written if ends and known.keys() >= set(ends)]
         ahead = sum(known[u][1] < known[v][1] for u, v in pairs)
-        return known if ahead >= (1 - 2 * _MOST_ASTRAY) * len(pairs) else {}
+        return known if ahead >= _LEAST_AHEAD * len(pairs) else {}

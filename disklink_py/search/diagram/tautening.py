@@ -8,20 +8,16 @@ apart from all other edges, so the drawing stays valid at each step.
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right, insort
-from collections.abc import Iterator
 from itertools import pairwise, product
-from typing import NamedTuple
 
-from ...geometry.frames import Rect, around_point, grown, holds, overlap, span_of
-from ...geometry.predicates import Point, enters, orientation
+from ...geometry.predicates import Point, orientation
 from ..work import Work, slices
 from .routes import End, Leg, Routes
+from .solids import Solids
 from .spacing import LANE_GAP
 
 _ROUNDS, _WORTH_A_ROUND = 3, 0.2
 """Edges make way for each other, so another round follows if this share of the bends has gone."""
-_CLEARANCE = 1
-"""From a shortcut to a box, a title, a value or a frame."""
 _PIN_GAP, _FAN_GAP = 1.5, 0.6
 """On a line, from a shortcut to a bend or to an edge that runs beside it; and within one fan."""
 _MOST_PASSED = 8
@@ -31,17 +27,6 @@ _FLATTEST_ENTRY, _SIDE_ENTRY, _FAN_ENTRY = 2.0, 1.5, 4.0
 second times as much as the node's diagonal. A fan's edges may, by the third times that."""
 _EASY_RUN, _EASINGS = 1.5, 3
 """A piece is flat that runs further than this per unit of fall. So many places are tried for it."""
-_MOST_SLIDING = 80
-"""In a row with more edges than this, values stay in their places."""
-
-
-class _Solid(NamedTuple):
-    left: int
-    right: int
-    box: Rect
-    node: int | None = None
-    edge: int | None = None
-    """The node or the edge whose own lines may enter it."""
 
 
 def tauten(routes: Routes) -> Work[None]:
@@ -71,7 +56,7 @@ def tauten(routes: Routes) -> Work[None]:
 
 class _Tautener:
     def __init__(self, routes: Routes) -> None:
-        self._routes, self._part, layers = routes, routes.part, routes.layers
+        self._routes, self._part = routes, routes.part
         pins: list[list[tuple[float, Leg]]] = [[] for _ in routes.lines]
         for leg in (leg for own in routes.legs.values() for leg in own):
             for line, x in enumerate(leg.xs, leg.first):
@@ -80,42 +65,7 @@ class _Tautener:
             own.sort(key=lambda pin: pin[0])
         self._xs = [[x for x, _ in own] for own in pins]
         self._legs = [[leg for _, leg in own] for own in pins]
-        self._solids: list[list[_Solid]] = [[] for _ in layers.rows]
-        """What stands in each row, from left to right. No two share an x."""
-        for v, box, node, edge in self._things():
-            self._solids[layers.row_of[v]].append(_Solid(box[0], box[2], box, node, edge))
-        for row in self._solids:
-            row.sort(key=lambda solid: solid[:2])
-        self._frames = [
-            [f for f, (a, b) in layers.spans.items() if a <= r <= b]
-            for r in range(len(layers.rows))
-        ]
-
-    def _things(self) -> Iterator[tuple[int, Rect, int | None, int | None]]:
-        routes, items = self._routes, self._routes.items
-        for v, box in enumerate(routes.boxes):
-            yield v, box, v, None
-        for v, box in routes.notes.items():
-            yield v, box, None, None
-        for v, e in items.values.items():
-            box = routes.values[e]
-            yield (
-                v,
-                (box[0] - LANE_GAP, box[1], box[2] + LANE_GAP, box[3])
-                if v in items.apexes
-                else box,
-                None,
-                e,
-            )
-        for e, (left, right) in routes.levels.items():
-            _, top, _, bottom = routes.values.get(e, 2 * left.point)
-            start = routes.centres[left.item][0] + items.rights[left.item]
-            stop = routes.centres[right.item][0] - items.lefts[right.item]
-            yield left.item, (start, top, stop, bottom), None, None
-        for legs in routes.legs.values():
-            for end in (end for leg in legs for end in (leg.upper, leg.lower)):
-                if end.item >= routes.layers.n and end.item not in items.values:
-                    yield end.item, 2 * end.point, end.item, None
+        self._solids = Solids(routes)
 
     def drop_straight_bends(self, leg: Leg) -> None:
         line, kept = self._routes.line_of(leg), []
@@ -142,13 +92,7 @@ class _Tautener:
             lack = abs(beyond[0] - x) / _EASY_RUN - abs(beyond[1] - y)
             if along[0] != x or lack <= 0:
                 continue
-            stop = (
-                leg.bends[i + step]
-                if 0 <= i + step < len(leg.bends)
-                else leg.first - 1
-                if step < 0
-                else leg.first + len(leg.xs)
-            )
+            stop = [leg.first - 1, *leg.bends, leg.first + len(leg.xs)][i + 1 + step]
             sooner = [
                 k for k in range(bend + step, stop, step) if abs(self._routes.lines[k] - y) <= lack
             ]
@@ -177,13 +121,15 @@ class _Tautener:
             return False
         slope = (b[0] - a[0]) / (b[1] - a[1])
         moved = {line: a[0] + slope * (lines[line] - a[1]) for line in range(first, last)}
-        if not (self._is_clear(leg, a, b, first, last) and self._keeps_order(leg, moved)):
+        if not (self._solids.is_clear(leg, a, b, first, last) and self._keeps_order(leg, moved)):
             return False
         row = leg.value_row
         if (
             row is not None
             and moved.keys() & {2 * row, 2 * row + 1}
-            and not self._slide(leg, row, a, slope)
+            and not self._solids.slide(
+                leg, row, a, slope, self._legs[2 * row] + self._legs[2 * row + 1]
+            )
         ):
             return False
         for line, x in moved.items():
@@ -206,33 +152,6 @@ class _Tautener:
         if len(items.joints[end.item, step]) > 1:
             return run * along <= _FAN_ENTRY * fall * across
         return run <= _FLATTEST_ENTRY * fall and run * along <= _SIDE_ENTRY * fall * across
-
-    def _is_clear(self, leg: Leg, a: Point, b: Point, first: int, last: int) -> bool:
-        routes, brief = self._routes, self._part.brief
-        margin = _CLEARANCE + self._part.links[leg.edge].spread
-        slope, reach = (b[0] - a[0]) / (b[1] - a[1]), grown(span_of((a, b)), margin)
-        own = [end.item for end in (leg.upper, leg.lower) if end.point in (a, b)]
-        frames: set[int] = set()
-        for row in range((first - 1) // 2, last // 2 + 1):
-            ys = (
-                max(routes.lines[2 * row] - margin, a[1]),
-                min(routes.lines[2 * row + 1] + margin, b[1]),
-            )
-            left, right = sorted(a[0] + slope * (y - a[1]) for y in ys)
-            solids = self._solids[row]
-            i = bisect_left(solids, right + margin, key=lambda solid: solid.left)
-            while i and solids[i - 1].right > left - margin:
-                i -= 1
-                _, _, box, node, edge = solids[i]
-                if node not in own and edge != leg.edge and enters(a, b, grown(box, margin)):
-                    return False
-            frames.update(self._frames[row])
-        inside = [f for key in brief.ends[leg.edge] for f in brief.nests[key]]
-        inside += [routes.layers.ports[v] for v in own if v in routes.layers.ports]
-        boxes = (routes.titles.get(f) if f in inside else routes.frames[f] for f in frames)
-        return not any(
-            box and overlap(box, reach) and enters(a, b, grown(box, margin)) for box in boxes
-        )
 
     def _keeps_order(self, leg: Leg, moved: dict[int, float]) -> bool:
         """Whether the leg would keep clear of the others, and cross them no more often."""
@@ -271,41 +190,6 @@ class _Tautener:
             gain += _changes([leg.x_at(i) - other.x_at(i) for i in shared])
             gain -= _changes([moved.get(i, leg.x_at(i)) - other.x_at(i) for i in shared])
         return gain >= 0
-
-    def _slide(self, leg: Leg, row: int, start: Point, slope: float) -> bool:
-        """Move a value along its row to where its edge would now pass, if it fits there."""
-        routes, edge = self._routes, leg.edge
-        old = routes.values[edge]
-        if self._part.links[edge].is_rigid:
-            return False
-        x = round(start[0] + slope * (routes.middles[row] - start[1]))
-        box = around_point((x, routes.middles[row]), (old[2] - old[0]) // 2, (old[3] - old[1]) // 2)
-        if box == old:
-            return True
-        room, solids = (box[0] - _CLEARANCE, box[1], box[2] + _CLEARANCE, box[3]), self._solids[row]
-        others = {*self._legs[2 * row], *self._legs[2 * row + 1]} - {leg}
-        if (
-            len(others) > _MOST_SLIDING
-            or any(s.edge != edge and s.left < room[2] and room[0] < s.right for s in solids)
-            or any(overlap(room, routes.titles[f]) for f in self._frames[row] if f in routes.titles)
-            or any(
-                overlap(room, routes.frames[f]) != holds(routes.frames[f], old)
-                or overlap(room, routes.frames[f]) != holds(routes.frames[f], room)
-                for f in self._frames[row]
-            )
-            or any(
-                enters(a, b, grown(box, _CLEARANCE + self._part.links[other.edge].spread))
-                for other in others
-                for a, b in pairwise(routes.line_of(other))
-            )
-        ):
-            return False
-        routes.values[edge] = box
-        solids[:] = [
-            s._replace(left=box[0], right=box[2], box=box) if s.box == old else s for s in solids
-        ]
-        solids.sort(key=lambda solid: solid[:2])
-        return True
 
 
 def _changes(differences: list[float]) -> int:

@@ -13,7 +13,8 @@ from typing import NamedTuple
 from ...geometry.frames import PADDING, TITLE_INDENT, TITLE_MARGIN
 from .brief import Part, runs_across
 from .items import Items
-from .layers import Layers, Wall
+from .layers import Layers
+from .nested_order import Wall
 
 _TOP_SIDE = {"down": 1, "up": 3, "right": 0, "left": 0}
 """The index in a rectangle of the side that is on top in the picture."""

@@ -117,3 +117,9 @@ def test_frames_follow_a_member_that_was_moved():
     assert frame_faults(mended) == []
     assert mended.frames["S"].right > x + 60
     assert (mended.pos["a"], mended.pos["b"]) == ((x + 60, y), drawing.pos["b"])
+
+
+def test_a_picture_that_was_not_in_rows_is_not_kept():
+    graph = nx.star_graph(9)
+    scattered = {v: (7 * v % 10 * 20, 20 * v) for v in graph}
+    assert len({y for _, y in dl.draw(graph, "diagram", pos=scattered).pos.values()}) == 2
