@@ -22,7 +22,7 @@ def test_the_page_has_every_module_that_our_code_imports():
     }
     available = (sys.stdlib_module_names - bytecode.UNUSED_IN_STDLIB) | {"networkx", "disklink_py"}
     assert "fractions" in ours
-    assert ours - available == set()
+    assert ours - available == {"resvg_py"}  # For the command's PNG. The page paints its own.
 
 
 def test_no_library_imports_a_module_that_is_left_out():
