@@ -88,6 +88,8 @@ class Diagram:
     """For a vertex with a note: −1 for the left or 1 for the right, and the note's room."""
     first_row: Sequence[int] = ()
     last_row: Sequence[int] = ()
+    fields: Mapping[Edge, int] = field(default_factory=dict)
+    """For a record and a neighbour: which of the record's ports, in their order, leads there."""
 
 
 @dataclass(frozen=True)

@@ -30,11 +30,12 @@ class Names:
         ]
 
     def coloring(self, value: str | None) -> dict[Vertex, Hashable] | None:
-        """Entries `name=colour`. The word `file` takes the colours of the input's vertices."""
+        """Entries `name=colour`. The word `file` takes the vertices' own fills or borders."""
         if value is None:
             return None
         if value == "file":
-            return {v: data["color"] for v, data in self._graph.nodes(data=True) if "color" in data}
+            own = {v: d.get("color", d.get("border")) for v, d in self._graph.nodes(data=True)}
+            return {v: color for v, color in own.items() if color not in (None, "none")}
         colors: dict[Vertex, Hashable] = {}
         for entry in self._entries(value, "--coloring"):
             match = re.fullmatch(r"(.+)=(.+)", entry) or re.fullmatch(

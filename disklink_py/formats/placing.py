@@ -86,18 +86,6 @@ def _unread(fields: Mapping[str, Any]) -> Hashable:
     return tuple(sorted((key, text) for key, value in said if (text := text_of(value))))
 
 
-def note_sizes_and_shapes(builder: Builder) -> None:
-    """Say so if the file's vertices differ in size or outline, which ours don't."""
-    drawn = [
-        data for data in builder.vertices.values() if data.get("size", FRAME_SIZE) != FRAME_SIZE
-    ]
-    outlines = {data.get("outline") for data in drawn}
-    if len(outlines) > 1:
-        builder.left_out("vertex shapes")
-    if "box" not in outlines and len({data["size"] for data in drawn}) > 1:
-        builder.left_out("vertex sizes")
-
-
 def flip(builder: Builder) -> None:
     """Turn a screen's downward y upward."""
     for data in builder.vertices.values():

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from ..model import Graph, Vertex, edges_between, oriented
+from ..model.cells import ports_of
 from ..model.frames import among_frames, frames_of, nesting_of
 from ..problem import Diagram, Framed, Link, Problem
 from ..sizes import box_sizes, census_of, core_sizes, note_size, passages_of, title_size
@@ -40,6 +41,7 @@ def as_diagram(graph: Graph, problem: Problem) -> Problem:
         nesting=nesting,
         frames=[_framed(frames[name]) for name in nesting.names],
         notes=notes,
+        fields={(index[u], index[v]): place for u, v, place in _fields(graph)},
         first_row=[index[v] for v in graph.graph.get("first_row", ()) if v in index],
         last_row=[index[v] for v in graph.graph.get("last_row", ()) if v in index],
     )
@@ -50,6 +52,15 @@ def as_diagram(graph: Graph, problem: Problem) -> Problem:
         )
         problem = replace(problem, flow=replace(flow, same_rank=[*flow.same_rank, *kinds]))
     return replace(problem, boxes=[boxes[vertex] for vertex in graph], diagram=diagram)
+
+
+def _fields(graph: Graph) -> Iterator[tuple[Vertex, Vertex, int]]:
+    ports = {v: ports_of(text) for v, text in graph.nodes(data="text") if text}
+    for u, v, data in graph.edges(data=True) if ports else ():
+        tail, head, _ = oriented(u, v, edge := edges_between(data)[0])
+        for end, other, key in (tail, head, "tail_port"), (head, tail, "head_port"):
+            if edge.get(key) in ports.get(end, ()):
+                yield end, other, ports[end].index(edge[key])
 
 
 def _framed(frame: Mapping[str, Any]) -> Framed:

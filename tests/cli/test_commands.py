@@ -231,3 +231,10 @@ def test_ctrl_c_keeps_the_best_so_far_and_twice_gives_up(disklink, monkeypatch, 
     assert signal.signal(signal.SIGINT, before) is signal.default_int_handler
     assert run.status == status
     assert ('data-x="9"' in run.out) == ("best so far" in run.err) == (presses == 1)
+
+
+def test_the_colouring_of_a_file_may_be_its_borders(disklink):
+    text = "graph { a [color=red]; b [color=blue]; c [color=red]; a -- b -- c }"
+    flags = "-m", "coloring", "--textbook", "--coloring", "file", "--to", "json"
+    pos = positions(disklink("draw", "-", *flags, stdin=text).out)
+    assert pos["a"][0] == pos["c"][0] != pos["b"][0]

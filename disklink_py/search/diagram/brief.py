@@ -56,10 +56,11 @@ class Brief:
         for f in range(len(nesting.names)):
             self._enter(self.n + f)
         self.incident: dict[int, list[int]] = {key: [] for key in self.nests}
-        """Each key's edges, in the order of the text."""
+        """Each key's edges, in the order of its fields or sides, or else of the text."""
         index = {ends: e for e, pair in enumerate(self.edges) for ends in (pair, pair[::-1])}
         for u, ring in enumerate(flow.neighbours):
-            for v in sorted(ring, key=lambda v: flow.sides.get(v, 0)):
+            places = {v: diagram.fields.get((u, v), flow.sides.get(v, 0)) for v in ring}
+            for v in sorted(ring, key=places.__getitem__):
                 e = index[u, v]
                 self.incident[self.ends[e][self.edges[e][1] == u]].append(e)
 

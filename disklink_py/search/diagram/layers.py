@@ -73,6 +73,8 @@ class Layers(NestedOrder):
         self._add_walls()
         self.runs = self._level_runs()
         self.known = {part.index[key]: x for key, (x, _) in part.known.items()}
+        sided = (*brief.flow.sides, *(v for _, v in brief.diagram.fields))
+        self.sided = {part.index[v] for v in sided if v in part.index}
         self.is_free = not (self.walls or self.runs or self.known)
 
     def relink(self) -> None:

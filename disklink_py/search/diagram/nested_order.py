@@ -28,6 +28,8 @@ class NestedOrder(Ordering):
         self.walls: dict[int, Wall] = {}
         self.runs: dict[int, tuple[int, int]] = {}
         """For each node of a level edge, the first node of its run, and its place in that."""
+        self.sided: set[int] = set()
+        """The nodes that a neighbour wants in an order other than the text's."""
         self.known: dict[int, int] = {}
         """The x of the nodes of an earlier picture, which keep their order."""
 
@@ -77,7 +79,7 @@ class NestedOrder(Ordering):
         return not (u in self.walls or v in self.walls or u in self.runs or v in self.runs)
 
     def _kind(self, v: int) -> Hashable:
-        return v if v in self.runs or v in self.known else self.nests[v]
+        return v if v in self.runs or v in self.known or v in self.sided else self.nests[v]
 
     def _reading_lines(self) -> Sequence[Sequence[int]]:
         if self.runs or self.known:

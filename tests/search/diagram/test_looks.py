@@ -191,3 +191,9 @@ def test_frames_replace_the_legend_and_every_value_shows():
     assert 'data-frame="F"' in svg
     assert "legend" not in svg
     assert all(f">v{i}<" in svg for i in range(130))
+
+
+def test_neighbours_stand_in_the_order_of_the_fields_that_lead_to_them():
+    record = 'r [shape=record, label="<a>|<b>|<c>|<d>"]'
+    drawing = drawn(f"digraph {{ x; y; z; {record}; r:c -> x; r:a -> y; r:b -> z }}")
+    assert sorted("xyz", key=drawing.pos.get) == ["y", "z", "x"]
