@@ -23,16 +23,18 @@ from .titles import title_gaps
 
 _FIRST, _LAST = 0, 1
 """Two columns that stand before all others, and after them."""
-_FRAME, _FRAME_PORT = 7, 3
-"""What a unit of a frame's width costs, and how much more for each edge that ends on it."""
+_FRAME, _FRAME_EDGE = 7, 2
+"""What a unit of a frame's width costs, or else for each edge that reaches it from outside."""
 _SIDEWAYS, _KEPT = 20, 5
 """The same for an edge that runs against its frame's own direction, and for a node's way from its
 earlier place."""
 _SLACK, _WORTH_CROWDING = 1.04, 1.1
 """A part that is too wide for its window may still be so much wider than it must: for straighter
 edges, and for wider gaps."""
+_MOST_SPRAWL = 1.4
+"""Straight lanes may make a large part so much wider than its widest row, even if that is free."""
 _CENTRINGS = 3
-"""Each takes another solution, and the last ones change little."""
+"""Each takes another solution, so a large part gets fewer. The last ones change little."""
 _MOST_EXACT = 3_000
 """The network simplex method takes about half a second for so many drops."""
 
@@ -47,9 +49,12 @@ def columns(
     lowest = highest_ranks(max(column) + 1, apart) or []
     width, pulls = max(free, int(lowest[_LAST] * _SLACK)), Pulls(layers, falls)
     walls: dict[Edge, int] = {wall: column[v] for v, wall in layers.walls.items()}
-    ports = Counter(layers.ports.values())
+    passing = Counter(layers.ports.values())
+    for u, v in (part.brief.ends[e] for e in part.edges):
+        passing.update(set(part.brief.nests[u]) ^ set(part.brief.nests[v]))
     frames = [
-        Drop(walls[f, -1], walls[f, 1], 0, _FRAME + _FRAME_PORT * ports[f]) for f in part.frames
+        Drop(walls[f, -1], walls[f, 1], 0, max(_FRAME, _FRAME_EDGE * passing[f]))
+        for f in part.frames
     ]
     wishes = _wishes(pulls.all, column)
     yield
@@ -66,7 +71,9 @@ def columns(
             least = items.rights[left] + items.lefts[right] + HEAD_STUB
             drops.append(Drop(column[left], column[right], least, 0, _SIDEWAYS))
     xs = middle_ranks(origin + bool(part.known), drops)
-    count = min(len({layers.row_of[v] for v, _, _ in pulls.fans}), _CENTRINGS)
+    count = min(
+        len({layers.row_of[v] for v, _, _ in pulls.fans}), _CENTRINGS, _MOST_EXACT // len(drops) - 1
+    )
     for i in range(count):  # A fan's width is known only once those in it are centred.
         yield
         fans = pulls.fans[: -(-len(pulls.fans) * (i + 1) // count)]
@@ -82,7 +89,9 @@ def _packed(items: Items, free: float) -> Work[tuple[list[int], list[Drop]]]:
     """
     rows, above = items.layers.rows, straight_links(items)
     widest = max(map(sum, gaps_of(items, PACKINGS[-1])))
-    enough = max(free, widest * _WORTH_CROWDING)
+    enough = max(
+        min(free, max(items.part.window[0], widest * _MOST_SPRAWL)), widest * _WORTH_CROWDING
+    )
     gaps = next(
         own for own in (gaps_of(items, p) for p in PACKINGS) if max(map(sum, own)) <= enough
     )

@@ -1,4 +1,7 @@
-"""Which items stand in one straight column: a wall's, and a lane's until another crosses it."""
+"""Which items stand in one straight column: a wall's, and a lane's until another crosses it.
+
+A lane also ends its column where it enters or leaves a frame, or it would stretch that frame.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +21,12 @@ def straight_links(items: Items) -> dict[int, int]:
         passed, straight = 0, []
         for v in (v for v in row if v >= layers.n and downs[v] and v not in ends):
             w = downs[v][0]
-            if w >= layers.n and w not in ends and bisect_left(walls, place[w]) == passed:
+            if (
+                w >= layers.n
+                and w not in ends
+                and layers.nests[v] == layers.nests[w]
+                and bisect_left(walls, place[w]) == passed
+            ):
                 straight.append(v)
             passed += v in layers.walls
         rising = _longest_rise([place[downs[v][0]] for v in straight])
