@@ -21,7 +21,7 @@ _FEW_CYCLES = 40
 MOST_IN_ROWS = 2_000
 """Beyond this many, rows show nothing of a graph that is no forest."""
 MOST_IN_A_DIAGRAM = 2_000, 5_000
-"""Vertices and edges. A diagram of that size takes a minute in the page."""
+"""Vertices and edges. A diagram of that size takes some twenty seconds on CPython."""
 _WIDE_FAN = 15
 """So many leaves of one vertex are better stacked than set in one row."""
 _SPARSE = 2.5
