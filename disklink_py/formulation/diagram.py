@@ -55,7 +55,7 @@ def as_diagram(graph: Graph, problem: Problem) -> Problem:
 
 
 def _fields(graph: Graph) -> Iterator[tuple[Vertex, Vertex, int]]:
-    ports = {v: ports_of(text) for v, text in graph.nodes(data="text") if text}
+    ports = {v: ports_of(data["text"]) for v, data in graph.nodes(data=True) if "text" in data}
     for u, v, data in graph.edges(data=True) if ports else ():
         tail, head, _ = oriented(u, v, edge := edges_between(data)[0])
         for end, other, key in (tail, head, "tail_port"), (head, tail, "head_port"):

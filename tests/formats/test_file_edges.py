@@ -1,12 +1,11 @@
 """`check` follows the edges that DOT, GraphML and GML files draw."""
 
-import os
 import subprocess
-from pathlib import Path
 
 import pytest
 
 from disklink_py import check, draw, parse
+from tests.corpus import CORPUS, needs_corpus
 from tests.formats.sketches import notes
 from tests.formats.writers.test_writers import needs_neato
 
@@ -165,9 +164,9 @@ def test_dots_own_drawing_is_valid(flag):
 
 
 @needs_neato
-@pytest.mark.skipif("DISKLINK_CORPUS" not in os.environ, reason="needs the corpus")
+@needs_corpus
 def test_dots_drawing_of_unix_is_valid():
-    graph = laid_out((Path(os.environ["DISKLINK_CORPUS"]) / "dot" / "unix.gv").read_bytes())
+    graph = laid_out((CORPUS / "dot" / "unix.gv").read_bytes())
     assert check(graph).valid
 
 
