@@ -87,7 +87,7 @@ def test_qr_code_when_the_link_fits_and_a_file_when_there_can_be_no_link(app):
     app.open_file("longer.txt", (noise(200_000) + PRISM).encode()).click("Copy link")
     _, saved = app.download("Download saved drawing")
     assert {node["id"]: (node["x"], node["y"]) for node in json.loads(saved)["nodes"]} == app.pos
-    assert "#" not in app.page.url
+    assert app.settle().page.evaluate("location.hash") == ""  # `page.url` may lag behind it.
 
 
 def test_the_drawing_only_view(app):
