@@ -69,3 +69,7 @@ def _shown(value: object) -> str:
         return str(value)
     except ValueError:  # Python refuses to print an integer of thousands of digits.
         return "a huge number"
+
+
+def runs_across(direction: str | None) -> bool:
+    return direction in ("right", "left")

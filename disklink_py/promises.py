@@ -36,16 +36,13 @@ def broken_promise(method: Method, problem: Problem, layout: Layout) -> str | No
 
 def _is_of(problem: Problem, geometry: Geometry) -> bool:
     """A footprint that holds its disk clears all that the disk must."""
-    meant = problem.geometry(())
-    if problem.diagram:
-        meant = meant.framed(problem.diagram.nesting, (), {})
+    plain = problem.geometry(())
+    meant = plain.framed(problem.diagram.nesting, (), {}) if problem.diagram else plain
     return (
         len(geometry.points) == problem.n
         and list(geometry.edges) == list(problem.edges)
         and list(geometry.footprints) == list(meant.footprints)
-        and all(
-            min(shape.across, shape.up) >= problem.radius for shape in problem.geometry(()).kinds
-        )
+        and all(min(shape.across, shape.up) >= problem.radius for shape in plain.kinds)
         and geometry.nesting == meant.nesting
         and (problem.diagram is None or _has_room_for_texts(problem.diagram, geometry))
     )

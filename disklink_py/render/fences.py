@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 from ..geometry.figure import Geometry
 from ..geometry.frames import Rect, corners_of
-from ..geometry.predicates import Edge, Point
-from .outline import bounds
+from ..geometry.predicates import Edge, Point, enters
+from .outline import bounds, box_around, outline_of
 from .scene import Box, Spot
 
 
@@ -33,6 +34,20 @@ class Fences:
         """Which of the `boxes` a pair's edges may enter or touch."""
         frames = [frame for v in pair for frame in self._nesting.around(v)]
         return [*frames, self._numbers[pair]] if pair in self._numbers else frames
+
+    def leaves_value(
+        self, pair: Edge, old: Sequence[Spot], new: Sequence[Spot], share: float
+    ) -> bool:
+        """Whether only the old path passes through the middle `share` of the pair's value."""
+        if pair not in self.values:
+            return False
+        room = outline_of(self.values[pair])
+        core = box_around(room.centre, 2 * share * room.across, 2 * share * room.down)
+        return _passes(old, core) and not _passes(new, core)
+
+
+def _passes(path: Sequence[Spot], box: Box) -> bool:
+    return any(enters(a, b, box) for a, b in pairwise(path))
 
 
 NO_FENCES = Fences(Geometry((), (), ()), lambda point: point)

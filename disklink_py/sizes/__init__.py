@@ -12,6 +12,7 @@ from math import ceil
 from ..geometry.predicates import HalfSize
 from ..model import Graph, Vertex, label_of, loops_at
 from ..model.frames import frames_of
+from ..options import runs_across
 from ..text.measure import extent_of
 from ..text.styled import Styled
 from ..text.values import Attributes, Shown, painted
@@ -110,8 +111,7 @@ def body_in(box: HalfSize, name: str, vertex: Attributes, shown: Shown) -> Body:
 def is_sideways(graph: Graph, vertex: Attributes, direction: str | None = None) -> bool:
     """Whether the flow runs right or left at a vertex. Its frame may have a direction."""
     frame = frames_of(graph).get(vertex["frame"], {}) if "frame" in vertex else {}
-    flow = frame.get("direction") or direction or graph.graph.get("direction")
-    return flow in ("right", "left")
+    return runs_across(frame.get("direction") or direction or graph.graph.get("direction"))
 
 
 def name_of(graph: Graph, vertex: Vertex) -> str:

@@ -9,8 +9,8 @@ from math import dist
 from ...geometry.cells import Cells
 from ...geometry.predicates import Edge, enters, orientation
 from ..fences import NO_FENCES, Fences
-from ..outline import Outline, bounds, box_around, heading, moved
-from ..scene import Box, Spot, towards
+from ..outline import Outline, bounds, heading, moved, outline_of
+from ..scene import Spot, towards
 from ..space import Space
 from .routes import Route, flattened, point_at, port_for
 
@@ -53,7 +53,7 @@ class BentRoutes:
         self._is_rounded = 0 < sum(map(len, bends.values())) <= MOST_ROUNDED
         if self._is_rounded:
             both = zip(outlines, guaranteed, strict=True)
-            others = list(map(_outline_of, fences.boxes))
+            others = list(map(outline_of, fences.boxes))
             self._room = Space([*(max(pair, key=lambda own: own.down) for pair in both), *others])
             self._painted = Space([*outlines, *others])
             self._spots = Cells[tuple[Spot, Edge | None]](self._room.cell)
@@ -146,7 +146,7 @@ class BentRoutes:
         if is_beside and (value := self.fences.values.get(pair)):  # Texts stand right beside it.
             for side, end in enumerate((before, after)):
                 if enters(corner, end, value):
-                    gap = _outline_of(value).gap_to(corner, corner)
+                    gap = outline_of(value).gap_to(corner, corner)
                     legs[side] = min(legs[side], max(gap, 0) + VALUE_CUT * self._em)
         cut = min(ROUNDEST * self._em, LOPSIDED * min(legs), max(legs))
         for _ in range(SIZES * self._is_rounded):
@@ -162,25 +162,11 @@ class BentRoutes:
             if owner != pair and _is_in_triangle(spot, a, corner, b):
                 return False
         curve = flattened((a, *_controls(a, corner, b), b))
-        if value := self.fences.values.get(pair):
-            own = _outline_of(value)
-            core = box_around(own.centre, 2 * VALUE_CORE * own.across, 2 * VALUE_CORE * own.down)
-            if _passes((a, corner, b), core) and not _passes(curve, core):
-                return False
+        if self.fences.leaves_value(pair, (a, corner, b), curve, VALUE_CORE):
+            return False
         ends = self._own(pair)
         gap = KEPT_GAP * room.clearance((a, corner, b), ends, AMPLE_GAP * self._em)
         return gap > 0 and room.clearance(curve, ends, 2 * gap) >= gap
-
-
-def _outline_of(box: Box) -> Outline:
-    left, top, right, bottom = box
-    return Outline(
-        (left + right) / 2, (top + bottom) / 2, (right - left) / 2, (bottom - top) / 2, 0
-    )
-
-
-def _passes(path: Sequence[Spot], box: Box) -> bool:
-    return any(enters(a, b, box) for a, b in pairwise(path))
 
 
 def _beside(line: Sequence[Spot], offsets: Sequence[float]) -> list[Spot]:

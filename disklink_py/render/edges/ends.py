@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
 
 from ...geometry.frames import holds
-from ...geometry.predicates import enters
 from ..contents import Arc
 from ..fences import Fences
-from ..outline import bounds, box_around, outline_of
+from ..outline import bounds, outline_of
 from ..scene import Box, Spot
 from ..space import Space
 from .routes import Route
@@ -52,13 +50,6 @@ class Obstacles:
         for box in (fences.boxes[i] for i in own):
             if holds(box, bounds(old)) and not holds(box, bounds(new)):
                 return False
-        if pair in fences.values:
-            room = outline_of(fences.values[pair])
-            core = box_around(room.centre, 2 * VALUE_CORE * room.across, 2 * VALUE_CORE * room.down)
-            if _passes(old, core) and not _passes(new, core):
-                return False
+        if fences.leaves_value(pair, old, new, VALUE_CORE):
+            return False
         return self._space.clearance(new, [*pair, *(self._count + i for i in own)], 1) > 0
-
-
-def _passes(path: Sequence[Spot], box: Box) -> bool:
-    return any(enters(a, b, box) for a, b in pairwise(path))

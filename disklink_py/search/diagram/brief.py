@@ -20,10 +20,6 @@ Nest = tuple[int, ...]
 """Frames within each other, the outermost first."""
 
 
-def runs_across(direction: str) -> bool:
-    return direction in ("right", "left")
-
-
 class Brief:
     def __init__(self, problem: Problem) -> None:
         self.n, self.edges = problem.n, problem.edges

@@ -10,9 +10,9 @@ from math import ceil, sqrt
 from ...geometry.frames import PADDING, TITLE_INDENT, TITLE_MARGIN, Rect, corners_of, span_of
 from ...geometry.packing import packed
 from ...geometry.predicates import Point
+from ...options import runs_across
 from ...problem import Framed
 from ..boxes.draft import WINDOW
-from .brief import runs_across
 from .spacing import BOX_GAP, PART_GAP
 
 _WORTH_PACKING = 1.1

@@ -12,7 +12,7 @@ from itertools import pairwise
 from math import ceil
 
 from ...geometry.frames import TITLE_INDENT, TITLE_MARGIN, Rect
-from .brief import runs_across
+from ...options import runs_across
 from .items import Items, Joint
 from .layers import NODES
 from .spacing import HEAD_STUB, STUB
@@ -49,6 +49,7 @@ class Heights:
         self._stubs = [[0, 0] for _ in self._layers.rows]
         self._port_stubs = [[STUB, STUB] for _ in self._layers.rows]
         self._turns = [[0, 0] for _ in self._layers.rows]
+        self._crossed = wall_crossings(self._layers) if runs_across(self._part.direction) else {}
         self._find_stubs()
         self._stack()
 
@@ -142,7 +143,6 @@ class Heights:
             self._lengthen_frames()
 
     def _lengthen_frames(self) -> None:
-        self._crossed = wall_crossings(self._layers)
         for f in reversed(self._part.frames):
             if title := self._part.specs[f].title:
                 free = [last - first for first, last in self._along_wall(f)]

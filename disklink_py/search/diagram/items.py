@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from math import ceil
 
 from ...geometry.frames import PADDING
+from ...options import runs_across
 from ...problem import Passage
 from ...sizes import NOTE_GAP
-from .brief import runs_across
 from .layers import BETWEEN, NODES, Layers
 from .spacing import BOX_GAP, LANE_GAP, TIGHT_LANE_GAP
 
@@ -174,16 +174,11 @@ class Items:
         spreads = [self.part.links[e].spread for e, _ in joints]
         choices = ([pitch + a + b for a, b in pairwise(spreads)] for pitch in _PIN_PITCHES)
         steps = next((own for own in choices if sum(own) <= 2 * reach), [1] * (len(joints) - 1))
-        before = [0]
-        for step in steps:
-            before.append(before[-1] + step)
+        before = list(accumulate(steps, initial=0))
         # Less what the pins before it need, the offsets only have to rise.
         rest = [
             min(max(dx - own, -reach), reach - before[-1])
             for dx, own in zip(wanted, before, strict=True)
         ]
-        rising, falling = list(rest), list(rest)
-        for i in range(1, len(rest)):
-            rising[i] = max(rising[i], rising[i - 1])
-            falling[-1 - i] = min(falling[-1 - i], falling[-i])
+        rising, falling = accumulate(rest, max), list(accumulate(rest[::-1], min))[::-1]
         return [ceil((a + b) / 2) + own for a, b, own in zip(rising, falling, before, strict=True)]

@@ -12,6 +12,7 @@ from ...geometry.budget import Budget
 from ...geometry.frames import corners_of, span_of
 from ...geometry.predicates import Point
 from ..phases.ordering import best_orders
+from ..phases.turning import turned
 from ..work import Work
 from .brief import Part
 from .columns import columns
@@ -36,19 +37,6 @@ _FONT_WEIGHT, _LENGTH_WEIGHT = 1.5, 0.7
 """What a large font and short edges count beside few crossings, all as logarithms."""
 _TEXT_ORDER = 0.15
 """Another order must be so much better than the first, which at a tie is the text's own."""
-
-TURNS = {"down": (1, 0, 0, 1), "up": (1, 0, 0, -1), "right": (0, 1, 1, 0), "left": (0, -1, 1, 0)}
-"""From a flow that runs down to each direction, with y down. Its left side is left, or on top."""
-
-
-def turned(point: Point, direction: str) -> Point:
-    a, b, c, d = TURNS[direction]
-    return a * point[0] + b * point[1], c * point[0] + d * point[1]
-
-
-def turned_back(point: Point, direction: str) -> Point:
-    a, b, c, d = TURNS[direction]
-    return a * point[0] + c * point[1], b * point[0] + d * point[1]
 
 
 def routed(part: Part, ranker: Ranker, work: int, rng: Random) -> Work[Routes]:

@@ -10,10 +10,11 @@ from random import Random
 import networkx as nx
 
 from ...geometry.predicates import Edge
+from ...options import runs_across
 from ...problem import Flow
 from ..phases.orientation import oriented_edges
 from ..phases.ranking import Drop, shortest_ranks, varied, wish
-from .brief import Part, runs_across
+from .brief import Part
 from .spacing import BOX_GAP
 
 _EDGE_WEIGHT, _FRAME_WEIGHT = 1, 5

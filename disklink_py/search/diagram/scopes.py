@@ -8,11 +8,13 @@ from random import Random
 from statistics import mean
 
 from ...geometry.predicates import HalfSize, Point
+from ...options import runs_across
 from ..boxes.draft import WINDOW
+from ..phases.turning import turned_back
 from ..work import Work
-from .brief import Brief, Node, Part, runs_across
+from .brief import Brief, Node, Part
 from .figures import Figure, framed, side_by_side, table
-from .parts import figure_of, routed, turned_back
+from .parts import figure_of, routed
 from .ranks import Ranker
 
 _FRAME_WINDOWS = {True: (150, 40), False: (70, 70)}

@@ -10,7 +10,7 @@ from collections import Counter
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from .brief import runs_across
+from ...options import runs_across
 from .layers import BETWEEN, NODES, Layers
 from .spacing import BOX_GAP, HEAD_STUB, LANE_GAP, STUB
 

@@ -11,7 +11,8 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from ...geometry.frames import PADDING, TITLE_INDENT, TITLE_MARGIN
-from .brief import Part, runs_across
+from ...options import runs_across
+from .brief import Part
 from .items import Items
 from .layers import Layers
 from .nested_order import Wall

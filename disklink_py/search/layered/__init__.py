@@ -8,7 +8,7 @@ from random import Random
 
 from ...geometry.budget import Budget
 from ...model import counted
-from ...options import EFFORT_FACTOR
+from ...options import EFFORT_FACTOR, runs_across
 from ...problem import Flow, Layout, Point, Problem, Search
 from ..boxes.draft import Draft
 from ..keeping import continued
@@ -16,7 +16,7 @@ from ..keeping.earlier import aligning_shift, earlier_points
 from ..work import Status, Work, at_once, reported
 from .attempts import MOST_SPANS, improve, sketch
 from .continuation import RowEngine
-from .parts import Part, assembled, parts_of, runs_across, turned_back, window_for
+from .parts import Part, assembled, parts_of, turned_back, window_for
 from .trees import draw_tree, tree_rows
 
 _WORK_AN_EDGE = 36_000
@@ -38,7 +38,7 @@ def _layered(problem: Problem, status: Status) -> Work[Layout]:
     if not problem.n:
         return Layout(problem.geometry([]))
     flow, rng = problem.flow or Flow((), problem.adjacency), Random(problem.seed)
-    draft = Draft.of(problem).transposed() if runs_across(flow) else Draft.of(problem)
+    draft = Draft.of(problem).transposed() if runs_across(flow.direction) else Draft.of(problem)
 
     parts = cache(lambda: parts_of(draft, flow))
     known = earlier_points(problem)

@@ -10,14 +10,14 @@ from math import ceil, floor
 from ...geometry.metrics import at_origin
 from ...geometry.packing import packed
 from ...graphs.traversal import components, restricted
+from ...options import runs_across
 from ...problem import Flow, Point
 from ..boxes.draft import WINDOW, Draft, Size
+from ..phases import turning
 from .hierarchy import Hierarchy
 
 _PART_GAP = 5
 """Units between two parts."""
-_TURNS = {"down": (1, 0, 0, 1), "up": (1, 0, 0, -1), "right": (0, -1, -1, 0), "left": (0, 1, -1, 0)}
-"""From a drawing that runs down, with y up, to each direction. Its left side is left, or on top."""
 
 
 class Part:
@@ -42,12 +42,8 @@ class Part:
         self.drawing = [(x, -y) for x, y in (*self.draft.points, *corners)]
 
 
-def runs_across(flow: Flow) -> bool:
-    return flow.direction in ("right", "left")
-
-
 def window_for(flow: Flow) -> Size:
-    return (WINDOW[1], WINDOW[0]) if runs_across(flow) else WINDOW
+    return (WINDOW[1], WINDOW[0]) if runs_across(flow.direction) else WINDOW
 
 
 def parts_of(draft: Draft, flow: Flow) -> list[Part]:
@@ -113,10 +109,11 @@ def _root_on_top(parts: Sequence[Part], root: int) -> list[list[Point]]:
 
 
 def turned(points: Sequence[Point], flow: Flow) -> list[Point]:
-    a, b, c, d = _TURNS[flow.direction or "down"]
-    return [(a * x + b * y, c * x + d * y) for x, y in points]
+    """With y up, as a part's drawing has it."""
+    flipped = (turning.turned((x, -y), flow.direction or "down") for x, y in points)
+    return [(x, -y) for x, y in flipped]
 
 
 def turned_back(point: Point, flow: Flow) -> Point:
-    a, b, c, d = _TURNS[flow.direction or "down"]
-    return a * point[0] + c * point[1], b * point[0] + d * point[1]
+    x, y = turning.turned_back((point[0], -point[1]), flow.direction or "down")
+    return x, -y

@@ -1,1 +1,1 @@
-"""The three phases that `layered` and `diagram` share: orient, rank and order. None needs sizes."""
+"""What `layered` and `diagram` share: orienting, ranking, ordering, and the final turn."""
