@@ -2,12 +2,15 @@
 
 import base64
 import json
+import time
 import zlib
 
 from tests import judge
 from tests.bridge.calling import bends_in
 
 PATIENCE = 60_000
+DOWNLOAD_SECONDS = 0.12
+"""Chromium silently drops a page's downloads beyond ten in a second."""
 # Playwright's own waiting looks again at ever longer intervals, which adds up.
 UNTIL = """([selector, patience]) => new Promise((resolve, reject) => {
     const look = () => {
@@ -142,9 +145,15 @@ class Driver:
         return self.settle(state)
 
     def download(self, name):
+        return self.saved_by(self.page.get_by_role("button", name=name, exact=True).last.click)
+
+    def saved_by(self, action):
+        """The name and bytes of the file that an action downloads."""
         with self.page.expect_download() as event:
-            self.page.get_by_role("button", name=name, exact=True).last.click()
-        return event.value.suggested_filename, event.value.path().read_bytes()
+            action()
+        saved = event.value.suggested_filename, event.value.path().read_bytes()
+        time.sleep(DOWNLOAD_SECONDS)
+        return saved
 
     @property
     def verdict(self):

@@ -33,9 +33,7 @@ def open_quickly(driver, data, state="ready"):
 def download(driver, output):
     """With the dialog left closed, which would take longer than Python does."""
     button = driver.page.locator(f'#outputs [aria-label="Download {OUTPUTS[output].title}"]')
-    with driver.page.expect_download() as event:
-        button.dispatch_event("click")
-    return event.value.path().read_text("utf-8")
+    return driver.saved_by(lambda: button.dispatch_event("click"))[1].decode()
 
 
 def counts(page):
