@@ -15,8 +15,22 @@ from ..model import Graph
 NEW_WORK_METHOD = "auto"
 NEW_WORK = {"method": NEW_WORK_METHOD, "mayBend": True}
 
+_FIRST = """\
+# One edge per line.
+# The orange one just clears g.
+a b
+a c
+a d
+a e [color=orange]
+b c
+b d
+c f
+d f
+d g
+e f
+e g
+"""
 _FLOWCHART = """\
-# One edge a line
 Type -> Graph
 Paste -> Graph
 Drop a file -> Graph
@@ -127,6 +141,7 @@ def examples() -> list[Example]:
     auto, dodecahedron = NEW_WORK_METHOD, _listed(nx.dodecahedral_graph())
     family = _lines(((kind, one) for kind, ones in _INSTRUMENTS.items() for one in ones), ",")
     return [
+        Example("first", "A near miss", auto, _FIRST),
         Example("flowchart", "Flowchart", auto, _FLOWCHART),
         Example("petersen", "Petersen graph", auto, _listed(nx.petersen_graph())),
         Example("automaton", "Automaton", auto, _AUTOMATON),

@@ -73,13 +73,15 @@ def started(watched_page, site_url):
 
 @pytest.fixture
 def laptop(started):
-    """That page on a laptop, in the light theme and without motion."""
+    """That page on a laptop, in the light theme, without motion, and with its options unfolded."""
     if started.viewport_size != LAPTOP:
         started.set_viewport_size(LAPTOP)
     started.emulate_media(media="screen", color_scheme="light", reduced_motion="reduce")
     started.evaluate(
         """() => {
-            document.querySelector("dialog[open]")?.close();
+            for (const dialog of document.querySelectorAll("dialog[open]")) dialog.close();
+            document.querySelector("#stop-presenting").click();
+            for (const fold of document.querySelectorAll(".fold")) fold.open = true;
             document.querySelector("[data-tool=move]").click();
             document.activeElement.blur();
         }"""

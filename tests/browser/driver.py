@@ -36,6 +36,13 @@ PRESSABLE = """name => {
     const middle = [x + width / 2, y + height / 2];
     return button.contains(document.elementFromPoint(...middle)) ? middle : null;
 }"""
+# Opens the folds round the elements that match a selector and, if one is given, have a name.
+UNFOLD = """([selector, name]) => {
+    const named = [...document.querySelectorAll(selector)].filter(
+        one => name === null || (one.ariaLabel ?? one.textContent.trim()) === name);
+    if (named.some(one => one.checkVisibility())) return;
+    for (const one of named) one.closest("details")?.setAttribute("open", "");
+}"""
 PASTE = """text => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
@@ -127,15 +134,21 @@ class Driver:
         self.push(name, self.page)
         return self.settle(state)
 
+    def reach(self, selector, name=None):
+        """A control, with the fold that it is in opened."""
+        self.page.evaluate(UNFOLD, [selector, name])
+        return self.page.locator(selector)
+
     def push(self, name, within):
         """Playwright's click, which scrolls and waits, takes frames even when it need not."""
         if middle := self.page.evaluate(PRESSABLE, name):
             self.page.mouse.click(*middle)
         else:
+            self.reach("button", name)
             within.get_by_role("button", name=name, exact=True).click()
 
     def choose(self, menu, value, state="ready"):
-        self.page.select_option(menu, value)
+        self.reach(menu).select_option(value)
         return self.settle(state)
 
     def open_file(self, name, content, state="ready"):

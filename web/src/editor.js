@@ -13,7 +13,7 @@ import {
 
 const fromOutside = Annotation.define();
 const HINT =
-  "One edge a line:\nAda Ben\nBen Cy\n\nOr paste a table, a matrix,\nDOT, Mermaid, GraphML…";
+  "One edge per line:\nAda Ben\nBen Cy\n\nOr paste a table, a matrix,\nDOT, Mermaid, GraphML…";
 
 /**
  * @typedef {object} TextChange
@@ -86,6 +86,10 @@ export class Editor {
     new ResizeObserver(() => {
       if (this.#view.hasFocus) this.#view.dispatch({ scrollIntoView: true });
     }).observe(parent);
+  }
+
+  focus() {
+    this.#view.focus();
   }
 
   get text() {

@@ -12,6 +12,9 @@ import { mountModes } from "./panels/modes.js";
 import { mountNotes } from "./panels/notes.js";
 import { mountOptions } from "./panels/options.js";
 import { mountOutputs } from "./panels/outputs.js";
+import { mountPresent } from "./panels/present.js";
+import { mountPrinting } from "./panels/printing.js";
+import { mountRecent } from "./panels/recent.js";
 import { mountRoom } from "./panels/room.js";
 import { mountShare } from "./panels/share.js";
 import { mountSources } from "./panels/sources.js";
@@ -73,6 +76,8 @@ function mountEditor() {
     },
   });
   if (editor.text !== example.text) session.setText(editor.text, { replaces: true });
+  // The click goes on to `mountSources`, which empties the text.
+  onClick("new", () => editor.focus());
   let displayed = editor.text;
   // The editor cannot be changed while it is reporting a change of its own.
   store.watch(["work", "status"], () =>
@@ -116,9 +121,12 @@ mountVerdict(store, session);
 mountNotes(store, session);
 mountOptions(store, session);
 mountSources(store, session, opener, python);
+mountRecent(opener, () => autosave.saveNow());
 const currentActivity = mountModes(store, session, python);
 mountOutputs(store, python, currentActivity);
 mountShare(store, currentActivity);
+mountPresent(store);
+mountPrinting();
 mountChrome(python.ready);
 mountRoom();
 opener.resume().finally(() => {

@@ -117,9 +117,9 @@ def test_work_survives_a_reload_and_someone_elses_link(page, site_url):
     app.append("\nv w")
     assert app.click("Back to my work").pos == mine
     assert "w" in app.click("Undo").pos
-    page.focus("#examples")
-    kept = page.locator("#examples optgroup:last-child option").all_text_contents()
-    assert sorted(title[:3] for title in kept) == ["my ", "u v"]
+    kept = app.click("Recent").page.locator("#recent-work span").all_text_contents()
+    assert sorted(kept) == ["my graph · graph theory 5", "u v · v w"]
+    page.keyboard.press("Escape")
 
     app.click("Redo")
     page.goto("about:blank")

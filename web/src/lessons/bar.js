@@ -19,11 +19,8 @@ export class Bar {
   #tabs = element("nav", { class: "group topics", "aria-label": "Lessons" });
   #onChoose;
 
-  /**
-   * @param {HTMLElement} lesson What fills the screen when that is asked for.
-   * @param {Handlers} handlers
-   */
-  constructor(lesson, { onChoose, onZoom, onDownload }) {
+  /** @param {Handlers} handlers */
+  constructor({ onChoose, onZoom, onDownload }) {
     this.#onChoose = onChoose;
     const zoomBy = (/** @type {number} */ factor) => () => {
       this.zoom = Math.min(Math.max(this.zoom * factor, 1), MOST_ZOOM);
@@ -33,17 +30,12 @@ export class Bar {
       const title = `Download this frame as ${format}`;
       return button(format, () => onDownload(format.toLowerCase()), { title, "aria-label": title });
     });
-    const present = iconButton("Full screen", "M4 8V4h4m4 0h4v4m0 4v4h-4m-4 0H4v-4", () =>
-      document.fullscreenElement ? document.exitFullscreen() : lesson.requestFullscreen(),
-    );
-    present.hidden = !document.fullscreenEnabled;
     const tools = element(
       "div",
       { class: "group tools-of-frame" },
       iconButton("Zoom out", "M4.5 10h11", zoomBy(1 / 2)),
       iconButton("Zoom in", "M10 4.5v11M4.5 10h11", zoomBy(2)),
       ...downloads,
-      present,
     );
     this.root = element("div", { class: "bar" }, this.#tabs, tools);
   }

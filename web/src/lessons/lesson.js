@@ -51,7 +51,7 @@ class Lesson {
   #root = element("div", { class: "classroom lesson", "data-state": "working", tabindex: "-1" });
   /** @type {Frame | undefined} */
   #frame;
-  #bar = new Bar(this.#root, {
+  #bar = new Bar({
     onChoose: (lesson) => this.#choose(lesson),
     onZoom: () => this.update(),
     onDownload: (to) => this.#download(to),

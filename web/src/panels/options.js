@@ -9,6 +9,8 @@ import { optionsOf } from "../state/work.js";
 
 /** Nobody looks through a longer menu for a root. */
 const MOST_ROOTS = 1000;
+/** The heading of a fold has room to name so many of its options. */
+const NAMED_OPTIONS = 4;
 
 /**
  * What the method does, or for `auto` what it has chosen.
@@ -20,6 +22,35 @@ function summary({ work, shown }) {
     return choice || `auto chose ${origin} with ${boxes ? "boxes" : "disks"}.`;
   }
   return catalog.methods.find(({ name }) => name === work.method)?.summary ?? "";
+}
+
+/**
+ * What an option is set to, or "" if it is as usual.
+ * @param {Element | null} control
+ */
+function unusual(control) {
+  if (control instanceof HTMLSelectElement) {
+    const [chosen] = control.selectedOptions;
+    return chosen?.value && !chosen.defaultSelected ? chosen.text : "";
+  }
+  if (!(control instanceof HTMLInputElement)) return "";
+  if (control.type === "checkbox") return control.checked ? "" : "off";
+  return control.value === control.defaultValue ? "" : control.value;
+}
+
+/** A hidden setting would puzzle, so the fold's heading names those that are not as usual. */
+function summariseFold() {
+  const labels = [...part("layout").querySelectorAll("label")].filter(({ hidden }) => !hidden);
+  const options = labels.map(({ childNodes, control }) => {
+    const words = [...childNodes].find((node) => node instanceof Text)?.data ?? "";
+    return { name: words.trim().toLowerCase(), value: unusual(control) };
+  });
+  const changed = options.filter(({ value }) => value);
+  const shown = changed.length
+    ? changed.map(({ name, value }) => `${name}: ${value}`)
+    : options.slice(0, NAMED_OPTIONS).map(({ name }) => name);
+  part("layout-summary").textContent = shown.join(", ");
+  part("layout-summary").classList.toggle("changed", changed.length > 0);
 }
 
 /** @param {Store} store */
@@ -88,5 +119,6 @@ export function mountOptions(store, session) {
     for (const label of form.querySelectorAll("label")) {
       if (label.dataset.for) label.hidden = !controls.includes(label.dataset.for);
     }
+    summariseFold();
   });
 }

@@ -6,6 +6,7 @@ import { fragmentFor } from "../state/link.js";
 import { withPreview } from "../state/store.js";
 import { copy } from "../transfer.js";
 import { previewOf } from "../view/preview.js";
+import { fillScreen, leaveScreen } from "./present.js";
 
 /** @import { Store } from "../state/store.js" */
 /** @import { Activity } from "./modes.js" */
@@ -13,17 +14,25 @@ import { previewOf } from "../view/preview.js";
 
 /** The bytes that the largest QR code holds. */
 const QR_CAPACITY = 2953;
-/** A code of 117 modules a side holds this many. A preview is not worth a finer one. */
-const EASY_TO_SCAN = 1273;
+
+/** @param {Work} work */
+function linkTo(work) {
+  const fragment = fragmentFor(work);
+  return fragment && location.href.split("#")[0] + fragment;
+}
 
 /**
+ * The view for a drawing-only link: it fills its frame, unless the user has zoomed in on a part.
  * @param {Work} work
- * @param {number} [room] The most characters that it may take with its preview.
  */
-function linkTo(work, room = Number.POSITIVE_INFINITY) {
-  const [address] = location.href.split("#");
-  const fragment = fragmentFor(work, room - address.length);
-  return fragment && address + fragment;
+function closeUp({ camera, positions }) {
+  const isPart =
+    camera &&
+    positions.some(
+      ([, x, y]) =>
+        2 * Math.abs(x - camera.x) > camera.width || 2 * Math.abs(y - camera.y) > camera.height,
+    );
+  return isPart ? camera : null;
 }
 
 /** @param {string} link */
@@ -41,6 +50,16 @@ function qrCode(link) {
   });
   code.append(svgElement("path", { d: modules.join("") }));
   return code;
+}
+
+function mountLargeCode() {
+  const dialog = byId("qr-dialog", HTMLDialogElement);
+  onClick("enlarge-qr", () => {
+    part("large-qr").replaceChildren(...[...part("qr").children].map((one) => one.cloneNode(true)));
+    dialog.showModal();
+    fillScreen(part("large-qr"), () => dialog.close());
+  });
+  dialog.addEventListener("close", leaveScreen);
 }
 
 /**
@@ -64,7 +83,7 @@ export function mountShare(store, currentActivity) {
     const { state } = store;
     const activity = currentActivity();
     /** @type {Work} */
-    const work = { ...state.work, mode: "embed" };
+    const work = { ...state.work, mode: "embed", camera: closeUp(state.work) };
     if (!activity?.file)
       return offerEmbed(withPreview({ ...state, work: { ...work, activity: null } }));
     offerEmbed({ ...work, preview: null });
@@ -81,13 +100,17 @@ export function mountShare(store, currentActivity) {
     part("share-long").hidden = Boolean(link);
     part("share-local").hidden = location.protocol !== "file:";
     if (link) {
-      part("qr").replaceChildren(qrCode(linkTo(work, EASY_TO_SCAN) ?? link));
+      // A preview would make the code too fine to scan from the back of a room.
+      const code = qrCode(linkTo({ ...work, preview: null }) ?? link);
+      part("qr").replaceChildren(code);
+      part("enlarge-qr").hidden = !(code instanceof SVGElement);
       field("share-link").value = link;
       fillEmbed();
     }
     dialog.showModal();
   }
 
+  mountLargeCode();
   onClick("share", openDialog);
   onClick("copy-link", async () => {
     const link = linkTo(withPreview(store.state));

@@ -1,22 +1,14 @@
-/** Where a graph can come from besides the keyboard: examples, recent work and files. */
+/** Where a graph can come from besides the keyboard: a new page, examples and files. */
 
 import { catalog } from "../catalog.js";
-import { byId, element, messageOf, onClick } from "../dom.js";
-import { recent } from "../state/storage.js";
+import { byId, messageOf, onClick } from "../dom.js";
 import { optionsOf, workFrom } from "../state/work.js";
 import { announce } from "./messages.js";
 
 /** @import { Session } from "../session.js" */
 /** @import { Opener } from "../opener.js" */
-/** @import { Entry } from "../state/storage.js" */
 /** @import { Store } from "../state/store.js" */
 /** @import { Note, Python, Reading } from "../types.js" */
-
-/** @param {Entry} entry */
-function titleOf({ time, work }) {
-  const when = new Date(time).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
-  return `${work.text.trim().slice(0, 28).replaceAll("\n", " / ")} (${when})`;
-}
 
 /** @param {string} name */
 const stemOf = (name) => name.replace(/(?<=.)\.[^.]+(\.gz)?$/i, "");
@@ -43,7 +35,6 @@ function base64Of(file) {
 export function mountSources(store, session, opener, python) {
   const menu = byId("examples", HTMLSelectElement);
   const picker = byId("file", HTMLInputElement);
-  const earlier = element("optgroup", { label: "Your recent work" });
 
   /** @type {(work: object) => ReturnType<typeof workFrom>} */
   const inThisView = (work) =>
@@ -54,18 +45,12 @@ export function mountSources(store, session, opener, python) {
       ...work,
     });
 
-  function listRecent() {
-    const options = recent().map((entry) => element("option", { value: entry.id }, titleOf(entry)));
-    earlier.replaceChildren(...options);
-    if (options.length) menu.append(earlier);
-  }
-  menu.addEventListener("pointerdown", listRecent);
-  menu.addEventListener("focus", listRecent);
+  onClick("new", () => {
+    opener.open(inThisView({ ...session.freshStart, method: catalog.defaultMethod, text: "" }));
+  });
   menu.addEventListener("change", () => {
     const example = catalog.examples.find(({ name }) => name === menu.value);
-    const own = recent().find(({ id }) => id === menu.value);
     if (example) opener.open(inThisView(example.work));
-    else if (own) opener.openStored(own);
   });
   // The menu keeps its place while arrow keys walk through it.
   const rest = () => {

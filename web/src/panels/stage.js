@@ -28,7 +28,6 @@ function mountStyle(store, session, view) {
     toggle.addEventListener("click", () => session.toggleLayer(layer, !isOn()));
     store.watch(["work", "about"], ({ about }) => {
       toggle.setAttribute("aria-pressed", String(isOn()));
-      if (layer === "disks") toggle.textContent = store.work.boxes ? "Boxes" : "Disks";
       toggle.hidden = layer === "weights" && !about?.hasValues;
     });
   }
@@ -54,7 +53,6 @@ function mountStyle(store, session, view) {
  * @param {Python} python
  */
 export function mountStage(store, session, python) {
-  const verdictPanel = part("verdict");
   let camera = store.work.camera;
 
   const judge = new LiveJudge(python, (verdict) => {
@@ -63,16 +61,11 @@ export function mountStage(store, session, python) {
   });
   const view = new DrawingView(part("drawing"), {
     canMove: () => session.isDrawn,
-    onGrab() {
-      // A longer verdict must not resize the drawing under the pointer.
-      verdictPanel.style.height = `${verdictPanel.offsetHeight}px`;
-      session.hold();
-    },
+    onGrab: () => session.hold(),
     onMove: (positions) =>
       judge.ask({ ...drawingOf({ ...store.work, positions }), origin: "hand" }),
     onDrop(positions, how) {
       judge.cancel();
-      verdictPanel.style.height = "";
       session.place(positions, how === "keys" ? `moving ${view.selected?.vertex}` : "");
     },
     onSelect: (words) => showSelection(words),

@@ -7,8 +7,13 @@ import { zoom, zoomIdentity } from "d3-zoom";
 /** @import { Camera as Box } from "../state/work.js" */
 /** @import { Figure } from "./figure.js" */
 
-/** A tiny graph is not blown up beyond this many times its natural size. */
+/** A tiny graph is blown up to at most this many times its natural size, in a small frame. */
 const MAX_FIT = 2;
+/**
+ * A larger frame shows no fewer of the picture's own pixels than these: the first while editing,
+ * which needs paper round the drawing, and the second when the drawing is alone on the screen.
+ */
+const [LEAST_IN_VIEW, LEAST_ALONE] = [260, 90];
 /** The share of the frame that a fitted drawing takes. drawing.css has the same margin. */
 const FILL = 0.95;
 const MAX_ZOOM = 10;
@@ -137,9 +142,13 @@ export class Camera {
   }
 
   /** @param {Figure} figure */
-  #fitted({ extent, unit }) {
+  #fitted({ extent: whole, core, unit }) {
+    const isAlone = this.#frame.closest(".presenting, [data-mode=embed]");
+    const [extent, least] = isAlone ? [core, LEAST_ALONE] : [whole, LEAST_IN_VIEW];
+    const shorter = Math.min(this.#frame.clientWidth, this.#frame.clientHeight);
+    const most = Math.max(MAX_FIT, shorter / least);
     /** @type {(side: number, pixels: number) => number} */
-    const roomy = (side, pixels) => Math.max(side / FILL, pixels / (unit * MAX_FIT));
+    const roomy = (side, pixels) => Math.max(side / FILL, pixels / (unit * most));
     const width = roomy(extent.width, this.#frame.clientWidth);
     const height = roomy(extent.height, this.#frame.clientHeight);
     return { ...extent, width, height };
@@ -162,7 +171,10 @@ export class Camera {
     this.#figure.frame(box, k, Math.max(clientWidth, clientHeight));
     this.#sheet.style.transform = "";
     const fitted = this.#scaleFor(this.#fitted(this.#figure));
-    this.#behaviour.scaleExtent([fitted / 4, Math.max(this.#figure.unit * MAX_ZOOM, 100)]);
+    this.#behaviour.scaleExtent([
+      fitted / 4,
+      Math.max(this.#figure.unit * MAX_ZOOM, 2 * fitted, 100),
+    ]);
     // Set directly, since d3's own way would end a gesture that is under way.
     this.#selection.property("__zoom", this.#painted);
   }
