@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from typing import NamedTuple
+from itertools import pairwise
+from typing import NamedTuple, TypeVar
 
 from ...errors import ReadError
 from ..builder import Builder
@@ -12,6 +13,9 @@ from ..inputs import INPUTS
 from ..values import line_at, note_title
 from .blocks import Block, blocks_in
 from .signs import sign_at
+from .strings import String, strings_in
+
+_Piece = TypeVar("_Piece")
 
 _HEAD = 200_000
 """Characters in which a mark is sought."""
@@ -37,15 +41,31 @@ class _Mark(NamedTuple):
     remarks: list[tuple[int, int]]
 
 
-def locate(text: str, builder: Builder) -> tuple[str, str]:
-    """The graph's own text, on its own line numbers, and the name of its format in `INPUTS`.
+class Found(NamedTuple):
+    """The graph's own text. What stood before it is blanked, so it keeps its lines and offsets."""
 
-    Anything without a mark of its own is `text`.
-    """
+    text: str
+    format: str
+    """A name in `INPUTS`. Anything without a mark of its own is `text`."""
+    string: String | None
+    """The program's string that holds it. Its `escapes` are missing from the text."""
+
+
+def locate(text: str, builder: Builder) -> tuple[str, str]:
+    """The graph's own text, on its own line numbers, and the name of its format."""
+    return find(text, builder)[:2]
+
+
+def find(text: str, builder: Builder) -> Found:
     named, marked = builder.overrides.format, None
     mark = _mark_in(text)
     if (mark is None or mark.titles or mark.format not in INPUTS) and (blocks := blocks_in(text)):
         text, marked = _chosen_block(text, blocks, builder)
+        mark = _mark_in(text)
+    string = _chosen_string(text, mark, builder)
+    if string:
+        cuts = pairwise([string.code.start - 1, *string.escapes(text), string.code.stop])
+        text = _blank(text[: string.code.start]) + "".join(text[a + 1 : b] for a, b in cuts)
         mark = _mark_in(text)
     if not text or text.isspace():
         raise ReadError("the input is empty")
@@ -57,7 +77,12 @@ def locate(text: str, builder: Builder) -> tuple[str, str]:
             raise ReadError(cause, line_at(text, mark.offset))
     name = named or (mark.format if mark else marked or _unmarked(text))
     builder.attributes["format"] = name
-    return _from_mark(text, mark, builder) if mark and mark.format == name else text, name
+    own = _from_mark(text, mark, builder) if mark and mark.format == name else text
+    return Found(own, name, string)
+
+
+def _blank(text: str) -> str:
+    return "\n".join(" " * len(line) for line in text.split("\n"))
 
 
 def _mark_in(text: str) -> _Mark | None:
@@ -85,7 +110,7 @@ def _from_mark(text: str, mark: _Mark, builder: Builder) -> str:
     for start, end in sorted(mark.titles + mark.remarks):
         # Mermaid's front matter holds the diagram's name.
         if not (mark.format == "mermaid" and _MERMAID_REMARK.match(text, start)):
-            parts += [text[at:start], "\n" * text.count("\n", start, end)]
+            parts += [text[at:start], _blank(text[start:end])]
             at = end
     return "".join(parts) + text[at:] if at else text
 
@@ -121,13 +146,32 @@ def _chosen_block(text: str, blocks: list[Block], builder: Builder) -> tuple[str
         if not blocks:
             cause = "this is a document with code blocks in it; paste only the graph"
             raise ReadError(cause, line_at(text, first.stop))
-    block = blocks[builder.pick(len(blocks))] if len(blocks) > 1 else blocks[0]
-    if len(blocks) > 1:
-        builder.overrides = replace(builder.overrides, index=None)
+    block = _picked(blocks, builder)
     line = line_at(text, block.code.start)
     if outside.strip():
         builder.notes.append(f"Read only the code block on line {line}.")
-    return "\n" * (line - 1) + text[block.code], _LANGUAGES.get(block.language)
+    return _blank(text[: block.code.start]) + text[block.code], _LANGUAGES.get(block.language)
+
+
+def _chosen_string(text: str, mark: _Mark | None, builder: Builder) -> String | None:
+    """The string that holds the graph, if the text is a program."""
+    if (mark and not mark.titles) or builder.overrides.format not in (None, "dot", "mermaid"):
+        return None
+    strings = strings_in(text, _HEAD)
+    if not strings or (mark and mark.offset < strings[0].code.start):
+        return None
+    string = _picked(strings, builder)
+    builder.notes.append(f"Read only the string on line {line_at(text, string.code.start)}.")
+    return string
+
+
+def _picked(pieces: list[_Piece], builder: Builder) -> _Piece:
+    """Where there is a choice of pieces, it uses the index up."""
+    if len(pieces) == 1:
+        return pieces[0]
+    piece = pieces[builder.pick(len(pieces))]
+    builder.overrides = replace(builder.overrides, index=None)
+    return piece
 
 
 def _kind(text: str, block: Block) -> str | None:
@@ -136,6 +180,8 @@ def _kind(text: str, block: Block) -> str | None:
     mark = _mark_in(code)
     if mark and (mark.format != "json" or re.search(r'"(?:nodes|edges|links|children)"', code)):
         return mark.format
+    if strings_in(code, _HEAD):
+        return "dot"
     if block.language in INPUTS and block.language not in ("text", "json"):
         return "text"
     return _LANGUAGES.get(block.language, "text" if re.search("├──|└──", code) else None)

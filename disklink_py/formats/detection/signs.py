@@ -27,6 +27,11 @@ _PROLOG = r"(?:<\?.*?\?>(?:\s|<!--.*?-->)*+)*+<(?:!DOCTYPE\s+)?(?:\w+:)?"
 _LINE_END = r"[ \t]*+(?:%%[^\n]*)?[;\n]"
 _GML_KEY = r'\w++\s*+(?:"[^"]*+"|[-+\d.]++|\[(?:"[^"]*+"|[^\[\]"]|\[[^\[\]]*+\])*+\])'
 _GML_GRAPH = r"graph\s*+\[\s*+(?:[#\]]|\w++\s*+[\[\"]|\w++\s++[-+]?[\w.])"
+_OPENS_A_FLOWCHART = (
+    rf"graph(?:[ \t]+\w\w)?{_LINE_END}\s*+"
+    r"(?:[\w.]*+[-@=&(:%]|\w++[ \t]*\{(?:(?!--)[^\n}])*+\}++(?!;?\s*\Z))"
+)
+"""Mermaid's header, then a node that DOT would take for the graph's name and its brace."""
 OTHER_MERMAID = "a Mermaid diagram other than a flowchart or a state diagram ({})"
 
 SIGNS = (
@@ -35,9 +40,11 @@ SIGNS = (
     # The keyword, perhaps a name, and a brace.
     Sign(
         "dot",
-        rf"(?i:(?:strict\s+)?(?:di)?graph\b){_COMMENTS}"
+        rf"(?!{_OPENS_A_FLOWCHART})(?i:(?:strict\s+)?(?:di)?graph\b){_COMMENTS}"
         rf"(?:(?:{_STRING}|<[^\n]*>|[^\s{{\[\"=]++){_COMMENTS})?\{{",
     ),
+    # DAGitty's keywords could begin a list of neighbours in braces, which would go on.
+    Sign("dot", r"(?i:p?dag|mag|pag)(?:[ \t]+\w+)?\s*+\{(?![\w\s,]*+\}\s*+\w)"),
     # The keyword and a first key, which Mathematica's Graph[{1 -> 2}] lacks.
     Sign("gml", rf"(?i:(?:(?!graph\b){_GML_KEY}{_COMMENTS}){{0,20}}+{_GML_GRAPH})"),
     Sign("mermaid", r"(?i:flowchart(?:-\w+)?|graph)[ \t]+(?:TB|TD|BT|LR|RL)\b|stateDiagram\b"),
@@ -45,7 +52,7 @@ SIGNS = (
     Sign(
         "mermaid",
         rf"(?:flowchart(?:-\w+)?|graph)(?:[ \t]+(?i:td|tb|bt|lr|rl|br|[<>^v]))?{_LINE_END}"
-        r"(?=.*?(?:--|==|-\.|~~~|\w[\[({]|@\{))",
+        r"(?=.*?(?:--|==|-\.|~~~|\w[\[({]|@\{|\n[ \t]*end\n))",
     ),
     Sign("mermaid", r"\w++(?:\[[^\]\n]*\] *-->| *-->\|)", is_weak=True),
     Sign(

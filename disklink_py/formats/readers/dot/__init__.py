@@ -2,29 +2,35 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import chain
 
 from ....model.fields import direction_of
 from ....model.graphviz.titles import title_of
 from ...builder import Builder
-from . import saved
+from . import dagitty, saved
 from .attributes import Statements, note_left_out
 from .clusters import add_clusters
 from .edges import add_edges
+from .footnotes import split_footnotes, substituted
 from .labels import label_text
 from .nodes import add_nodes
-from .parser import parse
-from .tokens import graphs_in
+from .parser import Parser
+from .tokens import Token, graphs_in
 
 _OUTER_RANKS = {"first_row": ("min", "source"), "last_row": ("max", "sink")}
 _RANKS = ("same", "min", "max", "source", "sink")
 """Each puts its nodes in one row."""
 
 
-def read(text: str, builder: Builder) -> None:
+def read(
+    text: str, builder: Builder, parser: Callable[[list[Token], Builder], Parser] = Parser
+) -> None:
     """Read one of the graphs in the text."""
+    text, footnotes = split_footnotes(text)
     graphs = graphs_in(text)
-    stated = parse(graphs[builder.pick(len(graphs))], builder)
+    tokens = substituted(graphs[builder.pick(len(graphs))], footnotes, builder)
+    stated = parser(tokens, builder).run()
     name, about = stated.graph.name, stated.graph.attributes
     builder.repeats.merges = not stated.is_ours
     builder.attributes["name"] = label_text(about.get("label") or name, {"G": name}).strip()
@@ -33,6 +39,8 @@ def read(text: str, builder: Builder) -> None:
         builder.attributes["root"] = str(about["root"])
     corners = saved.take_frames(stated) if stated.is_ours else {}
     add_nodes(stated, builder)
+    if stated.is_dagitty:
+        dagitty.interpret(stated, builder)
     add_clusters(stated, builder)
     add_edges(stated, builder)
     _add_rows(stated, builder)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -21,11 +21,13 @@ PLAIN_FILL = "white"
 LABELS = ("label", "xlabel", "headlabel", "taillabel")
 _LAYOUT = "len nodesep ranksep rotate splines concentrate samehead sametail"
 _LEFT_OUT = THING_OF_KEY | dict.fromkeys(word_list(_LAYOUT), LAYOUT)
+ROLES = ("exposure", "outcome", "adjusted", "latent", "selected")
+"""What DAGitty says of a variable."""
 _OURS = ("radius", "method", "unit", "weight", "fill", "bends", "extras", *VERTEX_KEYS, *EDGE_TEXTS)
-USED = frozenset([*LABELS, *_LEFT_OUT, *(f"disklink_{key}" for key in _OURS)]).union(
+USED = frozenset([*LABELS, *_LEFT_OUT, *ROLES, *(f"disklink_{key}" for key in _OURS)]).union(
     word_list("""shape style color fillcolor penwidth peripheries pos width height bb inputscale
     weight dir arrowhead arrowtail headport tailport key rankdir rank root cluster
-    constraint minlen compound lhead ltail pencolor fontcolor labelloc layout""")
+    constraint minlen compound lhead ltail pencolor fontcolor labelloc layout beta""")
 )
 
 
@@ -34,6 +36,11 @@ class Edge(NamedTuple):
     head: str
     operator: Token
     attributes: Attributes
+
+    @property
+    def ends(self) -> Hashable:
+        """In a strict graph, edges with the same `ends` are one edge."""
+        return self[:2] if self.operator.kind == "->" else frozenset(self[:2])
 
 
 @dataclass
@@ -54,6 +61,7 @@ class Statements:
     """One graph, with the defaults applied to its nodes and edges."""
 
     graph: Subgraph
+    keyword: str = "graph"
     is_strict: bool = False
     nodes: dict[str, Attributes] = field(default_factory=dict)
     edges: list[Edge] = field(default_factory=list)
@@ -63,6 +71,10 @@ class Statements:
     @property
     def is_ours(self) -> bool:
         return "disklink_radius" in self.graph.attributes
+
+    @property
+    def is_dagitty(self) -> bool:
+        return self.keyword in ("dag", "pdag", "mag", "pag")
 
     @property
     def is_turned(self) -> bool:

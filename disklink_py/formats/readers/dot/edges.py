@@ -71,7 +71,7 @@ def _strictly(edges: list[Edge], builder: Builder) -> list[Edge]:
     """In a strict graph, a statement that repeats an edge changes that edge."""
     first: dict[Hashable, Edge] = {}
     for edge in edges:
-        ends = edge[:2] if edge.operator.kind == "->" else frozenset(edge[:2])
+        ends = edge.ends
         earlier = first.setdefault(ends, edge)
         if earlier is not edge:
             builder.repeats.merged += 1

@@ -44,7 +44,7 @@ def add_nodes(stated: Statements, builder: Builder) -> None:
         builder.vertex(node, pos=pair_in(attributes.get("pos")), **keywords)
         if is_true(attributes.get("root")):
             builder.attributes.setdefault("root", node)
-    if not stated.is_ours:
+    if not (stated.is_ours or stated.is_dagitty):
         _add_sizes(stated, builder)
 
 

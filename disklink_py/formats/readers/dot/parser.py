@@ -12,13 +12,16 @@ from ...values import quoted
 from .attributes import USED, Attributes, Edge, Statements, Subgraph
 from .tokens import Token
 
-_Operand = list[tuple[str, str]]
+Operand = list[tuple[str, str]]
 """The names on one side of an edge operator, each with its port."""
-
-
-def parse(tokens: list[Token], builder: Builder) -> Statements:
-    """What one graph's tokens state. Its vertices are added as they come, within the limits."""
-    return _Parser(tokens, builder).run()
+_TURNED = {"<-": "->", "<-@": "@->", "@--": "--@"}
+_TIPS = {
+    "<->": {"dir": "both"},
+    "--@": {"arrowhead": "odot"},
+    "@->": {"dir": "both", "arrowtail": "odot"},
+    "@-@": {"dir": "both", "arrowtail": "odot", "arrowhead": "odot"},
+}
+"""DAGitty's operators, as Graphviz would say them."""
 
 
 @dataclass
@@ -27,15 +30,16 @@ class _Scope:
 
     subgraph: Subgraph
     defaults: dict[str, Attributes]
-    operands: list[_Operand] = field(default_factory=list)
+    operands: list[Operand] = field(default_factory=list)
     operators: list[Token] = field(default_factory=list)
 
 
-class _Parser:
+class Parser:
     """Subgraphs nest, so it keeps a stack of scopes in place of recursion."""
 
     def __init__(self, tokens: list[Token], builder: Builder) -> None:
         self.tokens, self.at, self.builder = tokens, 0, builder
+        self.kinds = [token.kind for token in tokens]
         self.stated = Statements(graph := Subgraph("", None))
         self.scopes = [_Scope(graph, {"graph": graph.attributes, "node": {}, "edge": {}})]
         self.named: dict[tuple[int, str], _Scope] = {}
@@ -58,8 +62,11 @@ class _Parser:
         return token
 
     def run(self) -> Statements:
+        """What the graph states. Its vertices are added as they come, within the limits."""
         self.stated.is_strict = bool(self.take("strict"))
-        self.need('"graph" or "digraph"', "graph", "digraph")
+        self.stated.keyword = self.tokens[self.at].text.lower()
+        kinds = ("id",) if self.stated.is_dagitty else ("graph", "digraph")
+        self.need('"graph" or "digraph"', *kinds)
         if name := self.take("id"):
             self.stated.graph.name = name.text
         self.need('"{"', "{")
@@ -69,29 +76,33 @@ class _Parser:
 
     def step(self) -> None:
         """Read an operand, or a statement that has none, or the end of a subgraph."""
-        scope = self.scopes[-1]
+        scope, kind = self.scopes[-1], self.kinds[self.at]
         if not scope.operators:
-            if self.take(";", ","):
+            if kind in (";", ",", "}"):
+                self.at += 1
+                if kind == "}":
+                    self.close_subgraph()
                 return
-            if self.take("}"):
-                self.close_subgraph()
+            if kind in scope.defaults or self.kinds[self.at + 1] == "=":
+                self.defaults()
                 return
-            if keyword := self.take("graph", "node", "edge"):
-                if self.tokens[self.at].kind != "[":
-                    self.need(f'"[" after {quoted(keyword.text)}, which is a keyword')
-                scope.defaults[keyword.kind].update(self.attributes())
-                return
-            if self.tokens[self.at + 1].kind == "=":
-                scope.defaults["graph"].update(self.attribute())
-                return
-        if self.tokens[self.at].kind in ("subgraph", "{"):
+        if kind in ("subgraph", "{"):
             self.open_subgraph()
         else:
             self.operand(self.node_list())
 
+    def defaults(self) -> None:
+        defaults = self.scopes[-1].defaults
+        if keyword := self.take(*defaults):
+            if self.kinds[self.at] != "[":
+                self.need(f'"[" after {quoted(keyword.text)}, which is a keyword')
+            defaults[keyword.kind].update(self.attributes())
+        else:
+            defaults["graph"].update(self.attribute())
+
     def open_subgraph(self) -> None:
         name = self.take("id") if self.take("subgraph") else None
-        outer, has_body = self.scopes[-1], self.tokens[self.at].kind == "{"
+        outer, has_body = self.scopes[-1], self.kinds[self.at] == "{"
         around = outer.subgraph
         if name and (earlier := self.named.get((around.start if has_body else -1, name.text))):
             self.spend(len(earlier.subgraph.members), name.line)
@@ -120,49 +131,67 @@ class _Parser:
         self.scopes[-1].subgraph.members.update(subgraph.members)
         self.operand([(member, "") for member in subgraph.members])
 
-    def node_list(self) -> _Operand:
-        scope, names = self.scopes[-1], []
-        while True:
-            token, port = self.need("a name", "id"), ""
-            while self.take(":"):
-                port += ":" + self.need("a port", "id").text
-            name = str(token.text)
-            if name not in self.stated.nodes:
-                self.builder.vertex(name, token.line)
-                self.stated.nodes[name] = attributes = dict(scope.defaults["node"])
-                if isinstance(token.text, Html) and attributes.get("label", r"\N") == r"\N":
-                    attributes["label"] = token.text
-            scope.subgraph.members[name] = None
-            names.append((name, port[1:]))
-            if not (self.take(",") and self.tokens[self.at].kind == "id"):
-                return names
+    def node_list(self) -> Operand:
+        names = [self.node()]
+        while self.kinds[self.at] == "," and self.kinds[self.at + 1] == "id":
+            self.at += 1
+            names.append(self.node())
+        if self.kinds[self.at] == ",":
+            self.at += 1
+        return names
 
-    def operand(self, names: _Operand) -> None:
+    def node(self) -> tuple[str, str]:
+        scope, token, port = self.scopes[-1], self.tokens[self.at], ""
+        if token.kind != "id":
+            self.need("a name")
+        self.at += 1
+        while self.kinds[self.at] == ":":
+            self.at += 1
+            port += ":" + self.need("a port", "id").text
+        name = str(token.text)
+        if name not in self.stated.nodes:
+            self.builder.vertex(name, token.line)
+            self.stated.nodes[name] = attributes = dict(scope.defaults["node"])
+            if isinstance(token.text, Html) and attributes.get("label", r"\N") == r"\N":
+                attributes["label"] = token.text
+        scope.subgraph.members[name] = None
+        return name, port[1:]
+
+    def operand(self, names: Operand) -> None:
         """Add one side of an edge operator, and end the statement unless another follows."""
-        scope, is_subgraph = self.scopes[-1], self.tokens[self.at - 1].kind == "}"
+        scope, at = self.scopes[-1], self.at
         scope.operands.append(names)
-        if operator := self.take("--", "->"):
-            scope.operators.append(operator)
+        if self.kinds[at] in ("--", "->"):
+            scope.operators.append(self.tokens[at])
+            self.at += 1
             return
-        attributes = self.attributes()
+        attributes = self.attributes() if self.kinds[at] == "[" else {}
         if scope.operators:
-            self.add_edges(scope, {**scope.defaults["edge"], **attributes})
-        elif not is_subgraph:
+            self.add_edges(scope, scope.defaults["edge"] | attributes)
+        elif self.kinds[at - 1] != "}":
             for name, _ in names:
                 self.stated.nodes[name].update(attributes)
         scope.operands, scope.operators = [], []
 
     def add_edges(self, scope: _Scope, attributes: Attributes) -> None:
-        sides = zip(scope.operators, scope.operands, scope.operands[1:], strict=False)
-        for operator, tails, heads in sides:
+        for i, operator in enumerate(scope.operators):
+            tails, heads, is_turned = (
+                scope.operands[i],
+                scope.operands[i + 1],
+                operator.text in _TURNED,
+            )
+            tips = _TIPS.get(_TURNED.get(operator.text, operator.text))
             # Two groups give at least half their product in distinct edges, all of it if disjoint.
             product = len(tails) * len(heads)
             if product > limits.MAX_EDGES and set(tails).isdisjoint(heads):
                 raise limits.too_many_edges(operator.line)
             self.spend(product, operator.line)
-            for tail, tail_port in tails:
-                for head, head_port in heads:
-                    own = attributes
+            for first in tails:
+                for second in heads:
+                    (tail, tail_port), (head, head_port) = (
+                        (second, first) if is_turned else (first, second)
+                    )
+                    own = attributes | tips if tips else attributes
                     if tail_port or head_port:
                         ports = {"tailport": tail_port, "headport": head_port}
                         own = own | {key: port for key, port in ports.items() if port}

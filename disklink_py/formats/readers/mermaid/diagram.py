@@ -20,13 +20,13 @@ from ..groups import add_nested
 from ..sides import Hint, add_sides, side_named
 from . import css
 from .css import Properties
-from .scanner import DESCRIPTION, DIRECTION, REST, Scanner
+from .scanner import ASIDE, DESCRIPTION, DIRECTION, REST, Scanner
 
 _STYLE = re.compile(
-    r"(style|classDef|class|linkStyle)[ \t]+(?![-=&~<]|:\s)"
-    rf"((?:,[ \t]*|[^\s;]| +(?=,))++)[ \t]+({REST})"
+    rf"(?:{ASIDE})?(?P<keyword>style|classDef|class|linkStyle)[ \t]+(?![-=&~<]|:\s)"
+    rf"(?P<names>(?:,[ \t]*|[^\s;]| +(?=,))++)[ \t]+(?P<rest>{REST})"
 )
-_CLICK = re.compile(rf"click[ \t]+(?=[\w\"]){REST}")
+_CLICK = re.compile(rf"(?P<keyword>click)[ \t]+(?=[\w\"])(?P<names>[^\s;\"%]*)(?P<rest>{REST})")
 
 
 @dataclass(slots=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ....errors import ReadError
@@ -25,7 +26,10 @@ _SUBGRAPH = re.compile(
     r'(?:\[(?P<title>(?:"[^"]*"|\[[^\[\]\n]*\]|[^\]\n])*+)\])?'
 )
 _END = re.compile(r"end(?=[ \t]*(?:[\n;]|%%|\Z))")
-_ID = re.compile(r"[ \t]*((?:[^\s\[\](){}<>|;\"@=~:%-]|-(?![->.])|=(?!=)|:(?!::)|%(?!%))++)")
+_ID = re.compile(r"[ \t]*(?P<id>(?:[^\s\[\](){}<>|;\"@=~:%-]|-(?![->.])|=(?!=)|:(?!::)|%(?!%))++)")
+_KEYWORD = re.compile(r"subgraph|end|style|class|linkStyle|direction|click|acc|%%")
+"""How every statement begins that is not a chain of nodes."""
+_DETAIL = re.compile(r"[ \t]*+[\[({>:@]")
 _CLASS = re.compile(r"[ \t]*:::(\w+(?:-\w+)*)")
 _AND = re.compile(r"[ \t]*&\s*")
 _LINK = re.compile(
@@ -35,7 +39,7 @@ _LINK = re.compile(
     r'|==(?P<thick>(?:"[^"]*"|[^=]|=(?!=))++)={2,}[=>xo]'
     r'|-\.(?P<dotted>(?:"[^"]*"|(?!-?\.{1,20}-)[\s\S])++)-?\.+-[>xo]?)'
 )
-_PIPED = re.compile(r'[ \t]*\|((?:"[^"]*"|[^|])*+)\|')
+_PIPED = re.compile(r'[ \t]*\|(?P<piped>(?:"[^"]*"|[^|])*+)\|')
 _SPACE = re.compile(r"(?:\s|%%[^\n]*)*+")
 _STATEMENT_END = re.compile(r"[ \t]*(?:[;\n]|%%|\Z)")
 _THICK = 2.5
@@ -62,7 +66,9 @@ class Flowchart:
 
     def statement(self) -> None:
         scanner = self.scanner
-        if subgraph := scanner.take(_SUBGRAPH):
+        if not scanner.sees(_KEYWORD):
+            self.chain()
+        elif subgraph := scanner.take(_SUBGRAPH):
             self.open_subgraph(subgraph["id"].strip(), subgraph["title"])
         elif scanner.take(_END):
             self.close_subgraph()
@@ -123,10 +129,7 @@ class Flowchart:
     ) -> None:
         forward, backward = link[0][-1] in ">xo", bool(link["back"])
         is_backward = backward and not forward
-        style = _line_style(link) | _length(link)
-        for key, mark in (("tail_mark", link["back"]), ("head_mark", link[0][-1])):
-            if mark in _MARKS:
-                style[key] = _MARKS[mark]
+        style = _style(link["back"], link["plain"] or _closing(link))
         arrows, add = forward + backward, self.diagram.add
         for tail in tails:
             for head in heads:
@@ -144,11 +147,15 @@ class Flowchart:
         found = self.scanner.take(_ID)
         if found is None:
             raise self.scanner.fault("a node")
-        name, line = found[1], self.scanner.line
+        name, scanner = found[1], self.scanner
+        if name in self.builder.vertices and not scanner.sees(_DETAIL):
+            self.mention(name)
+            return name
+        line = scanner.line
         self.take_class(name)
-        attributes = shapes.in_brackets(self.scanner, name, self.builder)
+        attributes = shapes.in_brackets(scanner, name, self.builder)
         self.take_class(name)
-        data = shapes.take_data(self.scanner)
+        data = shapes.take_data(scanner)
         if data is not None:
             self.take_class(name)
             # A link without an id has one made of its ends and a count: L_a_b_0.
@@ -169,17 +176,20 @@ class Flowchart:
             self.diagram.classes[name].append(found[1])
 
 
-def _length(link: re.Match[str]) -> dict[str, Any]:
-    """Each further dash or dot, after any text, makes a link one row longer."""
-    marks = link["plain"] or link.string[link.end(link.lastgroup or 0) : link.end()]
+def _closing(link: re.Match[str]) -> str:
+    """The marks after a link's text."""
+    return link.string[link.end(link.lastgroup or 0) : link.end()]
+
+
+@lru_cache(maxsize=64)
+def _style(back: str | None, marks: str) -> dict[str, Any]:
+    """Each further dash or dot makes a link one row longer."""
     rows = marks.count(".") or len(marks) - 2
-    return {"rows": min(rows, _MOST_ROWS)} if rows > 1 else {}
-
-
-def _line_style(link: re.Match[str]) -> dict[str, Any]:
-    marks = link["plain"] or ""
-    if "~" in marks:
-        return {"invisible": True}
-    if link["dotted"] or "." in marks:
-        return {"dash": "dotted"}
-    return {"width": _THICK} if link["thick"] or "=" in marks else {}
+    return stated(
+        invisible="~" in marks or None,
+        dash="dotted" if "." in marks else None,
+        width=_THICK if "=" in marks else None,
+        rows=min(rows, _MOST_ROWS) if rows > 1 else None,
+        tail_mark=_MARKS.get(back or ""),
+        head_mark=_MARKS.get(marks[-1]),
+    )

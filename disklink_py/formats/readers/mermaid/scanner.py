@@ -7,7 +7,11 @@ import re
 from ....errors import ReadError
 from ...values import quoted
 
-GAP = re.compile(r"(?:[\s;]|%%\{(?:(?!%%\{).)*?\}%%|%%[^\n]*)*+", re.S)
+ASIDE = "%% disklink: "
+"""Hides a `linkStyle` from Mermaid, whose state diagrams have none."""
+GAP = re.compile(
+    rf"(?:[\s;]++|%%\{{(?:(?!%%\{{).)*?\}}%%|(?!{ASIDE}linkStyle \d+(?:,\d+)* )%%[^\n]*)*+", re.S
+)
 """What stands between statements: blanks, semicolons, directives and comments."""
 REST = r'(?:"[^"]*"|%(?!%)|[^\n;%])*+'
 """The rest of a statement."""
@@ -18,7 +22,14 @@ DIRECTION = re.compile(r"direction[ \t]+(TB|TD|BT|LR|RL)\b")
 
 class Scanner:
     def __init__(self, text: str) -> None:
-        self.text, self.at, self.line = text, 0, 1
+        self.text, self.at = text, 0
+        self._line, self._counted_to = 1, 0
+
+    @property
+    def line(self) -> int:
+        self._line += self.text.count("\n", self._counted_to, self.at)
+        self._counted_to = self.at
+        return self._line
 
     @property
     def is_done(self) -> bool:
@@ -31,7 +42,6 @@ class Scanner:
         """Go past the pattern, if it stands here."""
         found = pattern.match(self.text, self.at)
         if found:
-            self.line += self.text.count("\n", self.at, found.end())
             self.at = found.end()
         return found
 

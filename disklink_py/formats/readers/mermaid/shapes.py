@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from typing import Any
 
 from ....errors import ReadError
@@ -16,7 +17,8 @@ _BRACKETS = [
     (
         shape,
         re.compile(
-            rf'[ \t]*+{opening}\s*+("[^"]*"|(?:(?!{closing})[^\n"]|"[^"\n]*"|\n(?![ \t]*+\n))*+)'
+            rf"[ \t]*+{opening}\s*+"
+            rf'(?P<text>"[^"]*"|(?:(?!{closing})[^\n"]|"[^"\n]*"|\n(?![ \t]*+\n))*+)'
             rf"\s*+{closing}"
         ),
     )
@@ -38,7 +40,7 @@ _BRACKETS = [
 _OPENING = re.compile(r"[ \t]*[\[({>]")
 RUNS_ON = re.compile(r'(?=[^"]*\n)[^"]*(?:-->|---|==>)')
 """Unquoted text that has swallowed the link on a later line, because it was never closed."""
-_DATA = re.compile(r'@\{((?:"[^"]*"|[^}"])*+)\}')
+_DATA = re.compile(r'@\{(?P<data>(?:"[^"]*"|[^}"])*+)\}')
 _KEY = r"""(?<![\w"'])["']?(\w++)["']?[ \t]*:[ \t]*"""
 _STRING = r""""[^"]*"|'(?:[^']|'')*+'"""
 _ON_ONE_LINE = re.compile(rf"{_KEY}({_STRING}|[^,]*)")
@@ -92,8 +94,13 @@ def take_data(scanner: Scanner) -> dict[str, str] | None:
     found = scanner.take(_DATA)
     if found is None:
         return None
-    entries = (_ON_LINES if "\n" in found[1] else _ON_ONE_LINE).findall(found[1])
-    return {key: _scalar(value.strip().removesuffix(",")) for key, value in entries}
+    return {entry[1]: _scalar(entry[2].strip().removesuffix(",")) for entry in entries_in(found)}
+
+
+def entries_in(data: re.Match[str]) -> Iterator[re.Match[str]]:
+    """Each key of a mapping, with its value."""
+    entry = _ON_LINES if "\n" in data[1] else _ON_ONE_LINE
+    return entry.finditer(data.string, *data.span(1))
 
 
 def from_data(data: dict[str, str], builder: Builder) -> dict[str, Any]:

@@ -21,7 +21,8 @@ _CLASS = r"(?:[ \t]*:::[ \t]*(?P<class>\w+(?:-\w+)*))?"
 _STATE = re.compile(rf"[ \t]*(?P<id>\[\*\]|{_NAME}){_CLASS}")
 _ARROW = re.compile(r"[ \t]*-->")
 _TEXT = re.compile(
-    r"[ \t]*:((?:[&#]#?\w{1,30};|;(?![ \t]*+(?:\n|\Z|[\w\[*\]]+[ \t]*-->))|%(?!%)|[^\n;%])*+)"
+    r"[ \t]*:(?P<text>(?:[&#]#?\w{1,30};"
+    r"|;(?![ \t]*+(?:\n|\Z|[\w\[*\]]+[ \t]*-->))|%(?!%)|[^\n;%])*+)"
 )
 _DECLARATION = re.compile(
     rf'(?i)state[ \t]+(?:"(?P<title>[^"]*)"\s*as\s+)?(?P<id>{_NAME}){_CLASS}'
