@@ -14,6 +14,7 @@ from ..sizes import census_of, is_sideways, name_of
 from ..sizes.edges import loop_text
 from ..text.colors import hex_color
 from ..text.values import Attributes, Counted, Shown, painted, texts_of
+from .highlights import BOLD, deepened, highlights_among
 from .style import Style
 
 _LOOKS = frozenset(["title", "form", "text", "note", "border", "border_width", "font_color"]) | {
@@ -40,6 +41,7 @@ class Arc(NamedTuple):
     ports: tuple[str, ...] = ("", "")
     """The fields that it should meet there."""
     font_color: str | None = None
+    is_highlight: bool = False
 
     @property
     def data(self) -> dict[str, int]:
@@ -75,10 +77,22 @@ class Contents:
         """The edges between each pair of vertices."""
         looped = ((v, loops_at(data)) for v, data in graph.nodes(data=True))
         self.loops = [arc for v, loops in looped if loops for arc in self._arcs(v, v, loops)]
+        strokes = [(arc.color, arc.width) for arcs in (*self.pairs, self.loops) for arc in arcs]
+        self.highlights = highlights_among(strokes)
+        if self.highlights.deepened:
+            self.pairs = [[*map(self._emphasised, arcs)] for arcs in self.pairs]
+            self.loops = [*map(self._emphasised, self.loops)]
 
     @cached_property
     def arcs(self) -> list[Arc]:
         return [*(arc for arcs in self.pairs for arc in arcs), *self.loops]
+
+    def _emphasised(self, arc: Arc) -> Arc:
+        if arc.color is None or arc.color not in self.highlights.deepened:
+            return arc
+        is_bold = (arc.color, arc.width) in self.highlights.strokes
+        width = arc.width + (BOLD - 1) * is_bold
+        return arc._replace(color=deepened(arc.color), width=width, is_highlight=is_bold)
 
     def _arcs(self, u: Vertex, v: Vertex, edges: Sequence[Attributes]) -> list[Arc]:
         i, j = self.index[u], self.index[v]

@@ -7,6 +7,7 @@ room that there is, and get smaller where it is short.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from itertools import pairwise, starmap
 from math import dist, sqrt
 from typing import NamedTuple
@@ -88,6 +89,8 @@ class Edges:
         self.values: list[Value] = []
         self._squeezed = 0
         """How many bows and loops got much less room than they wanted."""
+        self.pinches_highlight = False
+        """Whether a highlight had to be narrower, to keep off a vertex."""
         self._space, self._pen, self._has_colors = space, pen, has_colors
         self.bent = bent or BentRoutes(space.outlines, (), {}, pen.em, 0)
         space.solids += self.bent.fences.titles.values()
@@ -107,6 +110,10 @@ class Edges:
             self._add_loop(arc, rooms[arc.u] if rooms else None)
         arrange(self.values, space)
         space.solids += (value.box for value in self.values if value.box)
+
+    @cached_property
+    def _has_halos(self) -> bool:
+        return all(outline.down < SMALL_VERTEX for outline in self._space.outlines)
 
     @property
     def cramped(self) -> int:
@@ -225,6 +232,9 @@ class Edges:
         share = ROOM_SHARE * gap / wanted if gap > 0 else 1
         widest = max(2 * half_width * share, self._pen.width)
         if len(arcs) == 1:
+            if arcs[0].is_highlight and self._has_halos:
+                return 0, 2 * half_width  # Such disks are thinner than a line anyway.
+            self.pinches_highlight |= arcs[0].is_highlight and gap < wanted / ROOM_SHARE
             return 0, widest
         self._squeezed += share < ROOM_SHARE
         spread = max(share * wanted - widest / 2, share * wanted / 4)
@@ -261,7 +271,8 @@ class Edges:
         at_start = len(arc.heads) == 2 or (arc.u in arc.heads and arc.u != arc.v)
         at_end = arc.v in arc.heads
         if arc.heads:
-            size = scale * pen.arrow * sqrt(max(width / pen.width, 1))
+            growth = sqrt(max(width / pen.width, 1))
+            size = scale * pen.arrow * (sqrt(growth) if arc.is_highlight else growth)
             longest = sum(starmap(dist, pieces)) * HEAD_SHARES[len(arc.heads) - 1]
             for head, has_head, mark in zip(arc[:2], (at_start, at_end), arc.marks, strict=True):
                 route, kind = route[::-1], HEADS[mark]

@@ -76,18 +76,22 @@ def disk_sheet(
     resolution: float,
     style: Style,
     roominess: float = 1,
+    spares_highlights: bool = False,
 ) -> Sheet:
     """A sheet on which no painted disk touches another, or an edge that clears the true disk.
 
     Where the grid is too large for a scale that shows the true disks well, they are painted
     larger, as far as the drawing's real clearance allows, unless the style has `rings`. A
     `roominess` above 1 asks for a larger scale with disks of the same size, if the sheet has room.
+    Disks get smaller for the sake of highlights only with `spares_highlights`.
     """
     points, corners = geometry.points, geometry.pieces.corners
     names = contents.names if style.labels else []
     lines = {v: own for v, name in enumerate(names) if (own := lines_of(name))}
     arcs, rho, enlargement = contents.arcs, float(radius), style.label_size / USUAL_FONT
-    is_plain = len(arcs) == len(contents.pairs) and all(arc.width <= 1 for arc in arcs)
+    is_plain = len(arcs) == len(contents.pairs) and all(
+        arc.width <= 1 or (arc.is_highlight and not spares_highlights) for arc in arcs
+    )
     clear = (EDGE_SHARE if is_plain else BOW_SHARE) * (rho if style.rings else max(resolution, rho))
     vertex_share = ARROW_SHARE if any(arc.heads for arc in arcs) else VERTEX_SHARE
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 from ...geometry.figure import Geometry
@@ -37,7 +38,7 @@ def fitted(drawing: PlacedGraph, geometry: Geometry, contents: Contents, style: 
         for v, side in contents.noted.items() if rooms else ():  # Loops leave that side free.
             space.neighbours[v].append(moved(sheet.outlines[v].centre, side, 1))
         has_colors = not style.black_and_white
-        pen = sheet.pen
+        pen = sheet.pen._replace(width=sheet.pen.width * contents.highlights.thinning)
         bent = BentRoutes(
             sheet.outlines, sheet.guaranteed, sheet.bends, pen.em, pen.width / 2, sheet.fences
         )
@@ -49,11 +50,15 @@ def fitted(drawing: PlacedGraph, geometry: Geometry, contents: Contents, style: 
     if drawing.boxes is not None:
         return with_edges(box_sheet(contents, geometry, style))
     resolution = drawing.report.resolution_within() or 0
-    best = with_edges(disk_sheet(contents, geometry, drawing.radius, resolution, style))
+    sheet_for = partial(disk_sheet, contents, geometry, drawing.radius, resolution, style)
+    best = with_edges(sheet_for())
+    if best.edges.pinches_highlight:
+        sheet_for = partial(sheet_for, spares_highlights=True)
+        best = with_edges(sheet_for())
     if len(contents.pairs) > FEW_PAIRS or not best.edges.cramped or is_invalid(drawing):
         return best
     for roominess in ROOMINESS:
-        sheet = disk_sheet(contents, geometry, drawing.radius, resolution, style, roominess)
+        sheet = sheet_for(roominess)
         larger = best if sheet.scale == best.sheet.scale else with_edges(sheet)
         if larger.edges.cramped >= best.edges.cramped:
             break
