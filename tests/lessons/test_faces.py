@@ -60,6 +60,32 @@ def test_each_vertex_stands_at_the_numbers_of_its_shaded_faces(title):
         assert f"goes to ({x}, {y})" in frame.caption
 
 
+def words_in(frame):
+    """All that a frame says outside its picture, and the notes in that."""
+    notes = [shape.text for shape in shapes(frame, "over")[0] if shape.text]
+    return " ".join([frame.caption, *(key.text for key in frame.legend), *notes])
+
+
+def test_the_class_counts_before_it_sees_a_number():
+    steps = lesson("faces", nx.relabel_nodes(nx.cubical_graph(), dict(enumerate("stuvwxyz"))))
+    for vertex in range(1, 9):
+        asking, telling = (named(steps, name, vertex=vertex) for name in ("regions", "counting"))
+        assert not any(map(str.isdigit, words_in(asking)))
+        assert not asking.panels[0].grid
+        x, y = shown(telling)[vertex - 1]
+        assert f"x = green faces = {x} y = red faces = {y}" in words_in(telling)
+        numerals = [s for s in shapes(telling, "over")[0] if s.get("class") == "note numeral"]
+        assert len(numerals) == x + y
+        assert all(float(numeral.get("font-size")) >= 20 for numeral in numerals)
+
+
+def test_the_helper_edges_are_named_wherever_they_change_the_count_of_faces():
+    steps = lesson("faces", nx.cycle_graph(7))
+    assert "turns 2 faces into 10 triangles" in named(steps, "helpers").caption
+    for name in "graph", "regions", "counting", "result":
+        assert "helper edges" in named(steps, name).caption
+
+
 def test_convex_faces_are_claimed_only_without_helper_edges():
     for title, convex in ("dodecahedron", True), ("mesh", False):
         steps = lesson("faces", CONNECTED[title])

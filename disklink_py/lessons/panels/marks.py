@@ -23,6 +23,7 @@ from ...render.scene import (
     Text,
     towards,
 )
+from ...text.measure import width_of
 from ..palette import FOCUS
 from .graph import FEW, Mark
 from .lettering import NOTE_SIZE, box_of, plated
@@ -30,6 +31,9 @@ from .viewport import GridSpot, Viewport, Window
 
 _ESSENTIAL = 3
 """So many tags step up a line rather than give way."""
+_NUMERALS, _NUMERAL_PER_ROOM = (20, 38), 2.2
+"""The least and the greatest size of a number in a face, and its size per pixel to a side."""
+_HEADLINE = 40
 DASHED = Paint(stroke=FOCUS, width=2, dash=(7, 6))
 
 
@@ -84,13 +88,42 @@ def arrows(pos: Mapping[int, GridSpot], colors: Mapping[Edge, str], dashed: Sequ
     return shapes
 
 
-def note(at: GridSpot, text: str, color: str, side: int = 0) -> Mark:
+def note(at: GridSpot, text: str, color: str, side: float = 0) -> Mark:
     """A short text at a place, or to the left (−1) or right (1) of the vertex there."""
 
     def shapes(view: Viewport) -> list[Shape]:
         x, y = view.spot(at)
         spot = x + side * (view.disk + 0.75 * NOTE_SIZE), y
         return [Text(spot, [text], NOTE_SIZE, paint=Paint(color, "none"), role="note")]
+
+    return shapes
+
+
+def numeral_in(face: Sequence[GridSpot], at: GridSpot, text: str, color: str) -> Mark:
+    """A number at a place in a convex face, as large as fits there."""
+
+    def shapes(view: Viewport) -> list[Shape]:
+        spot, corners = view.spot(at), [view.spot(corner) for corner in face]
+        sides = pairwise([*corners, corners[0]])
+        room = min(Outline.disk(spot, 0).gap_to(a, b) for a, b in sides)
+        size = min(max(_NUMERAL_PER_ROOM * room, _NUMERALS[0]), _NUMERALS[1])
+        return [Text(spot, [text], size, paint=Paint(color, "none"), role="note numeral")]
+
+    return shapes
+
+
+def headlines(corner: GridSpot, lines: Sequence[tuple[str, str]]) -> Mark:
+    """Each (text, colour) in large type, to the left of a place and from there down."""
+
+    def shapes(view: Viewport) -> Iterator[Shape]:
+        x, y = view.spot(corner)
+        width, height = corner[0] * view.unit, corner[1] * view.rise
+        ems = max(width_of(text) for text, _ in lines)
+        # They keep to the half of the window that lies above its falling diagonal.
+        size = min(1 / (ems / width + 1.3 * (len(lines) + 0.5) / height), _HEADLINE)
+        for i, (text, color) in enumerate(lines):
+            spot, paint = (x - ems * size, y + 1.3 * size * (i + 0.5)), Paint(color, "none")
+            yield Text(spot, [text], size, "start", paint=paint, role="note headline")
 
     return shapes
 

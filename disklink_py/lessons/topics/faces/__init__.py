@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 
 from ....constructions.faces import plan_of
@@ -54,23 +54,28 @@ class _Faces:
         self.pictures = WoodPictures(problem, self.wood, self.plan.helper_edges)
         self.found = Findings(self.pictures.pos, problem.edges)
         self.inner = len(self.wood.faces) - 1
+        self.own_faces = counted(len(problem.edges) - problem.n + 2, "face")
+        """Of the graph without helper edges."""
 
     def graph(self, _: Settings) -> Frame:
         n, m = self.problem.n, len(self.problem.edges)
         wanted = "every face convex" if self.plan.convex else "a small grid"
         caption = (
-            f"This graph has {n} vertices, {m} edges and {counted(m - n + 2, 'face')}, the outer "
+            f"This graph has {n} vertices, {m} edges and {self.own_faces}, the outer "
             f"one included. We want no crossing, no cut disk, and {wanted}. Here is where we will "
             "end up: each vertex finds its place just by counting faces."
         )
+        if not self.plan.convex:
+            caption += " First, helper edges will cut these faces into more."
         return Frame("The goal", caption, [self.pictures.graph()])
 
     def helpers(self, _: Settings) -> Frame:
         caption = (
             "The method needs a 3-connected graph: one that stays connected without any two of "
-            f"its vertices. So we add {counted(len(self.plan.helper_edges), 'helper edge')}, "
-            f"which makes {self.inner + 1} triangular faces. When they go again the drawing stays "
-            "valid, but its faces need not be convex."
+            f"its vertices. So we add {counted(len(self.plan.helper_edges), 'helper edge')}. Each "
+            f"cuts a face in two, which turns {self.own_faces} into {self.inner + 1} triangles, "
+            "and from now on we count those. When the helpers go again the drawing stays valid, "
+            "but its faces need not be convex."
         )
         legend = [LegendKey("dashed", FOCUS, "helper edge")]
         return Frame("Helper edges", caption, [self.pictures.triangulated()], legend)
@@ -116,26 +121,30 @@ class _Faces:
     def regions(self, settings: Settings) -> Frame:
         knob = self._knob(settings)
         v = knob.value - 1
-        sizes = [len(region) for region in self.pictures.regions_of(v)]
+        helped = "" if self.plan.convex else ", which the dashed helper edges bound too,"
         caption = (
             f"From {quoted(self.problem.names, v)}, follow each colour to its root. The three "
-            f"paths never meet again, so they cut the {counted(self.inner, 'inner face')} into "
-            f"three regions, one opposite each root. These hold {listed(sizes)} faces. Slide to "
-            "see another vertex."
+            f"paths never meet again, so they cut the inner faces{helped} into three regions, one "
+            "opposite each root. Count the green faces and the red ones: the next step has the "
+            "answer. Slide to see another vertex."
         )
-        return self._frame("Three regions", caption, self.pictures.regions(v), self._keys(v), knob)
+        keys = self._keys(f"opposite {root}" for root in ROOTS)
+        return self._frame("Three regions", caption, self.pictures.regions(v), keys, knob)
 
     def counting(self, settings: Settings) -> Frame:
         knob = self._knob(settings)
         v = knob.value - 1
         x, y = self.pictures.pos[v]
+        helped = "" if self.plan.convex else ", with the helper edges"
         caption = (
             f"The region opposite B has {counted(x, 'face')} and the one opposite C has {y}, so "
             f"{quoted(self.problem.names, v)} goes to ({x}, {y}). That is the whole rule. It puts "
-            f"A at (0, 0), B at ({self.inner}, 0) and C at (0, {self.inner}), since all the faces "
-            "lie opposite a root itself."
+            f"A at (0, 0), B at ({self.inner}, 0) and C at (0, {self.inner}), since the "
+            f"region opposite a root itself has every inner face: {self.inner}{helped}."
         )
-        return self._frame("Counting faces", caption, self.pictures.counts(v), self._keys(v), knob)
+        regions = zip(ROOTS, self.pictures.regions_of(v), strict=True)
+        keys = self._keys(f"opposite {root}: {len(region)}" for root, region in regions)
+        return self._frame("Counting faces", caption, self.pictures.counts(v), keys, knob)
 
     def gap(self, _: Settings) -> Frame:
         assert self.found.gap is not None
@@ -149,14 +158,16 @@ class _Faces:
         return Frame("Why no disk is cut", caption, panels, CHECKED_LEGEND[1:])
 
     def result(self, _: Settings) -> Frame:
+        faces = f"F = {self.inner + 1} faces"
+        start = f"With {faces}"
+        if not self.plan.convex:
+            start = f"The helper edges go, which leaves {self.own_faces}. They made {faces}, so"
         caption = (
-            f"With F = {self.inner + 1} faces the drawing takes {self.found.size} grid points. "
+            f"{start} the drawing takes {self.found.size} grid points. "
             f"No two edges cross, and {self.found.verdict}. "
         )
         if self.plan.convex:
             caption += "Every face is convex, though a corner may be flat. "
-        else:
-            caption = f"The helper edges go. {caption}"
         caption += "This construction is not the paper's, and its proof has not been reviewed."
         return Frame("The result", caption, [self.pictures.graph()])
 
@@ -168,15 +179,12 @@ class _Faces:
         stops = list(range(1, n + 1))
         return Knob("vertex", "Vertex", value, stops, lasting=True, names=self.problem.names)
 
-    def _keys(self, v: int) -> list[LegendKey]:
-        regions = zip(COLORS, ROOTS, self.pictures.regions_of(v), strict=True)
-        return [
-            LegendKey("band", SCHNYDER_WASHES[color], f"opposite {root}: {len(region)}")
-            for color, root, region in regions
-        ]
+    def _keys(self, texts: Iterable[str]) -> list[LegendKey]:
+        both = zip(COLORS, texts, strict=True)
+        return [LegendKey("band", SCHNYDER_WASHES[color], text) for color, text in both]
 
     def _frame(
         self, title: str, caption: str, panel: Panel, legend: Sequence[LegendKey], *knobs: Knob
     ) -> Frame:
-        dashes = [] if self.plan.convex else [LegendKey("dashed", EDGE, "helper")]
+        dashes = [] if self.plan.convex else [LegendKey("dashed", EDGE, "helper edge")]
         return Frame(title, caption, [panel], [*legend, *dashes], knobs)

@@ -20,6 +20,8 @@ from ...panels.viewport import GridSpot
 COLORS = tuple(SCHNYDER)
 ROOTS = "ABC"
 """The three trees' colours and roots, in the order of `Wood.parents`."""
+_LETTER_SIDES = -2.1, 1, -2.1
+"""Where their letters stand. Those on the left leave room for the numbers of the grid."""
 _MOST_NUMBERED = 24
 """With more faces than this, a number no longer fits in the thin ones."""
 
@@ -66,6 +68,11 @@ class WoodPictures:
         return sum(map(len, self._arrows)) - len(self._edges)
 
     def regions(self, v: int) -> GraphPanel:
+        """The regions for the class to count, so it shows neither a number nor the grid."""
+        panel = self._shaded(v)
+        return replace(panel, over=[*panel.over, self._coordinates("?", "?")])
+
+    def _shaded(self, v: int) -> GraphPanel:
         """The three paths from a vertex, and the faces between them."""
         paths = [list(pairwise(_path(v, parents))) for parents in self.wood.parents]
         washes = [
@@ -79,13 +86,12 @@ class WoodPictures:
 
     def counts(self, v: int) -> GraphPanel:
         """The regions on the grid, with the faces that make x and y numbered."""
-        panel, at = self.regions(v), self.pos[v]
-        over = [*panel.over, marks.tags([("place", at, str(at), FOCUS)])]
+        panel = self._shaded(v)
+        over = [*panel.over, self._coordinates(*self.pos[v])]
         if len(self.wood.faces) <= _MOST_NUMBERED:
             for color, region in zip(COLORS[1:], self.regions_of(v)[1:], strict=True):
                 over += (self._number(f, i, SCHNYDER[color]) for i, f in enumerate(region, 1))
-        far = len(self.wood.faces) - 0.5
-        return replace(panel, grid=True, uniform=True, window=(-0.5, -0.5, far, far), over=over)
+        return replace(panel, grid=True, over=over)
 
     def regions_of(self, v: int) -> list[list[int]]:
         """The faces opposite each root."""
@@ -100,7 +106,14 @@ class WoodPictures:
         return face_counts(self.wood, [1 << f for f in range(len(self.wood.faces))])
 
     def _number(self, f: int, count: int, color: str) -> Mark:
-        return marks.note(_centroid([self.pos[v] for v in self.wood.faces[f]]), str(count), color)
+        corners = [self.pos[v] for v in self.wood.faces[f]]
+        return marks.numeral_in(corners, _centroid(corners), str(count), color)
+
+    def _coordinates(self, x: object, y: object) -> Mark:
+        far = len(self.wood.faces) - 1
+        counts = zip("xy", COLORS[1:], (x, y), strict=True)
+        lines = [(f"{axis} = {color} faces = {n}", SCHNYDER[color]) for axis, color, n in counts]
+        return marks.headlines((far, far), lines)
 
     def _contour(self, k: int) -> list[int]:
         """From A to B, before group k goes: the later groups put back, the last first."""
@@ -118,7 +131,7 @@ class WoodPictures:
             for arrow in own
         }
         covered = ((u, v) for u, v in self._edges if (u, v) in colors or (v, u) in colors)
-        roots = zip(ROOTS, self.wood.roots, COLORS, (-1, 1, -1), strict=True)
+        roots = zip(ROOTS, self.wood.roots, COLORS, _LETTER_SIDES, strict=True)
         letters = [marks.note(self.pos[v], name, SCHNYDER[c], side) for name, v, c, side in roots]
         return replace(
             self.graph(),
@@ -128,7 +141,8 @@ class WoodPictures:
             grid=False,
             radius=0,
             uniform=False,
-            margin=2 * NOTE_SIZE,
+            reach=0.38,
+            margin=3 * NOTE_SIZE,
             over=[marks.arrows(self.pos, colors, self._helpers), *letters],
         )
 
