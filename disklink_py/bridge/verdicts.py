@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import math
+import re
+from collections.abc import Iterator, Mapping
 from itertools import islice
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from ..drawing import Drawing
 from ..geometry.budget import AFFORDABLE
 from ..geometry.enclosure import enclosure_faults
 from ..geometry.report import Report, Violation
 from ..model import counted
+from ..model.frames import frames_of
 from ..render.findings import Findings
-from ..search.claims import CLAIM_DETAILS, least_area_claim
+from ..search.claims import least_area_claim
 from .sources import Json, Source
 
 Depth: TypeAlias = Literal["glance", "usual", "full"]
@@ -20,7 +23,6 @@ Depth: TypeAlias = Literal["glance", "usual", "full"]
 
 _WORK = {"glance": 15_000, "usual": AFFORDABLE}
 _MARKED_FAULTS = 2_000
-_AMONG_THE_FIGURES = "bends", "bent_edges"
 _VALID = {"disk": "Valid: no edge cuts a disk.", "box": "Valid: no edge enters a box."}
 
 
@@ -36,7 +38,7 @@ def verdict_on(
         figures.append(counted(len(drawing.frames), "frame"))
     edges = (edge for fault in faults for edge in (fault.edge, fault.other_edge) if edge)
     if faults:
-        headline = f"Not valid: {_listed(faults)}."
+        headline = f"Not valid: {_titled(_listed(faults), drawing)}."
     elif drawing.frames:
         headline = "Valid: no edge enters a box, or a frame that is not its own."
     else:
@@ -73,6 +75,18 @@ def _listed(faults: list[Violation]) -> str:
     return f"{faults[0].message}, and {at_least}{counted(others, 'more fault')}"
 
 
+def _titled(message: str, drawing: Drawing) -> str:
+    """The checker knows a frame by its id, and the reader by its title."""
+    titles = {
+        f"the frame {name!r}": f"the frame {' '.join(frame['label'].split())!r}"
+        for name, frame in frames_of(drawing.graph).items()
+        if frame.get("label", "").strip() and repr(name) in message
+    }
+    if not titles:
+        return message
+    return re.sub("|".join(map(re.escape, titles)), lambda found: titles[found[0]], message)
+
+
 def _figures(report: Report, depth: Depth, shape: str) -> tuple[list[str], bool]:
     """The figures that could be afforded, and whether that is all of them."""
     full = depth == "full"
@@ -107,12 +121,23 @@ def _bounds(drawing: Drawing) -> str:
         parts.append(f"proven bound {drawing.bound:,}")
     if claim := least_area_claim(drawing.details):
         parts.append(claim)
-    for key, value in drawing.details.items():
-        name = key.replace("_", " ")
-        if key in CLAIM_DETAILS or key in _AMONG_THE_FIGURES:
-            continue
-        if value is True:
-            parts.append(name)
-        elif value is not False:
-            parts.append(f"{name} {round(value, 2) if isinstance(value, float) else value}")
-    return " · ".join(parts)
+    return " · ".join([*parts, *_in_words(drawing.details)])
+
+
+def _in_words(details: Mapping[str, Any]) -> Iterator[str]:
+    """Those of a method's own figures that tell a reader something. Its keys never show."""
+    if "bandwidth_reached" in details:
+        yield f"an order of bandwidth {details['bandwidth_reached']:,}"
+    if "colors" in details:
+        yield f"{counted(details['colors'], 'colour')} in {counted(details['columns'], 'column')}"
+    if "prime" in details:
+        yield f"modulo {details['prime']:,}"
+    if "x_factor" in details and (details["x_factor"], details["y_factor"]) != (1, 1):
+        yield f"stretched by {details['x_factor']:,} × {details['y_factor']:,}"
+    if "polygon_radius" in details:
+        yield f"on a polygon of radius {details['polygon_radius']:,}"
+    if details.get("convex_faces"):
+        yield "every face is convex"
+    if details.get("moved"):
+        steps = counted(math.ceil(details["greatest_move"]), "grid step")
+        yield f"{counted(details['moved'], 'vertex', 'vertices')} moved, by at most {steps}"
