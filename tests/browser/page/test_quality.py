@@ -52,11 +52,11 @@ def test_the_theme_can_be_switched(app):
 def test_tab_reaches_every_control_and_the_editor_is_no_trap(app):
     app.page.focus("#modes button")
     reached = set()
-    for _ in range(50):
+    for _ in range(60):
         app.page.keyboard.press("Tab")
         reached.add(app.page.evaluate("document.activeElement.closest('[id]')?.id"))
     assert reached >= {"copy-link", "download", "open", "editor", "method", "layers", "drawing"}
-    assert reached >= {"divider", "edit-tools", "font-size", "shape"}
+    assert reached >= {"divider", "edit-tools", "font-size", "shape", "new", "recent", "present"}
     assert app.status.get_attribute("role") == "status"
 
 
