@@ -1,6 +1,7 @@
 /** Present: the drawing or the lesson alone, on the whole screen. bare.css sets it out. */
 
 import { onClick, part } from "../dom.js";
+import { dismiss } from "./messages.js";
 
 /** @import { Store } from "../state/store.js" */
 
@@ -27,6 +28,7 @@ export function mountPresent(store) {
   const root = document.documentElement;
 
   function start() {
+    dismiss();
     root.classList.add("presenting");
     store.amend({ camera: null });
     fillScreen(root, stop);
