@@ -7,9 +7,10 @@ docs/links.md. Anybody can write a link, so nothing in it is trusted.
 from __future__ import annotations
 
 import copy
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import lru_cache
 from math import ceil
 from typing import Any
 
@@ -17,6 +18,7 @@ from ..checking import saved_bends, saved_frames, saved_values
 from ..checking.outlines import saved_boxes
 from ..drawing import Drawing
 from ..errors import DiskLinkError
+from ..geometry.figure import Geometry
 from ..geometry.frames import FrameBox, Nesting, Rect
 from ..geometry.predicates import HalfSize
 from ..methods import METHODS
@@ -24,6 +26,7 @@ from ..model import Graph, Vertex, label_of, simple_graph
 from ..model.frames import among_frames, frames_of, nesting_of
 from ..options import DIRECTIONS
 from ..problem import Point
+from ..rerouting import Mender
 from ..sizes import box_sizes
 from .sources import MAX_COORDINATE, Json, Source
 
@@ -80,7 +83,8 @@ class Arrangement:
                 ends = vertex_at.get(u), vertex_at.get(v)
                 if line and source.graph.has_edge(*ends) and ends[::-1] not in bends:
                     bends[ends] = _points(line, "bends", len(line) % 2 == 0)
-        moved = {known[name]: (x, y) for name, x, y in geometry.get("moved", ()) if name in known}
+        stood = {known[name]: (x, y) for name, x, y in geometry.get("moved", ()) if name in known}
+        moved = {vertex: point for vertex, point in stood.items() if point != pos.get(vertex)}
         values = {}
         for u, v, *sides in geometry.get("values", ()):
             if source.graph.has_edge(*(ends := (vertex_at.get(u), vertex_at.get(v)))):
@@ -167,18 +171,32 @@ class Arrangement:
         """
         if self.bends is None:
             return self
-        from ..rerouting import rerouted  # The router loads only when it is needed.
+        mender, geometry, movers = self.for_mending(source, radius)
+        return self._mended(source, mender.rerouted(geometry, movers))
 
-        before = {vertex: point for vertex, point in self.moved.items() if point}
-        routed = rerouted(self.drawing(source, radius), self.moved, before)
+    def parted(self, source: Source, radius: Fraction, pinned: Iterable[Vertex]) -> Arrangement:
+        """The same, with the boxes and frames that overlap pushed apart."""
+        mender, geometry, movers = self.for_mending(source, radius)
+        pins = [source.index[vertex] for vertex in pinned]
+        return self._mended(source, mender.repaired(geometry, movers, pins))
+
+    def for_mending(
+        self, source: Source, radius: Fraction
+    ) -> tuple[Mender, Geometry, dict[int, Point | None]]:
+        movers = {source.index[vertex]: place for vertex, place in self.moved.items()}
+        mender = _mender(source, radius, self.sizes is not None)
+        return mender, self.drawing(source, radius).geometry, movers
+
+    def _mended(self, source: Source, geometry: Geometry) -> Arrangement:
+        new = Drawing.of(source.graph, geometry, self.shape)
         return replace(
-            self,
-            pos=routed.pos,
-            bends=routed.bends,
-            moved={},
-            frames=routed.frames,
-            values=routed.values,
+            self, pos=new.pos, bends=new.bends, moved={}, frames=new.frames, values=new.values
         )
+
+    def resized(self, sizes: Mapping[Vertex, HalfSize]) -> Arrangement:
+        old = self.sizes or {}
+        changed = (vertex for vertex, size in sizes.items() if size != old.get(vertex))
+        return replace(self, sizes={**old, **sizes}).with_moved(changed)
 
     def graph(self, source: Source) -> Graph:
         """The graph, with the direction that the boxes were sized for."""
@@ -200,11 +218,27 @@ class Arrangement:
         return replace(self, moved={**dict.fromkeys(vertices), **self.moved})
 
 
+@lru_cache(maxsize=4)
+def _mender(source: Source, radius: Fraction, in_boxes: bool) -> Mender:
+    return Mender.of(source.graph, radius, in_boxes)
+
+
+def members_of(source: Source) -> dict[str, set[str]]:
+    """For each frame that is painted, the names of the vertices in it, however deep."""
+    frames = frames_of(source.graph)
+    nesting = _nesting(source, [name for name in frames if not frames[name].get("invisible")])
+    members: dict[str, set[str]] = {name: set() for name in nesting.names}
+    for v in nesting.homes:
+        for f in nesting.around(v):
+            members[nesting.names[f]].add(source.names[v])
+    return members
+
+
 def _bends(method: object) -> bool:
     return isinstance(method, str) and method in METHODS and METHODS[method].bends
 
 
-def _nesting(source: Source, frames: Mapping[str, FrameBox]) -> Nesting:
+def _nesting(source: Source, frames: Collection[str]) -> Nesting:
     pairs = source.graph.edges if frames else ()
     return nesting_of(source.graph, [(source.index[u], source.index[v]) for u, v in pairs], frames)
 

@@ -2,25 +2,22 @@
 
 from __future__ import annotations
 
-from cmath import rect
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
-from itertools import count, pairwise
-from math import ceil, dist, tau
-from statistics import fmean, median
 from typing import Any
 
 from ..errors import DiskLinkError
-from ..geometry.footprints import Box, disk, meet
-from ..geometry.predicates import HalfSize, segments_cross
+from ..geometry.footprints import Box, disk
+from ..geometry.frames import PADDING, FrameBox
+from ..model import Vertex
+from ..model.frames import frames_of
 from ..options import exact_radius
 from ..problem import Point
-from .arrangements import Arrangement, size_in
+from ..routing.fitting import UNFITTED
+from ..sizes import title_size
+from .arrangements import Arrangement, members_of, size_in
 from .sources import Source, source_from
-
-_WAYS = 16
-"""The directions in which a place for a new vertex is looked for."""
 
 
 def earlier_source(before: Mapping[str, Any]) -> Source | None:
@@ -44,14 +41,78 @@ def carried(source: Source, before: Mapping[str, Any], radius: Fraction) -> Arra
         was = replace(old, direction=direction)
         then = was.needs(earlier, exact_radius(before.get("radius", radius)))
         needed = {name: then[vertex] for name, vertex in earlier.vertex_named.items()}
-    stale = {
-        vertex: needs[vertex]
-        for name, vertex in source.vertex_named.items()
-        if vertex not in old.sizes or needs[vertex] != needed.get(name)
-    }
-    resized = {vertex for vertex, size in stale.items() if size != old.sizes.get(vertex)}
-    picture = replace(old, sizes=old.sizes | stale).with_moved(resized)
+    picture = old.resized(
+        {
+            vertex: needs[vertex]
+            for name, vertex in source.vertex_named.items()
+            if vertex not in old.sizes or needs[vertex] != needed.get(name)
+        }
+    )
     return _without_stale_values(source, earlier, picture) if earlier else picture
+
+
+def known_places(source: Source, before: Mapping[str, Any]) -> dict[Vertex, Point]:
+    """Places that the picture `before` does not give, and that need no search.
+
+    A vertex that comes back to the text goes where it was. One that was typed over takes the place
+    of the one that had its neighbours. In a saved drawing, typing a position moves the vertex.
+    """
+    named, earlier = source.vertex_named, earlier_source(before)
+    rows = {name: (x, y) for name, x, y in before["geometry"]["positions"]}
+    absent = {name: (x, y) for name, x, y in before.get("absent", ()) if name not in rows}
+    places = {named[name]: point for name, point in absent.items() if name in named}
+    if earlier is None:
+        return places
+    staying = rows.keys() & named.keys()
+    gone: dict[frozenset[str], list[str]] = {}
+    for name in earlier.names:
+        if name in rows and name not in named:
+            gone.setdefault(_neighbours(earlier, name) & staying, []).append(name)
+    is_reread = len(earlier.names) == len(source.names)
+    for name, vertex in named.items() if staying or is_reread else ():
+        is_new = name not in rows and vertex not in places
+        if is_new and (twins := gone.get(_neighbours(source, name) & staying)):
+            places[vertex] = rows[twins.pop(0)]
+    if source.is_saved_drawing and source.own_grid_pos and earlier.own_grid_pos:
+        written = earlier.own_grid_pos
+        places |= {v: point for v, point in source.own_grid_pos.items() if point != written.get(v)}
+    return places
+
+
+def reframed(
+    source: Source, earlier: Source, picture: Arrangement, radius: Fraction
+) -> Arrangement:
+    """The picture with all of the text's frames.
+
+    Those that are new, have lost members or do not suit their titles are yet to be fitted. A vertex
+    that the text has put into one of the others is yet to be placed.
+    """
+    members, were = members_of(source), members_of(earlier)
+    frames, strays = {}, set[str]()
+    for name, names in members.items():
+        old, own = picture.frames.get(name), were.get(name, set())
+        if old and own & names:
+            strays |= (names - own).intersection(earlier.names)
+        is_kept = old and len(names) >= len(own) and bool(own) == bool(names)
+        frames[name] = old if old and is_kept and _suits(source, name, old) else UNFITTED
+    lost = {source.vertex_named[name] for name in strays}
+    pos = {vertex: point for vertex, point in picture.pos.items() if vertex not in lost}
+    framed = replace(picture, pos=pos, frames=frames, bends=picture.bends or {})
+    needs, needed = framed.needs(source, radius), picture.needs(source, radius)
+    return framed.resized({v: size for v, size in needs.items() if size != needed[v]})
+
+
+def _suits(source: Source, name: str, frame: FrameBox) -> bool:
+    """Whether its title has the right size, and stands at the top."""
+    title, size = frame.title, title_size(frames_of(source.graph)[name])
+    if title is None:
+        return size is None
+    return size == (title[2] - title[0], title[3] - title[1]) and frame.top - title[3] <= PADDING
+
+
+def _neighbours(source: Source, name: str) -> frozenset[str]:
+    others = source.graph[source.vertex_named[name]]
+    return frozenset(source.names[source.index[other]] for other in others)
 
 
 def _without_stale_values(source: Source, earlier: Source, picture: Arrangement) -> Arrangement:
@@ -79,51 +140,3 @@ def _without_detours(
         if not any(footprint.is_entered(pos[u], pos[v], point) for footprint, point in gone)
     }
     return replace(picture, bends=bends)
-
-
-def completed(source: Source, picture: Arrangement, radius: Fraction) -> Arrangement:
-    """The picture with each new vertex in a free place near its neighbours. No other one moves."""
-    graph, pos, bends = source.graph, dict(picture.pos), picture.bends or {}
-    sizes = picture.sizes or dict.fromkeys(graph, (ceil(radius), ceil(radius)))
-    for vertex in (vertex for vertex in graph if vertex not in picture.pos):
-        pairs = [(u, v) for u, v in graph.edges if u in pos and v in pos]
-        lines = [
-            [pos[u], *(bends.get((u, v)) or bends.get((v, u), [])[::-1]), pos[v]] for u, v in pairs
-        ]
-        near = [pos[other] for other in graph[vertex] if other in pos]
-        others = {point: sizes[other] for other, point in pos.items()}
-        pos[vertex] = _free_place(sizes[vertex], near, others, lines)
-    new = pos.keys() - picture.pos.keys()
-    return replace(picture, pos=pos).with_moved(new)
-
-
-def _free_place(
-    size: HalfSize, near: list[Point], others: dict[Point, HalfSize], lines: list[list[Point]]
-) -> Point:
-    """On the first ring round the neighbours that has room, the point whose edges run best.
-
-    Rings are half a usual edge apart. A lone neighbour gets a whole edge's distance.
-    """
-    gap = max(min(size), 1)  # A vertex that is only its frame has no size.
-    room, boxes = Box(size[0] + gap, size[1] + gap), {p: Box(*own) for p, own in others.items()}
-    pieces = [piece for line in lines for piece in pairwise(line)]
-    stride = median(dist(line[0], line[-1]) for line in lines) if lines else 0
-    stride = max(stride / 2, 2 * gap)
-    middle = complex(*(fmean(axis) for axis in zip(*(near or others or [(0, 0)]), strict=True)))
-
-    def is_free(point: Point) -> bool:
-        return not any(meet(point, room, *other) for other in boxes.items()) and not any(
-            room.is_entered(a, b, point) for a, b in pieces
-        )
-
-    def flaws(point: Point) -> tuple[int, int, float]:
-        ways = ((end, p, box) for end in near for p, box in boxes.items() if p != end)
-        blocked = sum(box.is_entered(point, end, p) for end, p, box in ways)
-        crossings = sum(segments_cross(point, end, *piece) for end in near for piece in pieces)
-        return blocked, crossings, -min((dist(point, p) for p in others), default=0)
-
-    for ring in count(0 if len(near) > 1 else 2):
-        spots = (middle + rect(ring * stride, tau * way / _WAYS) for way in range(_WAYS))
-        if free := list(filter(is_free, ((round(z.real), round(z.imag)) for z in spots))):
-            break
-    return min(free, key=flaws)

@@ -7,13 +7,14 @@ from fractions import Fraction
 from time import perf_counter
 from typing import Any
 
-from ..errors import DiskLinkError
+from ..errors import DiskLinkError, NotApplicableError
 from ..job import Job
 from ..methods import METHODS
 from ..options import exact_radius
 from .examples import NEW_WORK
 from .pictures import Look, credited, picture_of, remember
-from .planning import Intent, Plan, plan
+from .planning import Intent, plan
+from .plans import Plan
 from .sources import Json, Source, source_from
 
 SLICE_SECONDS = 0.03
@@ -34,6 +35,18 @@ class _Run:
         self._next_picture = 0.0
 
     def advance(self, style: Look, stop: bool) -> Json:
+        try:
+            return self._advance(style, stop)
+        except NotApplicableError:
+            if self._plan.otherwise is None:
+                raise
+            return self._go_on(self._plan.otherwise(), style, stop)
+
+    def _go_on(self, chosen: Plan, style: Look, stop: bool) -> Json:
+        self._plan, self.job = chosen, _job(self.source, self._options, chosen)
+        return self.advance(style, stop)
+
+    def _advance(self, style: Look, stop: bool) -> Json:
         job, chosen = self.job, self._plan
         if job is None:
             return {"done": True, "picture": self._as_it_is(style)}
@@ -43,9 +56,7 @@ class _Run:
                 break
         done, picture, now = job.done or stop, None, perf_counter()
         if done and chosen.then:
-            self._plan = chosen.then(job.best())
-            self.job = _job(self.source, self._options, self._plan)
-            return self.advance(style, stop)
+            return self._go_on(chosen.then(job.best()), style, stop)
         if done:
             best = job.best()
             remember(self.source, best)
@@ -70,16 +81,13 @@ def _job(source: Source, options: Mapping[str, Any], chosen: Plan) -> Job | None
     if chosen.method is None:
         return None
     method, start = METHODS[chosen.method], chosen.start
-    graph, pos, pinned = source.graph, None, None
-    if start and method.needs_positions:
+    graph, pos = source.graph, None
+    if chosen.part is not None:
+        graph = chosen.part
+    elif start and method.needs_positions:
         graph = start.as_saved(source)
-        if chosen.then:
-            graph.remove_edges_from(start.bends or ())
     elif start:
         graph, pos = start.graph(source), start.pos
-    if start and "pinned" in method.takes:
-        known = source.vertex_named
-        pinned = [known[name] for name in options.get("pinned", ()) if name in known]
     return Job(
         graph,
         method.name,
@@ -88,7 +96,6 @@ def _job(source: Source, options: Mapping[str, Any], chosen: Plan) -> Job | None
         options.get("effort", "normal"),
         options.get("textbook", False) and method.has_textbook_form,
         pos,
-        pinned=pinned,
         **chosen.keywords,
     )
 
@@ -108,7 +115,7 @@ def start(
     _runs.pop(job, None)
     read = source_from(source)
     chosen = plan(source, options, intent, before)
-    reply: Json = {"about": read.about, "continues": chosen.continues}
+    reply: Json = {"about": read.about, "continues": chosen.continues, "notice": chosen.notice}
     if chosen.radius:
         reply["radius"] = _as_typed(chosen.radius)
     _runs[job] = _Run(read, options, chosen)

@@ -2,49 +2,47 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Set
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping, Set
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
 from ..checking import exact_places, saved_radius
-from ..drawing import Drawing
 from ..job import Job
 from ..methods import METHODS, method_named
+from ..model.frames import frames_of
 from ..options import exact_radius
-from ..sizes import box_sizes
 from .arrangements import Arrangement
-from .carrying import carried, completed, earlier_source
-from .pictures import BY_HAND
+from .carrying import earlier_source
+from .keeping import Kept
+from .plans import Plan
 from .sources import Json, Source, source_from
 
 Intent: TypeAlias = Literal[
-    "follow", "carry", "keep", "fresh", "repair", "route", "repair-own", "route-own", "own"
-]
-"""The text changed; the picture was edited, and no vertex may move; the same, but a fault may move
-some; draw anew; repair or route the picture; the same for the file's own positions; show those.
+    "fresh", "follow", "keep", "carry", "replace",
+    "repair", "route", "repair-own", "route-own", "own",
+]  # fmt: skip
+"""
+fresh     Lay the graph out.
+follow    The same, but after a small edit of the text continue the picture.
+keep      Keep the picture, whatever has changed. A fault may move some vertices a little.
+carry     The same, and no vertex moves.
+replace   "keep" if the text is a version of the one before, and else lay it out.
+repair, route            Make the picture valid, by moving vertices or by bending edges.
+repair-own, route-own    The same for the file's own positions.
+own       Show those.
 """
 
 _SMALL_EDIT = 4
 _SMALL_SHARE = 0.2
-
-
-@dataclass(frozen=True)
-class Plan:
-    """Run `method` from the picture `start`; or, with no method, show that as it is."""
-
-    method: str | None
-    start: Arrangement | None = None
-    continues: bool = False
-    """Whether the result continues the picture on screen, so that the view should stay put."""
-    keywords: Json = field(default_factory=dict)
-    """The method's `direction`, `root`, `shape` and `bends`."""
-    origin: str | None = BY_HAND
-    """What made `start`, when it is shown as it is."""
-    radius: Fraction | None = None
-    """The text's own, which replaces the page's."""
-    then: Callable[[Drawing], Plan] | None = None
-    """If given, the method draws only the straight edges, and this sees to the bent ones."""
+_FOR_A_NEW_LAYOUT = {
+    "direction": "direction",
+    "root": "root",
+    "seed": "seed",
+    "effort": "effort",
+    "textbook": "constants",
+}
+"""The options that a picture which is kept cannot show, and what the user knows them as."""
 
 
 def plan(
@@ -53,8 +51,9 @@ def plan(
     intent: Intent,
     before: Mapping[str, Any] | None,
 ) -> Plan:
-    """`before` is the last finished drawing: its `geometry` and `origin`; the `source` (if known),
-    `radius` and `boxes` that its sizes were made for; and whether it has the `sameOptions`.
+    """`before` is the last finished drawing: its `geometry` and `origin`; whether the user has
+    `arranged` it; the `source` (if known), `radius` and `boxes` that its sizes were made for; the
+    options that have `changed` since; and the last positions of vertices that are `absent` from it.
     """
     source, entry = source_from(text), method_named(options["method"])
     afresh = Plan(entry.name, keywords=_keywords(source, options))
@@ -64,143 +63,104 @@ def plan(
         return Plan(None, Arrangement({}, {} if in_boxes else None))
     own_radius = saved_radius(source.graph) if "radius" in facts else None
     if source.own_grid_pos and (
-        intent == "own" or (intent == "follow" and source.is_saved_drawing)
+        intent == "own" or (intent in ("follow", "replace") and source.is_saved_drawing)
     ):
         own = Arrangement.saved_in(source, own_radius or _radius(options))
         return Plan(None, own, origin=facts.get("method"), radius=own_radius)
     if intent in ("repair-own", "route-own"):
         return Plan(intent.removesuffix("-own"))
+    if intent == "replace":
+        is_version = before and _is_version(source, before)
+        before = {**before, "changed": ()} if before and is_version else None
 
-    is_edit = intent in ("carry", "keep")
-    changes = before and (0 if is_edit else _changes(source, before))
-    if not before or not isinstance(changes, int):
+    if before and intent not in ("fresh", "follow"):
+        kept = Kept(source, options, before)
+        kept.recall()
+        if kept.picture.pos:
+            return _keeping(kept, afresh, intent)
+    changes = _changes(source, before) if before else None
+    if not before or changes is None:
         if intent in ("repair", "route"):
             return Plan(intent)
         # Without a picture to start from, pasted text would only ever get an error.
         lacks_start = entry.needs_positions and not source.has_own_positions
-        return Plan("readable") if lacks_start and intent == "follow" else afresh
+        return Plan("readable") if lacks_start and intent != "fresh" else afresh
+    is_edit = intent == "follow" and not before.get("changed")
+    if entry.needs_positions:
+        return _from_positions(Kept(source, options, before), afresh, is_edit)
+    return _following(Kept(source, options, before), afresh, changes) if is_edit else afresh
 
-    kept = _Kept(source, _radius(options), before)
-    if intent == "carry":
-        return kept.as_it_is(kept.rerouted(kept.picture))
-    if intent in ("keep", "repair"):
-        return kept.mended(insists=intent == "repair")
+
+def _keeping(kept: Kept, afresh: Plan, intent: Intent) -> Plan:
+    """The picture takes on what it can of the text and the options."""
+    source, earlier, changed = kept.source, kept.earlier, kept.before.get("changed", ())
     if intent == "route":
         return kept.routed({})
-    prefers_file = entry.needs_positions and source.has_own_positions and kept.origin != BY_HAND
+    has_its_frames = source.has_the_frames_of(earlier)
+    if kept.origin == "diagram" and intent != "carry":
+        has_grown = kept.picture.moved or source.values_unlike(earlier) or not has_its_frames
+        if has_grown or intent == "repair":
+            return _as_a_diagram(kept.picture)
+    may_bend = afresh.method == "diagram" or "bends" in afresh.keywords
+    if "shape" in changed:
+        kept.reshape(_shape_of(kept, afresh))
+    if "mayBend" in changed and afresh.method == "auto":
+        kept.set_bending(may_bend)
+    gains_frames = may_bend and (not has_its_frames or {"shape", "mayBend"} & set(changed))
+    has_frames = frames_of(source.graph) and kept.picture.sizes is not None
+    if has_frames and (kept.picture.is_diagram or gains_frames):
+        kept.frame()
+    # Whoever changes these wants to see the faults that come of it.
+    stays = intent == "carry" or {"radius", "mayBend"} & set(changed)
+    chosen = kept.unmoved() if stays and intent != "repair" else kept.mended(intent == "repair")
+    unshown = [words for option, words in _FOR_A_NEW_LAYOUT.items() if option in changed]
+    unshown += ["direction and rows"] * (kept.is_arranged and earlier.flow != source.flow)
+    notice = (
+        f"Your layout is kept. Redraw lays it out with the new {unshown[0]}." if unshown else ""
+    )
+    return replace(chosen, notice=notice)
+
+
+def _shape_of(kept: Kept, afresh: Plan) -> str:
+    """The one that the options ask for, which they may leave to the method."""
+    entry = METHODS[afresh.method or ""]
+    if entry.needs_positions:
+        return str(afresh.keywords.get("shape", "auto")).replace("auto", kept.picture.shape)
+    boxes = Job(kept.source.graph, entry.name, **afresh.keywords).problem.boxes
+    return "disk" if boxes is None else "box"
+
+
+def _as_a_diagram(picture: Arrangement) -> Plan:
+    """A diagram that nobody has arranged is set out again, with its rows in their order."""
+    return Plan("diagram", Arrangement(picture.pos, direction=picture.direction), True)
+
+
+def _from_positions(kept: Kept, afresh: Plan, is_edit: bool) -> Plan:
+    """For a method that starts from a picture: the one on screen, or the file's own."""
+    entry, source = METHODS[afresh.method or ""], kept.source
     # `route` takes any picture on screen, until the text itself moves a vertex.
-    if prefers_file and not (entry.bends and _places(kept.earlier) == _places(source)):
+    is_on_screen = kept.is_arranged or (entry.bends and _places(kept.earlier) == _places(source))
+    if source.has_own_positions and not is_on_screen:
         return afresh
-    if intent == "follow" and before.get("sameOptions", True):
-        return _following(kept, afresh, changes)
-    if not entry.needs_positions:
-        return afresh
+    if is_edit:
+        return kept.mended()
     if entry.bends:
         return kept.routed(afresh.keywords)
-    shape = {"shape": kept.picture.shape} if "shape" in entry.takes else {}
+    taken = {"shape": kept.picture.shape, "pinned": kept.pinned}
+    keywords = {option: value for option, value in taken.items() if option in entry.takes}
     picture = kept.picture.unframed(source, kept.radius)
-    return Plan(entry.name, picture, keywords=shape | afresh.keywords)
+    return Plan(entry.name, picture, keywords=keywords | afresh.keywords)
 
 
-class _Kept:
-    """The picture on screen, carried over to the text, and the plans that go on with it."""
-
-    def __init__(self, source: Source, radius: Fraction, before: Mapping[str, Any]) -> None:
-        self.source, self.radius, self.before = source, radius, before
-        self.origin: str | None = before["origin"]
-        self.earlier = earlier_source(before) or source
-        self.picture = carried(source, before, radius)
-
-    def as_it_is(self, picture: Arrangement) -> Plan:
-        return Plan(None, picture, True, origin=self.origin)
-
-    def by(self, method: str, picture: Arrangement) -> Plan:
-        return Plan(method, picture, True, {"shape": picture.shape})
-
-    def mended(self, insists: bool = False) -> Plan:
-        """Make it valid, by bending edges if they may bend. If it `insists`, by `repair` first.
-
-        A diagram is repaired by being set out again, as is one untouched that needs more room.
-        """
-        if self.origin == "diagram" and (
-            self.picture.moved or self.source.values_unlike(self.earlier)
-        ):
-            return self.as_a_diagram()
-        if self.picture.bends is None:
-            is_done = not insists and self._is_valid(self.picture)
-            return self.as_it_is(self.picture) if is_done else self.by("repair", self.picture)
-        picture = self.rerouted(completed(self.source, self.picture, self.radius))
-        if self.picture.is_diagram:
-            is_done = not insists and self._is_valid(picture)
-            return self.as_it_is(picture) if is_done else self.as_a_diagram()
-        if not self._is_valid(picture) and (insists or self._overlaps(picture)):
-            return self._repaired(picture, picture.shape, self._finished)
-        return self._finished(picture)
-
-    def as_a_diagram(self) -> Plan:
-        """No other method sees to frames and values. It keeps the rows and their order."""
-        start = Arrangement(self.picture.pos, direction=self.picture.direction)
-        return Plan("diagram", start, True)
-
-    def routed(self, keywords: Json) -> Plan:
-        """`route`. Vertices move only if the user's new shape or radius makes them overlap,
-        or the name of a frame's own vertex does.
-        """
-        picture = completed(
-            self.source, self.picture.unframed(self.source, self.radius), self.radius
-        )
-        shape = keywords.get("shape") or picture.shape
-        has_grown = self.radius > exact_radius(self.before.get("radius", self.radius))
-        has_grown |= picture.sizes != self.picture.sizes
-        if (shape, picture.shape) == ("box", "disk"):
-            picture = replace(picture, sizes=box_sizes(self.source.graph, self.radius))
-            has_grown = True
-        if has_grown and self._overlaps(picture):
-            return self._repaired(picture, shape, lambda roomy: self.by("route", roomy))
-        return Plan("route", picture, True, {"shape": shape})
-
-    def rerouted(self, picture: Arrangement) -> Arrangement:
-        return picture.rerouted(self.source, self.radius)
-
-    def _repaired(
-        self, picture: Arrangement, shape: str, finish: Callable[[Arrangement], Plan]
-    ) -> Plan:
-        def then(drawing: Drawing) -> Plan:
-            moved = {v: point for v, point in picture.pos.items() if point != drawing.pos[v]}
-            return finish(replace(picture, pos=drawing.pos, sizes=drawing.boxes, moved=moved))
-
-        return Plan("repair", picture, True, {"shape": shape}, then=then)
-
-    def _finished(self, picture: Arrangement) -> Plan:
-        """Where no way through is left, `route` enlarges the picture."""
-        picture = self.rerouted(picture)
-        return self.as_it_is(picture) if self._is_valid(picture) else self.by("route", picture)
-
-    def _is_valid(self, picture: Arrangement) -> bool:
-        return picture.drawing(self.source, self.radius).report.valid
-
-    def _overlaps(self, picture: Arrangement) -> bool:
-        first = next(picture.drawing(self.source, self.radius).report.iter_violations(), None)
-        return first is not None and first.kind == "overlap"
-
-
-def _following(kept: _Kept, afresh: Plan, changes: int) -> Plan:
-    """After a small edit of the text."""
+def _following(kept: Kept, afresh: Plan, changes: int) -> Plan:
+    """After a small edit of the text, the method goes on from its own picture."""
     entry, picture = METHODS[afresh.method or ""], kept.picture
     source, earlier = kept.source, kept.earlier
-    is_arranged = kept.origin in (BY_HAND, "repair", "route") or entry.needs_positions
-    if not is_arranged and "direction" in entry.takes and earlier.flow != source.flow:
+    if "direction" in entry.takes and earlier.flow != source.flow:
         return afresh
-    has_its_frames = source.has_the_frames_of(earlier)
-    if changes == 0 and has_its_frames and (picture.sizes is None or earlier.texts == source.texts):
-        return kept.mended() if picture.moved else kept.as_it_is(picture)
-    may_frame = entry.name == "diagram" or "bends" in afresh.keywords or picture.is_diagram
-    if is_arranged and may_frame and not has_its_frames and picture.sizes is not None:
-        return kept.as_a_diagram()
-    if picture.bends is not None and (is_arranged or kept.origin is None):
-        return kept.mended()
-    if is_arranged:
-        return kept.by("readable", picture)
+    has_its_room = picture.sizes is None or (earlier.texts == source.texts and not picture.moved)
+    if changes == 0 and source.has_the_frames_of(earlier) and has_its_room:
+        return kept.as_it_is(picture)
     if "pos" not in entry.takes:
         return afresh
     # Rows or boxes cannot grow out of a picture that has none.
@@ -209,6 +169,15 @@ def _following(kept: _Kept, afresh: Plan, changes: int) -> Plan:
     if was != (choice.method.name, choice.problem.boxes is not None):
         return afresh
     return Plan(entry.name, Arrangement(picture.pos), True, afresh.keywords)
+
+
+def _is_version(source: Source, before: Mapping[str, Any]) -> bool:
+    """Whether most edges of each text are in the other. Names alone say little: many are 1 to n."""
+    earlier = earlier_source(before)
+    if earlier is None:
+        return False
+    old, new = ({*(each.heads or each.names)} for each in (earlier, source))
+    return 2 * len(old & new) > max(len(old), len(new))
 
 
 def _radius(options: Mapping[str, Any]) -> Fraction:

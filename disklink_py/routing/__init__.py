@@ -11,7 +11,8 @@ from math import ceil, dist
 
 from ..geometry.checker import bends_on_edges, cut_footprints
 from ..geometry.figure import Geometry
-from ..geometry.predicates import Edges, Points
+from ..geometry.predicates import Edges
+from .flow import flow_way
 from .obstacles import Obstacles, Scale
 from .paths import best_line
 from .trip import Trip
@@ -21,8 +22,6 @@ LARGEST_SPAN = 10**15
 _WORK_IN_ALL, _WORK_EACH = 40_000, (60, 800)
 """The pieces that the searches for cheap routes may price: a few seconds' worth, within the least
 and the most for one edge."""
-_MOST_ALONG = 2 / 3
-"""A picture has a flow if more than this share of its arcs point one way."""
 _LEAST_REACH = 8
 """Bends stay within half the picture's size of it, or else within this many units."""
 
@@ -46,7 +45,8 @@ class Router:
         bends = {edge: own for edge, own in geometry.bends.items() if edge not in stale}
         self._origin = min(geometry.points, default=(0, 0))
         self._given = given = replace(geometry, bends=bends).shifted(*(-c for c in self._origin))
-        self._spreads, self._axis = spreads, _flow_axis(given.points, arcs)
+        flow = flow_way(given.points, arcs)
+        self._spreads, self._axis = spreads, flow.axis if flow else None
         self._passable = passable = passable or {}
         at_fault = {edge for edge, w in cut_footprints(given) if w not in passable.get(edge, ())}
         at_fault.update(edge for edge, _, _ in bends_on_edges(given))
@@ -88,14 +88,3 @@ class Router:
 
     def _ends(self, edge: int) -> Iterator[tuple[int, int]]:
         return (self._given.points[v] for v in self._given.edges[edge])
-
-
-def _flow_axis(points: Points, arcs: Edges) -> int | None:
-    """0 if most arcs point left or most point right, 1 for up or down, and else None."""
-    counts = [
-        (sum(sign * (points[v][axis] - points[u][axis]) > 0 for u, v in arcs), axis)
-        for axis in (0, 1)
-        for sign in (1, -1)
-    ]
-    most, axis = max(counts)
-    return axis if most > _MOST_ALONG * len(arcs) else None

@@ -10,63 +10,17 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
-from math import ceil, dist
+from math import dist
 
 from ..geometry.checker import bends_on_edges, cut_footprints
 from ..geometry.enclosure import enclosure_faults
 from ..geometry.figure import Geometry
 from ..geometry.footprints import Box
-from ..geometry.frames import (
-    PADDING,
-    TITLE_INDENT,
-    TITLE_MARGIN,
-    FrameBox,
-    Rect,
-    around_point,
-    corners_of,
-    grown,
-    holds,
-    overlap,
-    span_of,
-)
+from ..geometry.frames import PADDING, Rect
 from ..geometry.predicates import Edge, Edges, Point
 from . import Router
 
 _PORT = Box(Fraction(1, 8), Fraction(1, 8))
-
-
-def refitted(geometry: Geometry, moved: Collection[int]) -> Geometry:
-    """With each frame drawn tight round what it holds, if some of that has left it."""
-    nesting, frames, points = geometry.nesting, list(geometry.frames), list(geometry.points)
-    held: list[list[Rect]] = [[] for _ in frames]
-    changed: list[list[Rect]] = [[] for _ in frames]
-    for v, f in nesting.homes.items():
-        if (shape := geometry.footprints[v]).takes_room:
-            held[f].append(around_point(points[v], ceil(shape.across), ceil(shape.up)))
-            changed[f] += held[f][-1:] * (v in moved)
-    for f in reversed(range(len(frames))):
-        title = frames[f].title
-        if any(
-            not holds(frames[f], grown(box, 1)) or (title and overlap(title, box))
-            for box in changed[f]
-        ):
-            frames[f] = _frame_round(held[f], title)
-        if (parent := nesting.parents[f]) is not None:
-            held[parent].append(frames[f])
-            changed[parent] += [frames[f]] * (frames[f] is not geometry.frames[f])
-    for v in nesting.bodiless:
-        points[v] = frames[nesting.homes[v]].left, frames[nesting.homes[v]].top
-    return replace(geometry, points=points, frames=frames)
-
-
-def _frame_round(boxes: Sequence[Rect], title: Rect | None) -> FrameBox:
-    left, bottom, right, top = grown(span_of(c for box in boxes for c in corners_of(box)), PADDING)
-    if title is None:
-        return FrameBox.of((left, bottom, right, top))
-    width, height = title[2] - title[0], title[3] - title[1]
-    x, y = left + TITLE_INDENT, top - PADDING + TITLE_MARGIN
-    box = left, bottom, max(right, x + width + TITLE_INDENT), y + height + TITLE_MARGIN
-    return FrameBox.of(box, (x, y, x + width, y + height))
 
 
 def routed(

@@ -39,10 +39,12 @@ def shown(text, holder, radius="0.5", **more):
 
 def starting_point(text, picture, **changes):
     """What the page says of the drawing that the next one may continue."""
+    origin = changes.get("origin", picture.get("origin", "hand"))
     return {
         "source": {"text": text},
         "geometry": geometry_in(picture | changes),
-        "origin": changes.get("origin", picture.get("origin", "hand")),
+        "origin": origin,
+        "arranged": origin == "hand",
         "radius": "0.5",
         "boxes": picture.get("boxes", False),
     }

@@ -108,10 +108,10 @@ def test_a_drawing_with_straight_edges_gets_no_bends_from_a_drop():
     assert (picture["bends"], picture["verdict"]["valid"]) == (None, False)
 
 
-@pytest.mark.parametrize("method", ["auto", "route"])
+@pytest.mark.parametrize(("method", "intent"), [("auto", "keep"), ("route", "follow")])
 @pytest.mark.parametrize("more", ["a e\nb f", "c h", "h i\nh d", "lone"])
-def test_a_small_edit_keeps_the_vertices_and_routes_what_is_new(routed, method, more):
-    picture = drawn(TEXT + more, method, before=starting_point(TEXT, routed))
+def test_a_small_edit_keeps_the_vertices_and_routes_what_is_new(routed, method, intent, more):
+    picture = drawn(TEXT + more, method, intent, starting_point(TEXT, routed))
     assert pos_in(picture).items() >= POS.items()
     assert bends_in(picture).items() >= bends_in(routed).items()
     assert faults(TEXT + more, picture) == []
@@ -119,7 +119,7 @@ def test_a_small_edit_keeps_the_vertices_and_routes_what_is_new(routed, method, 
 
 def test_the_edge_round_a_deleted_vertex_is_straight_again(routed):
     text = TEXT.replace("f\n", "")
-    for intent in "follow", "keep":
+    for intent in "carry", "keep":
         picture = drawn(text, "auto", intent, starting_point(TEXT, routed))
         assert bends_in(picture) == {("a", "c"): bends_in(routed)["a", "c"]}
 

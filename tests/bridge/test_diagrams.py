@@ -18,8 +18,9 @@ def frames_in(picture):
     return {name: sides for name, *sides in picture["frames"]}
 
 
-def after(text, intent="follow", method="auto", start=None, **options):
+def after(text, intent=None, method="auto", start=None, **options):
     before = starting_point(BAKERY, start or diagram())
+    intent = intent or ("keep" if before["arranged"] else "follow")
     return drawn(text, method, intent, before, **{"mayBend": True, **options})
 
 
@@ -144,16 +145,17 @@ def test_a_drop_takes_the_frame_along():
 def test_a_first_edge_can_lead_to_a_frame_of_an_arranged_picture():
     text = "flowchart TB\n subgraph yard\n hen\n end\n fox\n"
     before = starting_point(text, diagram(text), origin="hand")
-    picture = drawn(text + " fox --> yard\n", "auto", before=before, mayBend=True)
+    picture = drawn(text + " fox --> yard\n", "auto", "keep", before, mayBend=True)
     assert (picture["verdict"]["valid"], len(picture["shapes"]["stops"])) == (True, 1)
     assert pos_in(picture).items() > pos_in(diagram(text)).items()
 
 
-def test_a_longer_value_gets_a_room_unless_the_picture_was_arranged():
-    text = BAKERY.replace("|phone|", "|by telephone, before noon|")
+def test_a_longer_value_gets_a_new_room():
+    text = BAKERY.replace("|phone|", "|by phone|")
     typed, arranged = after(text, "keep"), after(text, start=diagram() | {"origin": "hand"})
-    assert (len(typed["values"]), typed["values"] == diagram()["values"]) == (4, False)
-    assert (len(arranged["values"]), pos_in(arranged)) == (3, pos_in(diagram()))
+    for picture in typed, arranged:
+        assert (len(picture["values"]), picture["values"] == diagram()["values"]) == (4, False)
+    assert (pos_in(arranged), arranged["verdict"]["valid"]) == (pos_in(diagram()), True)
 
 
 @pytest.mark.parametrize(

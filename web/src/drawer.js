@@ -3,7 +3,8 @@
 import { messageOf } from "./dom.js";
 import { Runner } from "./runner.js";
 import { PythonError } from "./runtime/errors.js";
-import { mostlyStay, startingPoint } from "./state/continuity.js";
+import { wasPlaced } from "./state/arranging.js";
+import { absentFrom, mostlyStay, startingPoint } from "./state/continuity.js";
 import { geometryOf } from "./state/geometry.js";
 import { drawingOf, optionsOf, sourceOf, styleOf } from "./state/work.js";
 
@@ -14,8 +15,8 @@ import { drawingOf, optionsOf, sourceOf, styleOf } from "./state/work.js";
 /** @import { Picture, Python } from "./types.js" */
 
 /**
- * @typedef {"follow" | "carry" | "keep" | "fresh" | "repair" | "route" | "repair-own" | "route-own"
- *   | "own"} Intent See bridge/planning.py.
+ * @typedef {"fresh" | "follow" | "keep" | "carry" | "replace" | "repair" | "route" | "repair-own"
+ *   | "route-own" | "own"} Intent See bridge/planning.py.
  */
 
 /**
@@ -27,6 +28,7 @@ export const patienceFor = ({ text }) => ({ timeout: 60_000 + text.length });
 export class Drawer {
   #store;
   #runner;
+  #onNotice;
   #stopping = false;
   /** @type {Base | null} The drawing that the next one may continue. */
   finished;
@@ -35,8 +37,10 @@ export class Drawer {
   /**
    * @param {Store} store
    * @param {Python} python
+   * @param {(notice: string) => void} onNotice About a change that the picture does not show.
    */
-  constructor(store, python) {
+  constructor(store, python, onNotice) {
+    this.#onNotice = onNotice;
     this.#store = store;
     this.#runner = new Runner(python);
     this.finished = store.state.shown?.work ?? null;
@@ -67,6 +71,7 @@ export class Drawer {
       });
       this.#store.set({ about: reply.about });
       this.#present(reply.picture, continues);
+      this.#finish(continues ? this.finished : null);
     });
   }
 
@@ -87,6 +92,7 @@ export class Drawer {
       });
       const { about, continues } = reply;
       this.#store.set({ about });
+      if (reply.notice) this.#onNotice(reply.notice);
       if (reply.radius) this.#store.amend({ radius: reply.radius });
       for (;;) {
         if (reply.picture) {
@@ -107,7 +113,15 @@ export class Drawer {
         const again = await call("show", { ...drawingOf(this.#store.work), style });
         this.#present(again.picture, true);
       }
+      // Whoever has cleared the text may be about to paste a version of it.
+      if (intent !== "replace" || this.#store.work.positions.length) this.#finish(base);
     });
+  }
+
+  /** @param {Base | null} base The drawing that this one has continued. */
+  #finish(base) {
+    const { work, verdict } = this.#store.state;
+    this.finished = { ...work, isValid: verdict?.valid, absent: absentFrom(base, work) };
   }
 
   get #style() {
@@ -125,7 +139,6 @@ export class Drawer {
     const whole = async (/** @type {Call} */ call) => {
       await task((name, payload) => call(name, payload, patienceFor(this.#store.work)));
       this.searching = false;
-      this.finished = this.#store.work;
       this.#store.set({ status: { state: "ready" } });
     };
     this.#runner.run(whole, (error) => this.#fail(error));
@@ -140,6 +153,7 @@ export class Drawer {
     const names = new Set(positions.map(([name]) => name));
     const pinned = this.#store.work.pinned.filter((name) => names.has(name));
     const work = { ...this.#store.work, ...geometryOf(picture), origin, pinned, preview: null };
+    work.arranged ||= wasPlaced(work);
     this.#store.set({ work, verdict, shown: { picture, work, continues } });
   }
 

@@ -1,14 +1,16 @@
-/** Turning to other work: a link, a stored piece, an example, or what was there before a reload. */
+/** Turning to other work: a link, a stored piece, an example, Back and Forward, or a reload. */
 
 import { messageOf } from "./dom.js";
 import { announce, dismiss } from "./panels/messages.js";
+import { BLOCKED } from "./state/autosave.js";
+import { currentEntry, writeEntry } from "./state/entries.js";
 import { workIn } from "./state/link.js";
-import { adopt, beforeReload, newId, recent } from "./state/storage.js";
+import { adopt, beforeReload, isBlocked, newId, recent, storedWork } from "./state/storage.js";
 
 /** @import { Session } from "./session.js" */
 /** @import { Autosave } from "./state/autosave.js" */
 /** @import { Entry } from "./state/storage.js" */
-/** @import { Store } from "./state/store.js" */
+/** @import { Piece, Store } from "./state/store.js" */
 /** @import { Work } from "./state/work.js" */
 
 /** @param {string} id Of the work that this tab had last. */
@@ -16,7 +18,7 @@ function cameBackTo(id) {
   const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (
     performance.getEntriesByType("navigation")
   );
-  return arrival?.type === "reload" || history.state?.work === id;
+  return arrival?.type === "reload" || currentEntry()?.work === id;
 }
 
 export class Opener {
@@ -24,6 +26,10 @@ export class Opener {
   #session;
   #autosave;
   #tab = beforeReload();
+  /** What the page shows by itself. */
+  #first;
+  /** Where Back or Forward has just led, which is then no link to open. */
+  #returnedTo = "";
 
   /**
    * @param {Store} store
@@ -34,28 +40,62 @@ export class Opener {
     this.#store = store;
     this.#session = session;
     this.#autosave = autosave;
+    this.#first = store.work;
+    addEventListener("popstate", () => this.#return());
     addEventListener("hashchange", ({ newURL }) => {
       const { hash } = new URL(newURL);
-      if (hash) this.openLink(hash);
+      if (hash && newURL !== this.#returnedTo) this.openLink(hash);
+      this.#returnedTo = "";
     });
   }
 
   /** Find the work to start with: this tab's before a reload, a link's, or the latest own. */
   async resume() {
+    const store = this.#store;
     const [own] = recent();
-    const tab = this.#tab;
-    const reloaded = tab && cameBackTo(tab.id) ? tab : undefined;
-    const linked = !reloaded && location.hash.length > 1 && (await this.#read(location.hash));
+    const [tab, home] = this.#tab;
+    const entry = currentEntry();
+    const known = tab && cameBackTo(tab.id) ? tab : entry && (await this.#pieceAt(entry));
+    const linked = !known && location.hash.length > 1 && (await this.#read(location.hash));
     const piece =
-      reloaded ??
+      known ??
       (linked
         ? { id: newId(), work: linked, touched: false }
         : own && { id: adopt(own), work: own.work, touched: true });
-    if (piece && !this.#store.state.touched) {
-      this.#store.set({ ...piece, shown: null, verdict: null, about: null });
+    if (piece && !store.state.touched) {
+      if (home && piece === tab) store.pieces.set(home.id, home);
+      store.set({ ...piece, shown: null, verdict: null, about: null });
       this.#session.begin();
     }
+    writeEntry(store.snapshot, location.href);
     if (linked) this.#offerReturn(own);
+    if (store.work.mode !== "embed" && isBlocked()) announce(BLOCKED, { problem: true });
+  }
+
+  /** Back or Forward. A piece comes as it last stood, or going on with it would lose work. */
+  async #return() {
+    const store = this.#store;
+    const entry = currentEntry();
+    this.#returnedTo = entry ? location.href : "";
+    if (!entry) return;
+    const piece = store.pieces.get(entry.work) ?? (await store.while("", this.#pieceAt(entry)));
+    if (!piece || entry.work !== currentEntry()?.work) return;
+    dismiss();
+    const home = store.pieces.has(piece.home ?? "") ? piece.home : null;
+    const { mode = piece.work.mode } = entry;
+    this.#session.turnTo({ ...piece, home, work: { ...piece.work, mode } });
+  }
+
+  /**
+   * What an entry had before a reload: in storage, or else in its address.
+   * @param {import("./state/entries.js").Entry} entry
+   * @returns {Promise<Piece | undefined>}
+   */
+  async #pieceAt({ work: id, stored, mode }) {
+    const own = storedWork(id, stored);
+    const work = own ?? (location.hash ? await this.#read(location.hash) : this.#first);
+    if (!work) return undefined;
+    return { id, work: { ...work, mode: mode ?? work.mode }, touched: Boolean(own), home: null };
   }
 
   /**

@@ -1,13 +1,16 @@
 /** What each of the user's actions does to the work. */
 
 import { Drawer } from "./drawer.js";
-import { placed } from "./state/geometry.js";
+import { announce, dismiss } from "./panels/messages.js";
+import { intentFor, outlastsRedraw } from "./state/arranging.js";
+import { copyWith, ownPiece, pieceFor } from "./state/copies.js";
+import { placed, routedAt } from "./state/geometry.js";
 import { newId } from "./state/storage.js";
 import { turned, turnedDirection } from "./state/turns.js";
 
 /** @import { Intent } from "./drawer.js" */
 /** @import { Base } from "./state/continuity.js" */
-/** @import { Store } from "./state/store.js" */
+/** @import { Piece, Store } from "./state/store.js" */
 /** @import { Layer, Work } from "./state/work.js" */
 /** @import { Catalog, Position, Python, Reading } from "./types.js" */
 
@@ -18,6 +21,7 @@ export class Session {
   /** @type {{line: number, base: Base} | null} */
   #typing = null;
   #methodWasChosen = false;
+  #offersRedraw = false;
 
   /**
    * @param {Store} store
@@ -27,7 +31,10 @@ export class Session {
   constructor(store, python, methods) {
     this.#methods = methods;
     this.#store = store;
-    this.#drawer = new Drawer(store, python);
+    this.#drawer = new Drawer(store, python, (notice) => {
+      this.#offersRedraw = true;
+      announce(notice, { actions: [{ label: "Redraw now", run: () => this.redraw("fresh") }] });
+    });
   }
 
   /** The last good drawing stays up after an error, but it is no longer a drawing of the text. */
@@ -62,50 +69,73 @@ export class Session {
    * @param {import("./editor.js").TextChange} change
    */
   setText(text, { line, replaces }) {
+    const store = this.#store;
     // On the way to "1 15" comes "1 1". Each keystroke on a line therefore continues the picture
     // from before that line was begun, and half-typed names leave no trace.
-    const base = line && line === this.#typing?.line ? this.#typing.base : this.#drawer.finished;
+    let base = line && line === this.#typing?.line ? this.#typing.base : this.#base;
+    if (replaces && base && !base.isReplaced) {
+      base = { ...base, isReplaced: true, arranged: store.work.arranged };
+      this.#drawer.finished = base;
+    }
+    if (store.state.home) {
+      store.ownHistory.record(ownPiece(store));
+      store.set({ home: null });
+    }
     const typed = line ?? (text.length === 1 ? 1 : 0);
-    const changes = { ...(replaces && this.freshStart), text, origin: null };
-    this.#store.edit(changes, typed ? `typing line ${typed}` : "", replaces ? newId() : undefined);
-    this.#draw("follow", base);
-    if (line && base?.positions.length) this.#typing = { line, base };
+    const changes = {
+      ...(replaces && { ...this.freshStart, arranged: false }),
+      text,
+      origin: null,
+    };
+    store.edit(changes, typed ? `typing line ${typed}` : "", replaces ? newId() : undefined);
+    this.#draw(intentFor(store.work, base, "follow"), base);
+    if (line && base?.positions.length && !base.isReplaced) this.#typing = { line, base };
   }
 
   /** @param {Reading} reading */
   readAs(reading) {
     const turnsArrows = reading.directed !== this.#store.work.reading.directed;
-    this.#store.edit({ reading, origin: null });
-    this.#draw(turnsArrows && this.#drawer.finished?.origin !== "hand" ? "fresh" : "follow");
+    this.#change({ reading }, turnsArrows ? "fresh" : "follow");
   }
 
   /** @param {Partial<Work>} options */
   setOptions(options) {
-    this.#methodWasChosen ||= "method" in options;
-    // A picture arranged by hand is worth more than a new one: another radius only rejudges it.
-    const { work } = this.#store;
-    const origin = work.origin ?? (this.#drawer.finished?.sizedFor && this.#drawer.finished.origin);
-    const isArranged = origin === "hand" || (origin === "route" && work.method !== "route");
-    const rejudge = Object.keys(options).join() === "radius" && isArranged;
-    if (rejudge) this.alter(options, "hand", { intent: "carry" });
-    else this.redraw("fresh", options);
+    if (!("method" in options)) return this.#change(options, "fresh");
+    this.#methodWasChosen = true;
+    this.redraw("fresh", options);
   }
 
   /**
-   * @param {Exclude<Intent, "follow" | "carry" | "keep">} intent
+   * @param {Partial<Work>} changes
+   * @param {"follow" | "fresh"} otherwise As in `intentFor`.
+   */
+  #change(changes, otherwise) {
+    const base = this.#base;
+    this.#store.edit({ ...changes, origin: null });
+    this.#draw(intentFor(this.#store.work, base, otherwise), base);
+  }
+
+  /**
+   * @param {Exclude<Intent, "follow" | "keep" | "carry" | "replace">} intent
    * @param {Partial<Work>} [options]
    */
   redraw(intent, options = {}) {
     const { work } = this.#store;
     if (work.origin) this.#drawer.finished = work;
-    this.#store.edit({ ...options, origin: null });
+    if (this.#offersRedraw) dismiss();
+    this.#offersRedraw = false;
+    const arranged = intent !== "fresh" || outlastsRedraw({ ...work, ...options });
+    this.#store.edit({ ...options, origin: null, arranged });
     this.#draw(intent);
   }
 
-  /** The user has taken hold of a vertex, so the picture must stand still. */
+  /** The user has taken hold of a vertex or a frame, so the picture must stand still. */
   hold() {
+    const { work } = this.#store;
     this.#drawer.cancel();
     this.#store.set({ status: { state: "working" } });
+    // With these, Python can tell from any positions during the drag what has moved.
+    if (work.bends) this.#store.amend({ moved: routedAt(work) });
   }
 
   /**
@@ -113,22 +143,24 @@ export class Session {
    * @param {string} [kind] As in `Store.edit`.
    */
   place(positions, kind) {
-    this.#store.edit({ ...placed(this.#store.work, positions), origin: "hand" }, kind);
+    const geometry = placed(this.#store.work, positions);
+    this.#store.edit({ ...geometry, origin: "hand", arranged: true }, kind);
     this.refresh();
   }
 
   /**
    * Change text and geometry together. A valid drawing stays valid, by small moves if need be.
    * @param {Partial<Work>} changes
-   * @param {string} origin What the new positions count as made by.
+   * @param {string} origin What the new positions count as made by: "hand" if the user placed one.
    * @param {{id?: string, intent?: "carry" | "keep" | "repair"}} [how] The `id` is as in `Store.edit`.
    */
   alter(changes, origin, { id, intent = "keep" } = {}) {
     const { work, verdict } = this.#store.state;
     const { finished } = this.#drawer;
     const sizedFor = work.origin ? work : (finished?.sizedFor ?? finished ?? work);
-    this.#store.edit({ ...changes, origin: null }, "", id);
-    this.#drawer.finished = { ...this.#store.work, origin, sizedFor };
+    const arranged = work.arranged || origin === "hand";
+    this.#store.edit({ ...changes, origin: null, arranged }, "", id);
+    this.#drawer.finished = { ...this.#store.work, origin, sizedFor, isValid: verdict?.valid };
     this.#draw(verdict?.valid ? intent : "carry");
   }
 
@@ -142,7 +174,7 @@ export class Session {
     const needsRoom = work.boxes && turn === "rotate";
     if (work.origin === "layered" || work.origin === "diagram") {
       changes.direction = turnedDirection(work.direction ?? about?.direction ?? "down", turn);
-      if (needsRoom) return this.setOptions({ direction: changes.direction });
+      if (needsRoom && !work.arranged) return this.setOptions({ direction: changes.direction });
     }
     // Titles belong at the top of their frames.
     const needsRepair = needsRoom || (turn === "flip-down" && work.frames.length > 0);
@@ -153,7 +185,8 @@ export class Session {
   togglePin(name) {
     const { pinned } = this.#store.work;
     const others = pinned.filter((other) => other !== name);
-    this.#store.edit({ pinned: others.length < pinned.length ? others : [...pinned, name] });
+    const isPinned = others.length < pinned.length;
+    this.#store.edit(isPinned ? { pinned: others } : { pinned: [...pinned, name], arranged: true });
   }
 
   /**
@@ -177,9 +210,35 @@ export class Session {
    * @param {boolean} touched
    */
   open(work, id, touched) {
-    this.#store.history.record(this.#store.snapshot);
-    this.#store.set({ work, id, touched });
-    this.begin();
+    this.turnTo({ work, id, touched, home: null });
+  }
+
+  /**
+   * Go to a tab.
+   * @param {string} mode
+   * @param {Work} [standIn] As in `pieceFor`.
+   */
+  visit(mode, standIn) {
+    this.turnTo(pieceFor(this.#store, mode, standIn));
+  }
+
+  /**
+   * Go on with a copy, so that the user's own work stays as it is.
+   * @param {Work} [work] What the copy holds, if not the same.
+   */
+  copy(work) {
+    const store = this.#store;
+    if (work) this.turnTo(copyWith(store, work));
+    else if (!store.state.home) store.set(copyWith(store, store.work));
+  }
+
+  /** @param {Piece} piece */
+  turnTo(piece) {
+    const store = this.#store;
+    const [own, isAnother] = [ownPiece(store), piece.id !== store.state.id];
+    if (own.id !== (piece.home ?? piece.id)) store.ownHistory.record(own);
+    store.set(piece);
+    if (isAnother) this.begin();
   }
 
   /** Draw work that has nothing to do with the picture on screen. */
@@ -200,6 +259,8 @@ export class Session {
     const view = continues ? { layers, fontSize, camera, mode, activity } : { mode };
     const touched = continues || other.touched;
     this.#store.set({ work: { ...other.work, ...view }, id: other.id, touched });
+    // The drawing that was last finished may have come after this, and must not be continued.
+    this.#drawer.finished = this.#store.work;
     if (continues) this.refresh();
     else this.begin();
   }
@@ -213,9 +274,19 @@ export class Session {
    * @param {{continues?: boolean, measure?: boolean}} [how]
    */
   refresh({ continues = true, measure = false } = {}) {
-    if (!this.#store.work.origin) return this.#draw("follow");
+    const { work } = this.#store;
+    if (!work.origin) return this.#draw(intentFor(work, this.#drawer.finished, "follow"));
     this.#typing = null;
     this.#drawer.show(continues, measure);
+  }
+
+  /** The drawing that a change starts from. What the user has placed counts before it is checked. */
+  get #base() {
+    const { work } = this.#store;
+    const drawer = this.#drawer;
+    const isAhead = work.origin && work.arranged && work.positions !== drawer.finished?.positions;
+    if (isAhead) drawer.finished = work;
+    return drawer.finished;
   }
 
   /** @param {Intent} intent */

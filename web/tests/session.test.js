@@ -94,6 +94,18 @@ test("undo and redo restore the whole geometry, and leave the view", async () =>
   assert.deepEqual((await answer()).geometry, plain(row("abc", 7)));
 });
 
+test("a layout outlasts clearing the text, and remembers the vertices that were cut", async () => {
+  const { session, answer } = await pageWith({ origin: "hand" });
+  session.setText("a c", {});
+  await answer(plain(row("abc").toSpliced(1, 1)));
+  session.setText("", { replaces: true });
+  await answer(plain([]));
+  session.setText("a c\nb", { replaces: true });
+  const { intent, before } = await answer();
+  assert.deepEqual([intent, before.source.text], ["replace", "a c"]);
+  assert.deepEqual(before.absent, [["b", 10, 0]]);
+});
+
 test("a move is routed even if another overtakes it", async () => {
   const { store, session, answer } = await pageWith(BENT);
   session.place(BENT.positions.with(0, ["a", 0, 1]));
@@ -105,8 +117,8 @@ test("a move is routed even if another overtakes it", async () => {
 });
 
 for (const [origin, method, intent] of [
-  ["hand", "auto", "carry"],
-  ["route", "auto", "carry"],
+  ["hand", "auto", "keep"],
+  ["route", "auto", "keep"],
   ["route", "route", "fresh"],
   ["planar", "planar", "fresh"],
 ]) {
@@ -118,8 +130,8 @@ for (const [origin, method, intent] of [
     session.setOptions({ radius: "2" });
     const asked = await answer();
     assert.deepEqual(
-      [asked.intent, asked.before.radius, asked.before.geometry],
-      [intent, "0.5", BOXED],
+      [asked.intent, asked.before.radius, asked.before.changed, asked.before.geometry],
+      [intent, "0.5", ["radius"], BOXED],
     );
   });
 }

@@ -31,7 +31,16 @@ export function openBrowser({ room } = {}) {
     sessionStorage: new Storage(),
     location: new URL("https://example.org/"),
     history: {
-      replaceState: (_state, _title, address) => Object.assign(location, { href: address }),
+      addresses: [""],
+      replaceState(state, title, address) {
+        this.addresses.pop();
+        this.pushState(state, title, address);
+      },
+      pushState(state, _title, address) {
+        this.addresses.push(address);
+        this.state = state;
+        location.href = address;
+      },
     },
     addEventListener: events.addEventListener.bind(events),
     dispatchEvent: events.dispatchEvent.bind(events),

@@ -55,7 +55,7 @@ test("an example or a link is stored only once it is changed, and a reload needs
   later();
   assert.deepEqual([storedTexts(), (await workIn(location.hash)).fontSize], [[], 20]);
   store.edit({ text: "a b c" });
-  assert.deepEqual(one.beforeReload(), store.snapshot);
+  assert.deepEqual(one.beforeReload(), [store.snapshot]);
   later();
   assert.deepEqual(storedTexts(), ["a b c"]);
 });
@@ -70,13 +70,36 @@ test("work is stored before other work takes its place, and when the tab closes"
   later();
 });
 
-test("work that fits neither a link nor the storage gets one warning", () => {
-  openBrowser({ room: 100 });
-  const [store, warn] = [newStore({ text: "" }), mock.fn()];
-  new Autosave(store, warn);
-  for (const text of ["a b ".repeat(99), "a".repeat(4_000_001), "b".repeat(4_000_001)]) {
-    store.edit({ text });
-    later();
-    assert.equal(warn.mock.callCount(), Number(text.length > 400));
-  }
+for (const [room, cause] of [
+  [100, /no room/],
+  [-1, /blocks/],
+]) {
+  test(`work that cannot be stored gets one warning, which says ${cause}`, () => {
+    openBrowser({ room });
+    const [store, warn] = [newStore({ text: "" }), mock.fn()];
+    new Autosave(store, warn);
+    for (const text of ["a b ".repeat(99), "b c ".repeat(99)]) {
+      store.edit({ text });
+      later();
+    }
+    assert.equal(warn.mock.callCount(), 1);
+    assert.match(warn.mock.calls[0].arguments[0], cause);
+  });
+}
+
+test("another piece or tab gets an entry in the browser's history; an edit or a copy does not", async () => {
+  const store = newStore({ text: "a" });
+  new Autosave(store, assert.fail);
+  store.edit({ text: "a b" });
+  later();
+  store.edit({ text: "a b c" });
+  store.edit({ text: "x" }, "", "second");
+  store.amend({ mode: "challenge" });
+  store.set({ work: work("y", { mode: "challenge" }), id: "copy", home: "second" });
+  later();
+  const works = await Promise.all(history.addresses.map((url) => workIn(new URL(url).hash)));
+  assert.deepEqual(
+    works.map(({ text, mode }) => `${text} in ${mode}`),
+    ["a b c in draw", "x in draw", "y in challenge"],
+  );
 });

@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from disklink_py.lessons import LESSONS
 from tests.browser.driver import PRISM, fragment
 from tests.browser.lessons.classroom import EXAMPLES, SQUARE
 from tests.browser.page.test_quality import serious_violations
@@ -68,23 +69,29 @@ def test_a_least_area_without_crossings_is_called_so(room):
     assert room.page.inner_text(".theirs dt") == "The least possible without crossings"
 
 
-def test_a_drawing_with_boxes_gives_way_to_disks_when_asked(room):
+def test_the_contests_work_on_copies_with_disks(room):
     text = "digraph { Departure -> Connection -> Arrival; Connection -> Connection [label=wait] }"
-    room.enter("challenge", text, method="auto", shape="box").settle()
-    assert room.work["boxes"]
-    room.press("Start with disks").settle()
+    room.open({"text": text, "method": "auto", "shape": "box"}).page.focus("#drawing")
+    for key in "n", "ArrowLeft":
+        room.page.keyboard.press(key)
+    mine = room.settle().work
+    room.page.click("#modes [data-mode=challenge]")
     expect(room.page.locator(".standing")).to_contain_text("more grid points")
-    assert not room.work.get("boxes")
+    assert not room.press("Start over").settle().work.get("boxes")
+    room.page.click("#modes [data-mode=draw]")
+    assert room.settle().work == mine
 
-    room.enter("compare", text, method="auto", shape="box")
+    room.page.click("#modes [data-mode=compare]")
+    room.rest()
     offered = room.points("[data-method=layered]")
     room.page.click("[data-method=layered]")
     assert room.settle().points("#drawing") == offered
     assert room.page.get_attribute("#drawing svg", "data-shape") == "disk"
+    assert room.stored.count(text) == 3
 
 
 def test_bends_are_kept_apart_from_the_contests_of_straight_edges(room):
-    room.enter("compare", EXAMPLES["k5"], effort="quick", activity={"textbook": True})
+    room.enter("compare", EXAMPLES["k5"] + "# mine", effort="quick", activity={"textbook": True})
     assert room.page.inner_text("[data-method=onebend] .badge") == "with bends"
     assert "With straight edges, none can have an area below 5." in room.root.inner_text()
     room.page.click("[data-method=onebend]")
@@ -92,9 +99,23 @@ def test_bends_are_kept_apart_from_the_contests_of_straight_edges(room):
     assert room.verdict.startswith("Valid")
 
     room.page.click("#modes [data-mode=challenge]")
-    room.rest().press("Start with straight edges").settle()
     expect(room.page.locator(".standing")).to_contain_text("more grid points")
     assert "bends" not in room.work
+
+
+def test_until_something_is_typed_each_lesson_and_the_challenge_have_their_own_graph(room):
+    def tab(mode):
+        room.page.click(f"#modes [data-mode={mode}]")
+        return room if mode == "draw" else room.rest()
+
+    room.open({"text": EXAMPLES["k34"]})
+    assert tab("lessons").text == EXAMPLES[LESSONS["planar"].example]
+    room.root.get_by_text("Stretching", exact=True).first.click()
+    assert room.rest().text == EXAMPLES[LESSONS["stretch"].example]
+    assert tab("challenge").text == EXAMPLES["petersen"]
+    assert tab("draw").text == EXAMPLES["k34"]
+    room.open({"text": SQUARE})
+    assert [tab(mode).text for mode in ("lessons", "challenge")] == [SQUARE, SQUARE]
 
 
 def test_compacts_own_drawing_is_no_win(room):

@@ -75,3 +75,35 @@ def test_released_storage_opens_and_persistence_is_asked_for(new_tab):
     assert once_stored(app, "a b 25") == ["a b 25"]
     assert app.work["positions"] == RELEASED_ENTRY["work"]["positions"]
     assert app.page.evaluate("window.asked")
+
+
+def test_back_and_forward_go_between_pieces_and_tabs_and_lose_no_edit(new_tab):
+    app = new_tab()
+    page, first = app.page, app.typed
+
+    def arrives(step, text, mode):
+        page.evaluate("step => history.go(step)", step)
+        expect(page.locator("html")).to_have_attribute("data-mode", mode)
+        expect(app.editor).to_contain_text(text)
+
+    app.editor.fill("a b")
+    page.click("#modes [data-mode=compare]")
+    page.click("#modes [data-mode=draw]")
+    app.editor.press("End")
+    page.keyboard.type(" 5")
+    once_stored(app, "a b 5")
+    for _ in "before", "after a reload":
+        arrives(-1, "a b 5", "compare")
+        arrives(-1, "a b 5", "draw")
+        arrives(-1, first.splitlines()[0], "draw")
+        arrives(3, "a b 5", "draw")
+        page.reload()
+        page.wait_for_selector(".cm-content")
+    assert (app.stored, page.inner_text("#banner")) == (["a b 5"], "")
+
+
+def test_blocked_storage_gets_a_warning(new_tab):
+    new_tab().page.context.add_init_script(
+        "Object.defineProperty(window, 'localStorage', {get() { throw new Error('denied') }})"
+    )
+    expect(new_tab().page.locator("#banner")).to_contain_text("blocks the page's storage")

@@ -1,4 +1,4 @@
-/** The Challenge tab. The attempt is the page's own drawing, so undo, links and downloads have it. */
+/** The Challenge tab. The attempt is a copy of the work, so undo, links and downloads have it. */
 
 import { button, element, messageOf } from "../dom.js";
 import { Runner } from "../runner.js";
@@ -9,6 +9,7 @@ import { copy } from "../transfer.js";
 import { DrawingView } from "../view/drawing-view.js";
 import { Scoreboard } from "./scoreboard.js";
 import { afterTyping, changeDetector, coalesced, finished, refusal } from "./shared.js";
+import { CHALLENGE_EXAMPLE } from "./stand-ins.js";
 
 /** @import { Activity, Context } from "../panels/modes.js" */
 /** @import { Call } from "../runner.js" */
@@ -16,20 +17,17 @@ import { afterTyping, changeDetector, coalesced, finished, refusal } from "./sha
 /** @import { Position } from "../types.js" */
 /** @import { Result } from "./types.js" */
 
-/** What a challenge has no place for, with the reason and the way on. */
-const OBSTACLES = {
-  boxes: ["Your drawing has boxes, and a challenge is played with disks.", "Start with disks"],
-  bends: [
-    "Your drawing's edges may bend, and a challenge is played with straight ones.",
-    "Start with straight edges",
-  ],
-};
-
-/** @param {Work} work */
-const obstacleIn = ({ boxes, bends }) => (boxes && OBSTACLES.boxes) || (bends && OBSTACLES.bends);
+/** @param {Work} work A challenge is played with disks and straight edges. */
+const isPlayable = ({ origin, boxes, bends }) => origin !== null && !boxes && !bends;
 
 /** @param {Position[]} positions */
-const attemptAt = (positions) => ({ ...plain(positions), shape: "disk", camera: null });
+const attemptAt = (positions) => ({
+  ...plain(positions),
+  origin: "hand",
+  arranged: true,
+  shape: "disk",
+  camera: null,
+});
 
 class Challenge {
   #context;
@@ -50,7 +48,6 @@ class Challenge {
   #attempt;
   #graphChanged = changeDetector();
   #pictureChanged = changeDetector();
-  #obstacleChanged = changeDetector();
   #judge = coalesced(() => this.#score());
 
   /**
@@ -65,7 +62,10 @@ class Challenge {
       canMove: () => !this.#peeking && this.#isDrawn,
       onGrab: () => session.hold(),
       onMove: (positions) => this.#try({ ...store.work, positions }),
-      onDrop: (positions, how) => session.place(positions, how === "keys" ? "challenge" : ""),
+      onDrop: (positions, how) => {
+        session.copy();
+        session.place(positions, how === "keys" ? "challenge" : "");
+      },
     });
     const moves = element(
       "div",
@@ -108,9 +108,11 @@ class Challenge {
       this.#runner.run((call) => pause.then(() => this.#seek(call)), fail);
     }
     if (this.#pictureChanged(shown)) this.#showAttempt(shown?.continues && Boolean(this.#attempt));
-    if (this.#goal && this.#obstacleChanged(this.#goal, obstacleIn(work))) this.#offerStart();
-    // The page's method may not apply to a graph that makes a fine challenge.
-    if (this.#goal && status.state === "error" && !work.origin) this.#startOver();
+    // The page's method may not suit a graph that makes a fine challenge.
+    const isUnsuited = work.origin ? status.state === "ready" && !isPlayable(work) : status.error;
+    if (this.#goal && isUnsuited) {
+      this.#context.session.copy({ ...work, ...attemptAt(this.#goal.start) });
+    }
   }
 
   unmount() {
@@ -119,16 +121,7 @@ class Challenge {
 
   get #isDrawn() {
     const { work, shown } = this.#context.store.state;
-    return work.origin !== null && !obstacleIn(work) && work.text === shown?.work.text;
-  }
-
-  /** Starting over replaces the drawing of the Draw tab, so it does not happen unasked. */
-  #offerStart() {
-    const [reason, label] = obstacleIn(this.#context.store.work) ?? [];
-    if (!reason) return this.#notice.replaceChildren();
-    const start = button(label, () => this.#startOver(), { class: "primary" });
-    const words = element("p", { role: "status" }, reason);
-    this.#notice.replaceChildren(element("div", { class: "refusal" }, words, start));
+    return isPlayable(work) && work.text === shown?.work.text;
   }
 
   /** @param {Call} call */
@@ -138,6 +131,7 @@ class Challenge {
     const reply = await finished(call, "goal", payload, (fraction) => this.#board.seek(fraction));
     if (reply.refusal) return this.#stop("refused", reply.refusal);
     this.#goal = reply;
+    this.#notice.replaceChildren();
     this.#board.setGoal(reply);
     this.#root.dataset.state = "ready";
     this.#judge();
@@ -149,7 +143,7 @@ class Challenge {
    * @param {string} reason
    */
   #stop(state, reason) {
-    this.#notice.replaceChildren(refusal(this.#context, reason, "petersen"));
+    this.#notice.replaceChildren(refusal(this.#context, reason, CHALLENGE_EXAMPLE));
     this.#root.dataset.state = state;
   }
 
@@ -201,7 +195,8 @@ class Challenge {
   #startOver() {
     const { store, session } = this.#context;
     if (!this.#goal) return;
-    store.edit({ ...attemptAt(this.#goal.start), origin: "hand" });
+    session.copy();
+    store.edit(attemptAt(this.#goal.start));
     session.refresh({ continues: false });
   }
 

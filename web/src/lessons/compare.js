@@ -4,6 +4,7 @@ import { element, messageOf, parseSvg } from "../dom.js";
 import { Runner } from "../runner.js";
 import { PythonError } from "../runtime/errors.js";
 import { geometryOf } from "../state/geometry.js";
+import { newId } from "../state/storage.js";
 import { optionsOf, sourceOf } from "../state/work.js";
 import { afterTyping, changeDetector, finished, formatted, refusal } from "./shared.js";
 
@@ -104,13 +105,13 @@ export function mountCompare(container, context) {
     store.amend({ activity: { ...before, textbook: textbook.checked } });
   });
 
-  /** @param {Result} result */
+  /** @param {Result} result It becomes another piece of work, beside the one that was compared. */
   function take(result) {
     const { origin, textbook } = result;
     const options = origin === "hand" ? {} : { method: origin, textbook };
-    const drawing = { ...geometryOf(result), shape: "disk", origin };
-    store.edit({ ...options, ...drawing, camera: null, mode: "draw" });
-    session.refresh({ continues: false });
+    const drawing = { ...geometryOf(result), shape: "disk", origin, arranged: false };
+    const view = { camera: null, mode: "draw", preview: null };
+    session.open({ ...store.work, ...options, ...drawing, ...view }, newId(), true);
   }
 
   /** @param {Call} call */

@@ -6,6 +6,7 @@ import contests from "./contests.css" with { type: "text" };
 import { mountEmbedded } from "./embedded.js";
 import lesson from "./lesson.css" with { type: "text" };
 import { mountLesson } from "./lesson.js";
+import { withOwnGraphs } from "./own-graphs.js";
 import { adoptStyles } from "./shared.js";
 
 adoptStyles(lesson + contests);
@@ -19,5 +20,5 @@ export function mount(container, context) {
   if (context.mode === "compare") return mountCompare(container, context);
   if (context.mode === "challenge") return mountChallenge(container, context);
   if (context.mode === "embed") return mountEmbedded(container, context);
-  return mountLesson(container, context);
+  return withOwnGraphs(context, () => mountLesson(container, context));
 }

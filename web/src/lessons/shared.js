@@ -1,9 +1,7 @@
 /** What the three activities have in common. */
 
-import { catalog } from "../catalog.js";
 import { button, element, svgElement } from "../dom.js";
-import { newId } from "../state/storage.js";
-import { workFrom } from "../state/work.js";
+import { standIn } from "./stand-ins.js";
 
 /** @import { Context } from "../panels/modes.js" */
 /** @import { Call } from "../runner.js" */
@@ -36,25 +34,14 @@ export function iconButton(label, outline, action) {
 }
 
 /**
- * Why an activity cannot use this graph, and a way on. The user's own work stays stored.
+ * Why an activity cannot use this graph, and a way on. The user's own work stays as it is.
  * @param {Context} context
  * @param {string} reason
  * @param {string} exampleName
  */
 export function refusal({ store, session }, reason, exampleName) {
-  const example = catalog.examples.find(({ name }) => name === exampleName);
   const title = document.querySelector(`#examples [value="${exampleName}"]`)?.textContent;
-  const open = () => {
-    const { mode, activity, layers } = store.work;
-    const work = workFrom({
-      ...example?.work,
-      method: catalog.plainMethod,
-      mode,
-      activity,
-      layers,
-    });
-    session.open(work, newId(), false);
-  };
+  const open = () => session.copy(standIn(exampleName, store.work));
   return element(
     "div",
     { class: "refusal" },

@@ -1,6 +1,8 @@
 /** The navigation, and the classroom, whose code loads only when one of its tabs is opened. */
 
 import { element, messageOf, part } from "../dom.js";
+import { CHALLENGE_EXAMPLE, isUntyped, standIn } from "../lessons/stand-ins.js";
+import { ownPiece } from "../state/copies.js";
 
 /** @import { Session } from "../session.js" */
 /** @import { Store } from "../state/store.js" */
@@ -64,9 +66,16 @@ export function mountModes(store, session, python) {
     }
   }
 
-  for (const tab of tabs) {
-    tab.addEventListener("click", () => store.amend({ mode: tab.dataset.mode }));
+  /** Until the user has typed something, the challenge has a graph of its own, as each lesson has. */
+  function visit(mode = "draw") {
+    if (mode === store.work.mode) return;
+    const { work } = ownPiece(store);
+    /** @type {Record<string, typeof work | undefined>} */
+    const standIns = { lessons: work, challenge: standIn(CHALLENGE_EXAMPLE, work) };
+    session.visit(mode, isUntyped(work) ? standIns[mode] : undefined);
   }
+
+  for (const tab of tabs) tab.addEventListener("click", () => visit(tab.dataset.mode));
   store.watch(["work", "shown", "status"], ({ work }) => {
     const wanted = `${work.mode} ${classroomFor(work)}`;
     if (wanted === current) return activity?.update();

@@ -1,10 +1,11 @@
 /** Saves the work in the address and in the browser's storage whenever it changes. */
 
+import { belongsIn, currentEntry, writeEntry } from "./entries.js";
 import { fragmentFor } from "./link.js";
-import { askToPersist, attempt, forgetTab, save, saveForReload } from "./storage.js";
+import { askToPersist, forgetTab, isBlocked, save, saveForReload } from "./storage.js";
 import { withPreview } from "./store.js";
 
-/** @import { Store } from "./store.js" */
+/** @import { Piece, Store } from "./store.js" */
 /** @import { Work } from "./work.js" */
 
 /** Browsers limit how often a page may rewrite its address. */
@@ -14,12 +15,17 @@ const BURST_SAVES = 40;
 /** A text of up to this many characters can be stored at each key without slowing the typist. */
 const QUICK_TO_STORE = 50_000;
 const NOT_SAVED = "This browser has no room to keep this graph. Download it before you leave.";
+export const BLOCKED =
+  "This browser blocks the page's storage, so your work is not kept here. " +
+  "Copy its link or download it before you leave.";
 
 export class Autosave {
   #store;
   #warn;
   /** The piece of work as it last stood. */
   #latest;
+  /** The state that went with it. */
+  #state;
   /** @type {Work} */
   #inAddress;
   /** @type {Work | undefined} */
@@ -27,7 +33,7 @@ export class Autosave {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   #recentSaves = 0;
-  #warned = false;
+  #warnedOf = "";
   #askedToPersist = false;
 
   /**
@@ -38,56 +44,70 @@ export class Autosave {
     this.#store = store;
     this.#warn = warn;
     this.#latest = store.snapshot;
+    this.#state = store.state;
     this.#inAddress = store.work;
     store.watch(["work"], ({ work, id }) => {
-      if (work === this.#latest.work) return;
-      if (id !== this.#latest.id) {
-        this.saveNow();
-        this.#warned = false;
-      }
+      if (work === this.#latest.work && id === this.#latest.id) return;
+      const entry = currentEntry();
+      const turns = entry && !belongsIn(store.snapshot, entry);
+      if (turns) this.#saveWithAddress();
+      if (id !== this.#latest.id) this.saveNow();
       this.#latest = store.snapshot;
+      this.#state = store.state;
       // A busy browser may skip `pagehide`, so only work that is slow to store waits for it.
-      if (work.text.length <= QUICK_TO_STORE) saveForReload(this.#latest);
+      if (work.text.length <= QUICK_TO_STORE) this.#saveForReload(this.#latest);
       else forgetTab();
-      this.#timer ??= setTimeout(() => this.#saveWithAddress(), SAVE_EVERY_MS);
+      // Back must lead to what was just left, however soon it is pressed.
+      if (turns) this.#saveWithAddress(true);
+      else this.#timer ??= setTimeout(() => this.#saveWithAddress(), SAVE_EVERY_MS);
     });
-    store.watch(["status"], ({ status }) => {
+    store.watch(["status"], (state) => {
+      if (state.work === this.#latest.work) this.#state = state;
       // Whoever sees a finished drawing may copy the address at once.
-      if (status.state === "ready" && this.#recentSaves < BURST_SAVES) this.#saveWithAddress();
+      if (state.status.state === "ready" && this.#recentSaves < BURST_SAVES)
+        this.#saveWithAddress();
     });
     addEventListener("pagehide", () => {
       this.saveNow();
-      saveForReload({ ...store.snapshot, work: withPreview(store.state) });
+      this.#saveForReload({ ...store.snapshot, work: withPreview(store.state) });
     });
   }
 
-  /** Returns false when the user's own work could not be stored. */
   saveNow() {
     const { work, id, touched } = this.#latest;
-    if (!touched || work === this.#inStorage || work.mode === "embed" || !work.text.trim())
-      return true;
-    if (!save(id, work)) return false;
+    if (!touched || work === this.#inStorage || work.mode === "embed" || !work.text.trim()) return;
+    if (!save(id, work)) return this.#warnOnce(id);
     this.#inStorage = work;
-    if (work.text.length <= QUICK_TO_STORE) saveForReload(this.#latest);
+    if (work.text.length <= QUICK_TO_STORE) this.#saveForReload(this.#latest);
     if (!this.#askedToPersist) askToPersist();
     this.#askedToPersist = true;
-    return true;
   }
 
-  #saveWithAddress() {
+  /** @param {string} id */
+  #warnOnce(id) {
+    if (this.#warnedOf !== id) this.#warn(isBlocked() ? BLOCKED : NOT_SAVED);
+    this.#warnedOf = id;
+  }
+
+  /** @param {Piece} piece */
+  #saveForReload(piece) {
+    saveForReload(piece, this.#store.pieces.get(piece.home ?? ""));
+  }
+
+  /** @param {boolean} [turns] Whether the user has just turned to this piece or tab. */
+  #saveWithAddress(turns = false) {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    const { state } = this.#store;
-    if (state.work === this.#inAddress) return;
+    const piece = this.#latest;
+    if (piece.work === this.#inAddress && !turns) return;
+    this.saveNow();
+    // After Back, the entry is another piece's.
+    const entry = currentEntry();
+    if (entry && !turns && !belongsIn(piece, entry)) return;
     this.#recentSaves++;
     setTimeout(() => this.#recentSaves--, BURST_MS);
-    this.#inAddress = state.work;
-    const fragment = fragmentFor(withPreview(state));
-    const address = location.href.split("#")[0] + (fragment ?? "");
-    attempt(() => history.replaceState({ work: state.id }, "", address));
-    if (!this.saveNow() && !fragment && !this.#warned) {
-      this.#warned = true;
-      this.#warn(NOT_SAVED);
-    }
+    this.#inAddress = piece.work;
+    const fragment = fragmentFor(withPreview(this.#state));
+    writeEntry(piece, location.href.split("#")[0] + (fragment ?? ""));
   }
 }

@@ -28,18 +28,23 @@ export const plain = (positions) =>
   geometryOf({ positions, boxes: false, sizes: null, bends: null, frames: [], values: [] });
 
 /**
+ * Where each vertex stood when the edges were routed, if they may bend.
+ * @param {Geometry} geometry
+ */
+export function routedAt({ positions, bends, moved }) {
+  const left = new Map(moved.map((row) => [row[0], row]));
+  return bends ? positions.map((row) => left.get(row[0]) ?? row) : [];
+}
+
+/**
  * The same vertices in other places. Where edges may bend, Python has yet to route theirs.
  * @param {Geometry} geometry
  * @param {Position[]} positions
  * @returns {Geometry}
  */
 export function placed(geometry, positions) {
-  if (!geometry.bends) return { ...geometryOf(geometry), positions };
-  const [now, known] = [positions.map(String), geometry.moved.map(([name]) => name)];
-  const left = geometry.positions.filter(
-    (row, i) => String(row) !== now[i] && !known.includes(row[0]),
-  );
-  return { ...geometryOf(geometry), positions, moved: [...geometry.moved, ...left] };
+  const moved = routedAt(geometry).filter((row, i) => String(row) !== String(positions[i]));
+  return { ...geometryOf(geometry), positions, moved };
 }
 
 /**

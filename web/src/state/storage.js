@@ -2,6 +2,7 @@
 
 import { essentials, workFrom } from "./work.js";
 
+/** @import { Piece } from "./store.js" */
 /** @import { Work } from "./work.js" */
 
 /**
@@ -11,6 +12,7 @@ import { essentials, workFrom } from "./work.js";
 
 const PREFIX = "disklink.v1.work.";
 const TAB = "disklink.v1.tab";
+const PROBE = "disklink.v1.probe";
 const CAPACITY = 50;
 /** Frames share their tab's storage, so they leave it to the page around them. */
 const ownsTab = () => window === window.top;
@@ -60,6 +62,31 @@ export function adopt({ id: storedAs, time }) {
   return id;
 }
 
+/** @param {string} id */
+export const storedIdOf = (id) => versions.get(id)?.id;
+
+/**
+ * A piece that this tab had before a reload, as it is stored now.
+ * @param {string} id
+ * @param {string} [storedAs]
+ */
+export function storedWork(id, storedAs = id) {
+  const entry = entryAt(PREFIX + storedAs);
+  if (entry) versions.set(id, { id: entry.id, time: entry.time });
+  return entry?.work;
+}
+
+/** Whether the browser lets the page use its storage at all. A full one is not blocked. */
+export function isBlocked() {
+  try {
+    localStorage.setItem(PROBE, "");
+    localStorage.removeItem(PROBE);
+    return false;
+  } catch {
+    return !attempt(keys)?.length;
+  }
+}
+
 /** @param {Work} work */
 const substance = ({ text, positions, bends }) => JSON.stringify([text, positions, bends]);
 
@@ -100,21 +127,34 @@ export async function askToPersist() {
   await attempt(() => navigator.storage.persist())?.catch(() => {});
 }
 
+/** @param {Piece} piece */
+const packed = ({ id, work, touched }) => ({
+  id,
+  time: Date.now(),
+  work: essentials(work),
+  touched,
+  version: versions.get(id),
+});
+
+/**
+ * @param {any} entry
+ * @returns {Piece}
+ */
+function unpacked({ id, work, touched, version, home }) {
+  if (version) versions.set(String(id), version);
+  const isOwn = Boolean(touched ?? entryAt(PREFIX + id));
+  return { id: String(id), work: workFrom(work), touched: isOwn, home: home?.id ?? null };
+}
+
 /**
  * The address lags a moment behind typing, so a reload takes the tab's last state from here.
- * @param {{id: string, work: Work, touched: boolean}} piece
+ * @param {Piece} piece
+ * @param {Piece} [home] What it is a copy of.
  */
-export function saveForReload({ id, work, touched }) {
+export function saveForReload(piece, home) {
   if (!ownsTab()) return;
   try {
-    const entry = {
-      id,
-      time: Date.now(),
-      work: essentials(work),
-      touched,
-      version: versions.get(id),
-    };
-    sessionStorage.setItem(TAB, JSON.stringify(entry));
+    sessionStorage.setItem(TAB, JSON.stringify({ ...packed(piece), home: home && packed(home) }));
   } catch {
     forgetTab();
   }
@@ -122,16 +162,11 @@ export function saveForReload({ id, work, touched }) {
 
 export const forgetTab = () => attempt(() => sessionStorage.removeItem(TAB));
 
-/**
- * This tab's work before a reload, and whether it is the user's own.
- * @returns {{id: string, work: Work, touched: boolean} | undefined}
- */
+/** This tab's work before a reload, and then its home if it is a copy. */
 export function beforeReload() {
-  if (!ownsTab()) return undefined;
-  return attempt(() => {
-    const { id, work, touched, version } = JSON.parse(sessionStorage.getItem(TAB) ?? "");
-    if (version) versions.set(String(id), version);
-    const isOwn = Boolean(touched ?? entryAt(PREFIX + id));
-    return { id: String(id), work: workFrom(work), touched: isOwn };
-  });
+  const read = () => {
+    const entry = JSON.parse(sessionStorage.getItem(TAB) ?? "");
+    return [entry, entry.home].filter(Boolean).map(unpacked);
+  };
+  return (ownsTab() && attempt(read)) || [];
 }

@@ -20,6 +20,7 @@ import { History } from "./history.js";
  * @property {Work} work
  * @property {string} id Under which the work is stored.
  * @property {boolean} touched Whether the work is the user's own: more than an example or link.
+ * @property {string | null} [home] If the work is a copy, the id of what it stands in for.
  * @property {{picture: Picture, work: Work, continues: boolean} | null} shown The last good drawing,
  *   the work that it is a drawing of, and whether it continues the picture before it.
  * @property {Verdict | null} verdict It runs ahead of `shown` during a drag.
@@ -29,15 +30,30 @@ import { History } from "./history.js";
  * @property {{stage: string, fraction: number} | null} loading How far Python has come, until it runs.
  */
 
+/** @typedef {Pick<State, "work" | "id" | "touched" | "home">} Piece */
+
+/** As many as a browser has entries in a tab's history. */
+const REMEMBERED = 50;
+
 export class Store {
-  /** @type {History<Pick<State, "work" | "id" | "touched">>} */
-  history = new History();
+  /** @type {History<Piece>} */
+  ownHistory = new History();
+  /** @type {History<Piece>} */
+  #copyHistory = new History();
+  /** @type {Map<string, Piece>} Those of this visit as they last stood, the latest last. */
+  pieces = new Map();
   /** @type {{keys: (keyof State)[], listener: (state: State) => void}[]} */
   #watchers = [];
 
   /** @param {State} state */
   constructor(state) {
     this.state = state;
+    this.#remember();
+  }
+
+  /** Undo in a copy never reaches the user's own work. */
+  get history() {
+    return this.state.home ? this.#copyHistory : this.ownHistory;
   }
 
   get work() {
@@ -46,13 +62,23 @@ export class Store {
 
   /** What undo would bring back. It has its own id, or it would overwrite other stored work. */
   get snapshot() {
-    const { work, id, touched } = this.state;
-    return { work, id, touched };
+    const { work, id, touched, home = null } = this.state;
+    return { work, id, touched, home };
+  }
+
+  #remember() {
+    const { id, home } = this.state;
+    this.pieces.delete(id);
+    this.pieces.set(id, this.snapshot);
+    if (this.pieces.size <= REMEMBERED) return;
+    this.pieces.delete([...this.pieces.keys()].find((other) => other !== home) ?? "");
   }
 
   /** @param {Partial<State>} changes */
   set(changes) {
+    if ((changes.id ?? this.state.id) !== this.state.id) this.#copyHistory = new History();
     this.state = { ...this.state, ...changes };
+    if ("work" in changes) this.#remember();
     for (const { keys, listener } of this.#watchers) {
       if (keys.some((key) => key in changes)) listener(this.state);
     }
@@ -114,6 +140,7 @@ export class Store {
 export function withPreview({ work, shown, status }) {
   if (work.mode !== "draw" && work.mode !== "embed") return { ...work, preview: null };
   if (work.mode === "embed" && work.activity) return work;
-  const isDrawn = status.state === "ready" && work.origin && shown?.work.text === work.text;
+  const isDrawn =
+    status.state === "ready" && work.origin && shown?.work.positions === work.positions;
   return isDrawn ? { ...work, preview: previewOf(shown.picture.svg) } : work;
 }

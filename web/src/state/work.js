@@ -1,5 +1,6 @@
 /** A piece of work: everything that a link, the browser's storage and the undo list hold. */
 
+import { wasPlaced } from "./arranging.js";
 import { geometryOf, isBodiless } from "./geometry.js";
 
 /** @import { Geometry, Reading } from "../types.js" */
@@ -28,6 +29,7 @@ import { geometryOf, isBodiless } from "./geometry.js";
  * @property {string | null} root
  * @property {string | null} origin What made `positions`: a method's name or "hand". It is null
  *   while they are not yet a drawing of this text under these options.
+ * @property {boolean} arranged Whether the user has placed anything: see arranging.js.
  * @property {string[]} pinned
  * @property {Layers} layers
  * @property {number | null} fontSize
@@ -61,6 +63,7 @@ const BLANK = /** @type {Work} */ ({
   values: [],
   moved: [],
   origin: null,
+  arranged: false,
   pinned: [],
   layers: {
     grid: true,
@@ -128,6 +131,7 @@ const ACCEPTS = {
   values: (rows) => rows !== null && areOptionalRows(rows, (row) => row.length === 6),
   moved: arePositions,
   origin: isOptionalText,
+  arranged: isFlag,
   pinned: (names) => Array.isArray(names) && names.every(isText),
   layers: (layers) =>
     isRecord(layers) && Object.values(layers).every((on) => on === null || isFlag(on)),
@@ -154,12 +158,13 @@ export function workFrom(data) {
   const given = FIELDS.filter((field) => field in data);
   const bad = given.find((field) => !ACCEPTS[field](data[field]));
   if (bad) throw new TypeError(`its field "${bad}" is malformed`);
-  return {
+  const work = {
     ...BLANK,
     origin: data.positions?.length ? "hand" : null,
     ...Object.fromEntries(given.map((field) => [field, data[field]])),
     layers: { ...BLANK.layers, ...data.layers },
   };
+  return { ...work, arranged: work.arranged || wasPlaced(work) };
 }
 
 /**
