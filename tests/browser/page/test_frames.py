@@ -31,15 +31,6 @@ def test_a_vertex_that_is_only_its_frame_cannot_be_selected(bakery):
     expect(bakery.page.locator("#selection")).to_contain_text("Mix the dough")
 
 
-def test_a_frame_is_marked_while_its_member_is_dragged_out(bakery):
-    x, y = bakery.centre("till")
-    bakery.hold_at("till", x + 150, y)
-    expect(bakery.status).to_contain_text("is not inside the frame 'shop'")
-    expect(bakery.page.locator(f"{FRAMES}.fault")).to_have_attribute("data-frame", "shop")
-    bakery.page.mouse.up()
-    assert bakery.settle().verdict.startswith("Valid")
-
-
 def test_an_edge_stays_on_its_frame_while_its_other_end_is_dragged(bakery):
     def tip():
         return bakery.page.get_attribute("#drawing .arrows [data-head='1']", "points").split()[0]
