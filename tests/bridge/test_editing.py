@@ -95,19 +95,37 @@ def test_a_name_that_is_taken_is_refused():
 
 
 def test_another_format_is_converted_only_when_asked_and_keeps_its_looks():
-    dot = """digraph { rankdir=LR
-        n1 [label="Start here", fillcolor=red]; n2 [label=End, shape=doublecircle]
-        n1 -> n2 [label="go", style=dashed]; n2 -> n2 [label=stay] }"""
-    assert "DOT" in edited(dot, **ADD, vertex="n2")["offer"]
-    reply = edited(dot, **ADD, vertex="n2", convert=True)
+    gml = """graph [ directed 1
+        node [ id 1 label "Start here" graphics [ fill "#ff0000" ] ] node [ id 2 label "End" ]
+        edge [ source 1 target 2 label "go" graphics [ style "dashed" ] ]
+        edge [ source 2 target 2 label "stay" ] ]"""
+    first, second = dl.parse(gml)
+    assert "GML" in edited(gml, **ADD, vertex=second)["offer"]
+    reply = edited(gml, **ADD, vertex=second, convert=True)
     graph = dl.parse(reply["text"])
-    assert reply["renamed"] == {"n1": "Start here", "n2": "End"}
-    assert reply["options"] == {"direction": "right"}
+    assert reply["renamed"] == {first: "Start here", second: "End"}
     assert set(graph) == {"Start here", "End", reply["added"]}
     assert graph.nodes["Start here"]["color"] == "#ff0000"
-    assert graph.nodes["End"]["look"] == "double"
     assert graph.nodes["End"]["loops"] == [{"head": "End", "label": "stay"}]
     assert graph["Start here"]["End"] == {"head": "End", "label": "go", "dash": "dashed"}
+
+
+def test_a_conversion_hands_the_direction_to_the_page():
+    reply = edited("digraph { rankdir=LR; a -> b }", **ADD, convert=True)
+    assert reply["options"] == {"direction": "right"}
+
+
+@pytest.mark.parametrize(
+    ("text", "ends", "place"),
+    [("a b\nb c\n", "ca", 0), ("a b 2\nb c 1\n", "ba", 1), ("a -> b\nb -> a\n", "ab", 0)],
+)
+def test_a_new_edge_is_found_among_those_between_its_ends(text, ends, place):
+    assert edited(text, **join(*ends))["joined"] == [*ends, place]
+
+
+def test_a_name_of_two_lines_becomes_a_label():
+    text = edited("a b\n", **rename("a", "Old \nMill"))["text"]
+    assert dl.parse(text).nodes["a"]["label"] == "Old\nMill"
 
 
 @pytest.mark.parametrize("text", ["", "1 2\n2 3\n", "a -> b: 1\n", "a: b c\n", "Ann Lee,Bo\nBo,Cy"])

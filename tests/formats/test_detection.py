@@ -45,10 +45,30 @@ def test_a_format_shows_through_what_surrounds_it(name, around):
         "%%{init: {\n'theme': 'dark'}}%%\n%% note\nflowchart\n a --> b",
         "Text\n```csv\nFrom,To,Type\na,b,Directed\n```\nMore",
         "Edges:\n```\na -> b\n```",
+        'DiagrammeR::mermaid("\ngraph LR\n a --> b\n")',
     ],
 )
 def test_wrappers(text):
     assert_reads(text, "a>b")
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("graph\n  a@{ shape: circle }\n  a --> b", "mermaid"),
+        ("graph\n  a{Why} --> b", "mermaid"),
+        ("graph\n  a {{Why}}\n  a --> b", "mermaid"),
+        ("graph\n  a-->b{Why}", "mermaid"),
+        ("graph LR;a{Why}-->b", "mermaid"),
+        ("graph\n  %%{init: {}}%%\n  a --> b", "mermaid"),
+        ("graph\nG{ a -- b }", "dot"),
+        ("graph\nG { a b }\n", "dot"),
+        ("graph\nG\n{\n a -- b\n}", "dot"),
+    ],
+)
+def test_a_bare_graph_header_is_told_by_what_follows(text, name):
+    graph = parse(text)
+    assert (graph.graph["format"], list(graph)) == (name, ["a", "b"])
 
 
 def test_one_of_several_blocks_is_chosen_and_keeps_its_line_numbers():

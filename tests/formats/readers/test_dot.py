@@ -3,7 +3,7 @@
 import pytest
 
 from disklink_py.formats import parse
-from tests.formats.sketches import assert_reads, assert_refused, chosen, values
+from tests.formats.sketches import assert_reads, assert_refused, chosen, notes, values
 
 
 @pytest.mark.parametrize(
@@ -32,6 +32,51 @@ from tests.formats.sketches import assert_reads, assert_refused, chosen, values
 )
 def test_syntax(text, expected):
     assert assert_reads(text, expected).graph["format"] == "dot"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("digraph { a [label = 'Asked \"why\"']; a -> 'b\\'s' }", 'Asked "why">b\'s'),
+        (
+            "library(DiagrammeR)\ng <- grViz(\"\n# flow\ndigraph { 'a\\\\nb' -> c }\n\")\ng",
+            "a\nb>c",
+        ),
+        ('DiagrammeR::grViz(diagram = "digraph { \\"a b\\" -> c }", height = 200)', "a b>c"),
+        ("Text\n```{r}\ngrViz('graph { \"a b\" -- c }')\n```\nMore", "a b~c"),
+        ('graphviz.Source(r"""graph { "a\\\\b" -- c }""")', "a\\b~c"),
+        (
+            "digraph { a [label='@@1']; a -> '@@2-2' -> @@3 }\n\n"
+            "[1]: paste0('n = ', 12)\n[2]: c('x', 'y')\n[3]: 'z'",
+            "n = 12>y | y>z",
+        ),
+        ("digraph { a [label=<->]; a <-> b <- c }", "-<>b | c>b"),
+        ("dag{x.1->y<-{node z} y<->w}", "x.1>y | node>y | z>y | w<>y"),
+        ("pdag { a -- b ; b -> c }", "a~b | b>c"),
+        ("mag {\na <-> b\n}", "a<>b"),
+        ('g <- dagitty(\'dag {\n"a b" [exposure]\n"a b" -> c [beta=.5]\n}\')\nplot(g)', "a b>c:.5"),
+    ],
+)
+def test_the_dialects_of_r(text, expected):
+    assert assert_reads(text, expected).graph["format"] == "dot"
+
+
+def test_what_is_left_of_a_program_is_noted():
+    graph = assert_reads("x <- 1\ngrViz(\"graph { '@@1' }\n[1]: nrow(x)\n\")", "@@1")
+    assert "string on line 2" in notes(graph)
+    assert "R code as they are, such as @@1" in notes(graph)
+    assert_refused('x <- 1\ngrViz("graph {\n a -- }")', 3, "expected a name")
+
+
+def test_a_causal_diagram_keeps_its_roles_places_and_circles():
+    graph = parse(
+        'pag { bb="0,0,1,1" a [exposure,pos="0.1,0.2"] b [latent,adjusted,pos="0.6,0.7"]'
+        ' b <-@ a [pos="0.3,0.3"] }'
+    )
+    assert values(graph, "group") == {"a": "exposure", "b": "adjusted, latent"}
+    assert values(graph, "pos") == {"a": (0.1, -0.2), "b": (0.6, -0.7)}
+    assert graph["a"]["b"]["tail_mark"] == "hollow dot"
+    assert "the bends of edges" in notes(graph)
 
 
 def test_a_record_shows_its_fields():
@@ -74,6 +119,8 @@ def test_several_graphs():
         ("graph {\n a -- b\n c --\n", 3, "ends before"),
         ("graph {\n a -- \n}", 3, "expected a name"),
         ('graph {\n a -- "b\n}', 2, "never closed"),
+        ("graph {\n a -- 'b\n}", 2, "never closed"),
+        ("graph {\n a' -- b'\n}", 2, "needs quotes"),
         ("graph {\n a [label=x\n}", 3, "expected an attribute"),
         ("graph {\n a-b -- c }", 2, "needs quotes"),
         ("graph {\n node -- a }", 2, "keyword"),

@@ -1,58 +1,29 @@
 /** The tools that change the drawing, and the bar for what is selected in it. */
 
 import { catalog } from "../catalog.js";
-import { button, byId, onClick, part } from "../dom.js";
-import { Editing } from "../editing.js";
-import { sourceOf } from "../state/work.js";
+import { button, onClick, part } from "../dom.js";
+import { Editing, underNewNames } from "../editing.js";
+import { Field } from "../view/field.js";
 import { Pencil } from "../view/pencil.js";
+import { middleOf } from "../view/selection.js";
+import { mountMarks } from "./marks.js";
 
+/** @import { Action, Subject } from "../editing.js" */
 /** @import { Session } from "../session.js" */
 /** @import { Store } from "../state/store.js" */
 /** @import { Turn } from "../state/turns.js" */
 /** @import { Python } from "../types.js" */
 /** @import { DrawingView } from "../view/drawing-view.js" */
 /** @import { Mode } from "../view/pencil.js" */
-/** @import { Target } from "../view/selection.js" */
 
 /** @type {Record<Mode, string>} */
 const HINTS = {
   move: "",
   add: "Click the paper to add a vertex. Drag from a vertex to add an edge.",
   colour: "Click vertices and edges",
+  path: "Choose where the path starts",
 };
 const JOINING = "Choose the other end";
-
-/**
- * The field in which a name or a value is typed. Enter or leaving it takes the text, and Esc not.
- * @param {(target: Target, text: string) => void} onText
- * @returns {(target: Target, text: string) => void} Opens it.
- */
-function mountField(onText) {
-  const field = byId("writing", HTMLInputElement);
-  /** @type {Target | null} */
-  let target = null;
-  const close = (/** @type {boolean} */ takes) => {
-    const written = target;
-    target = null;
-    if (document.activeElement === field) part("drawing").focus({ preventScroll: true });
-    field.hidden = true;
-    if (written && takes && field.value !== field.defaultValue) onText(written, field.value);
-  };
-  field.addEventListener("blur", () => close(true));
-  field.addEventListener("keydown", (event) => {
-    if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
-    event.preventDefault();
-    close(event.key === "Enter");
-  });
-  return (chosen, text) => {
-    target = chosen;
-    field.value = field.defaultValue = text;
-    field.ariaLabel = chosen.edge ? "Weight or label of the edge" : "Name of the vertex";
-    field.hidden = false;
-    field.focus({ preventScroll: true });
-    field.select();
-  };
-}
 
 /**
  * @param {Store} store
@@ -63,36 +34,101 @@ function mountField(onText) {
  */
 export function mountEditTools(store, session, python, view) {
   const [frame, bar] = [part("drawing"), part("selection")];
-  const tools = [...part("edit-tools").querySelectorAll("button")];
+  const field = new Field(frame);
   let words = "";
-  /** @type {string | null} To be selected once the picture has it. */
+  /** @type {Subject | null} What counts as selected, though the picture may not have it yet. */
   let arriving = null;
+  /** @type {{subject: Subject, isEdge: boolean, where: number[]} | null} */
+  let newest = null;
 
-  const editing = new Editing(store, session, python, (vertex) => {
-    arriving = vertex;
+  const editing = new Editing(store, session, python, {
+    onRenamed(newName) {
+      pencil.rename(newName);
+      view.selected &&= underNewNames(view.selected, newName);
+    },
+    onMarked(mark) {
+      view.select(null); // Its glow would hide the mark.
+      tellOfMark(mark);
+    },
+    onDone: () => catchUp(),
+    isTyping: () => field.isOpen,
   });
-  const openField = mountField((target, text) => editing.apply({ do: "write", ...target, text }));
   const pencil = new Pencil(frame, view, {
     canEdit: () => editing.isPossible,
+    isBusy: () => editing.isBusy,
     onEdit: (action) => editing.apply(action),
+    onMake(action, where, byTouch) {
+      const isEdge = action.do === "join";
+      newest = { subject: editing.apply(action), isEdge, where };
+      view.select(null);
+      type(newest, isEdge && byTouch && !store.state.about?.hasValues ? "quiet" : "new");
+    },
+    onDelete: () => act({ do: "delete" }),
     onWrite: write,
     onPin: (name) => session.togglePin(name),
   });
   pencil.colour = catalog.colours[0].name;
+  const tellOfMark = mountMarks(store, {
+    mark: (what) => editing.apply({ do: "mark", what }),
+    choosePath: () => pencil.choosePath(),
+    canEdit: () => editing.isPossible,
+  });
+  const tools = [...part("edit-tools").querySelectorAll("button")];
 
-  async function write() {
-    const target = view.selected;
-    if (!target?.edge)
-      return target && openField(target, view.figure?.labels[view.selectedIndex] ?? "");
-    const request = { source: sourceOf(store.work), edge: target.edge };
-    openField(target, await python.call("edge_value", request).catch(() => ""));
+  /** @param {Action} action It is done to what is selected, if anything is. */
+  function act(action) {
+    const subject = arriving ?? (view.selected && editing.subjectFor(view.selected));
+    if (subject) editing.apply(action, subject);
+    return Boolean(subject);
+  }
+
+  function write() {
+    const { selected, figure, selectedIndex } = view;
+    if (selected) {
+      const [subject, isEdge] = [editing.subjectFor(selected), Boolean(selected.edge)];
+      type({ subject, isEdge, where: [0, 0] }, "old", figure?.labels[selectedIndex]);
+    } else if (newest && (editing.isBusy || !session.isDrawn)) type(newest, "new");
+    return field.isOpen;
+  }
+
+  /**
+   * @param {NonNullable<typeof newest>} what With the grid point where it is expected.
+   * @param {import("../view/field.js").Request["kind"]} kind
+   * @param {string} [text]
+   */
+  function type({ subject, isEdge, where: [x, y] }, kind, text) {
+    const expected = () => {
+      const [{ left, top }, [right, down]] = [
+        frame.getBoundingClientRect(),
+        view.camera.toPixels(x, y),
+      ];
+      return { x: left + right, y: top + down };
+    };
+    field.open({
+      isEdge,
+      kind,
+      text: text ?? editing.textOf(subject),
+      place: () => (view.figure && middleOf(view.figure, editing.targetOf(subject))) ?? expected(),
+      onText: (typed) => editing.apply({ do: "write", text: typed }, subject),
+    });
+    if (kind !== "old") arriving = subject;
+  }
+
+  /** Select what has arrived. */
+  function catchUp() {
+    if (arriving && store.state.status.state !== "working") {
+      const target = editing.targetOf(arriving);
+      if (!editing.isBusy) arriving = null;
+      if (target) view.select(target);
+    }
+    reflect();
   }
 
   const swatches = [...catalog.colours, { name: null, hex: "" }].map(({ name, hex }, i) => {
     const label = name ? `Colour ${name}` : "No colour";
     const paint = () => {
       pencil.colour = name;
-      if (view.selected) editing.apply({ do: "colour", ...view.selected, colour: name });
+      act({ do: "colour", colour: name });
       reflect();
     };
     const key = String(i + 1);
@@ -105,10 +141,12 @@ export function mountEditTools(store, session, python, view) {
 
   function reflect() {
     const { selected } = view;
-    const text = pencil.isJoining && selected ? JOINING : words || HINTS[pencil.mode];
+    const isOfPath = pencil.mode === "path";
+    const text =
+      pencil.isJoining && selected ? JOINING : (!isOfPath && words) || HINTS[pencil.mode];
     bar.hidden = !text;
     bar.firstElementChild?.replaceChildren(text);
-    const isEditable = editing.isPossible && Boolean(selected);
+    const isEditable = editing.isPossible && Boolean(selected) && !isOfPath;
     part("swatches").hidden = !isEditable && pencil.mode !== "colour";
     for (const id of ["write", "delete"]) part(id).hidden = !isEditable;
     for (const id of ["join", "pin"]) part(id).hidden = !isEditable || Boolean(selected?.edge);
@@ -122,20 +160,14 @@ export function mountEditTools(store, session, python, view) {
       tool.ariaPressed = String(tool.dataset.tool === pencil.mode);
     }
     frame.dataset.tool = pencil.mode;
-    // The bar keeps off what it is about, or a double click could land on one of its buttons.
-    const floor = selected && frame.getBoundingClientRect().bottom - 1.5 * bar.offsetHeight;
-    const { top = 0, bottom = 0 } = (selected && view.overlay?.selectionBounds) || {};
-    const isLow =
-      floor && bottom > floor && top > frame.getBoundingClientRect().top + bar.offsetHeight;
-    bar.classList.toggle("above", Boolean(isLow));
   }
 
-  for (const tool of tools) {
+  for (const tool of tools.filter(({ dataset }) => dataset.tool ?? dataset.turn)) {
     const { tool: mode, turn } = tool.dataset;
     tool.addEventListener("click", () => {
       if (turn) return session.turn(/** @type {Turn} */ (turn));
       pencil.mode = /** @type {Mode} */ (mode);
-      view.selected = null;
+      view.selected = arriving = null;
       pencil.cancel();
     });
   }
@@ -153,16 +185,13 @@ export function mountEditTools(store, session, python, view) {
     frame.focus({ preventScroll: true });
   });
   onClick("delete", () => {
-    editing.apply({ do: "delete", ...view.selected });
+    act({ do: "delete" });
     frame.focus({ preventScroll: true });
   });
-  store.watch(["work", "status"], ({ status }) => {
-    if (arriving !== null && status.state === "ready") {
-      if (pencil.mode !== "colour") view.select({ vertex: arriving });
-      arriving = null;
-    }
-    reflect();
+  frame.addEventListener("pointerdown", () => {
+    arriving = null;
   });
+  store.watch(["work", "status"], catchUp);
 
   return (selection) => {
     words = selection;

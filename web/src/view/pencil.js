@@ -8,12 +8,15 @@ import { edgeAt, indexOf, nextEdge } from "./selection.js";
 /** @import { Target } from "./selection.js" */
 
 /**
- * @typedef {"move" | "add" | "colour"} Mode
+ * @typedef {"move" | "add" | "colour" | "path"} Mode
  *
  * @typedef {object} Handlers
  * @property {() => boolean} canEdit
+ * @property {() => boolean} isBusy Whether an edit is on its way.
  * @property {(action: Action) => void} onEdit
- * @property {() => void} onWrite The name or the value of what is selected is to be typed.
+ * @property {(action: Action, where: number[], byTouch: boolean) => void} onMake A new vertex or edge.
+ * @property {() => boolean} onDelete Of what is selected. False if nothing is.
+ * @property {() => boolean} onWrite The name or the value of what is selected is to be typed.
  * @property {(name: string) => void} onPin
  */
 
@@ -31,9 +34,10 @@ export class Pencil {
   #handlers;
   /** @type {{start: PointerEvent, furthest: number, left: boolean} | null} */
   #drag = null;
-  /** @type {string | null} The vertex that a new edge begins at. */
+  /** @type {string | null} The vertex that a new edge or a path begins at. */
   #tail = null;
   #dropped = false;
+  #byTouch = false;
 
   /**
    * @param {HTMLElement} frame
@@ -44,7 +48,8 @@ export class Pencil {
     this.#view = view;
     this.#handlers = handlers;
     view.tool = this;
-    frame.addEventListener("pointerdown", () => {
+    frame.addEventListener("pointerdown", ({ pointerType }) => {
+      this.#byTouch = pointerType === "touch";
       this.#dropped = false;
     });
     frame.addEventListener("pointermove", (event) => this.#follow(event));
@@ -57,7 +62,7 @@ export class Pencil {
     return this.#tail !== null;
   }
 
-  /** Begin an edge at the selected vertex, or end it there. */
+  /** Begin an edge or a path at the selected vertex, or end it there. */
   join() {
     const vertex = this.#view.selected?.vertex;
     if (vertex === undefined) return;
@@ -67,7 +72,21 @@ export class Pencil {
     this.#view.say("Choose the other end with N, then press Enter.");
   }
 
+  /** Ask for the two ends of a path. A selected vertex is the first. */
+  choosePath() {
+    this.#tail = null;
+    this.mode = "path";
+    this.join();
+    this.#view.select(this.#view.selected);
+  }
+
+  /** @param {(name: string) => string} newName */
+  rename(newName) {
+    if (this.#tail !== null) this.#tail = newName(this.#tail);
+  }
+
   cancel() {
+    if (this.mode === "path") this.mode = "move";
     this.#tail = this.#drag = null;
     this.#view.overlay?.stretch(null);
     this.#view.select(this.#view.selected);
@@ -82,7 +101,9 @@ export class Pencil {
   /** @type {(event: PointerEvent, index: number) => boolean} */
   press(event, index) {
     if (this.isJoining || !this.#handlers.canEdit()) return this.isJoining;
-    if (this.mode !== "add" && !event.shiftKey) return false;
+    if (this.mode === "path") return true;
+    // A vertex cannot be moved while its name may be changing.
+    if (this.mode !== "add" && !event.shiftKey) return this.#handlers.isBusy();
     this.#tail = this.#view.figure?.positions[index][0] ?? null;
     this.#drag = { start: event, furthest: 0, left: false };
     return true;
@@ -94,10 +115,13 @@ export class Pencil {
     if (!this.#handlers.canEdit()) return false;
     const target = this.#targetAt(event, index);
     if (this.isJoining) this.#finish(target?.vertex === undefined ? null : { to: target.vertex });
-    else if (target && this.mode === "colour") {
+    else if (this.mode === "path") {
+      this.#view.selectVertex(index);
+      this.join();
+    } else if (target && this.mode === "colour") {
       this.#handlers.onEdit({ do: "colour", ...target, colour: this.colour });
     } else if (target || this.mode !== "add") this.#view.select(target);
-    else if (event.detail < 2) this.#handlers.onEdit({ do: "add", at: this.#pointAt(event) });
+    else if (event.detail < 2) this.#add(this.#pointAt(event));
     return true;
   }
 
@@ -106,15 +130,16 @@ export class Pencil {
     const { figure, selected } = this.#view;
     const letter = key.toLowerCase();
     if (!figure || !this.#handlers.canEdit()) return false;
-    if (key === "Escape" && this.isJoining) this.cancel();
-    else if (letter === "j" || (key === "Enter" && this.isJoining)) this.join();
-    else if (letter === "a") this.#handlers.onEdit({ do: "add", at: this.#freePoint() });
+    const isChoosing = this.isJoining || this.mode === "path";
+    this.#byTouch = false;
+    if (key === "Escape" && isChoosing) this.cancel();
+    else if (letter === "j" || (key === "Enter" && isChoosing && selected)) this.join();
+    else if (letter === "a") this.#add(this.#freePoint());
     else if (letter === "e") this.#view.select(nextEdge(figure, selected, shiftKey ? -1 : 1));
-    else if (!selected) return false;
-    else if (key === "Delete" || key === "Backspace")
-      this.#handlers.onEdit({ do: "delete", ...selected });
-    else if (key === "F2" || letter === "t") this.#handlers.onWrite();
-    else if (letter === "p" && selected.vertex !== undefined) this.#handlers.onPin(selected.vertex);
+    else if (key === "Delete" || key === "Backspace") return this.#handlers.onDelete();
+    else if (key === "F2" || letter === "t") return this.#handlers.onWrite();
+    else if (letter === "p" && selected?.vertex !== undefined)
+      this.#handlers.onPin(selected.vertex);
     else return false;
     return true;
   }
@@ -147,19 +172,33 @@ export class Pencil {
 
   /** @param {{to: string} | {at: [number, number]} | null} end A vertex, or the place of a new one. */
   #finish(end) {
-    const vertex = this.#tail;
+    const [vertex, isPath, { figure }] = [this.#tail, this.mode === "path", this.#view];
     this.cancel();
-    if (end && vertex !== null)
-      this.#handlers.onEdit({ do: "to" in end ? "join" : "add", vertex, ...end });
+    if (!end || vertex === null || !figure) return;
+    if ("at" in end) return this.#add(end.at, vertex);
+    if (isPath) return this.#handlers.onEdit({ do: "mark", what: "path", vertex, ...end });
+    const [[, x, y], [, toX, toY]] = [vertex, end.to].map(
+      (name) => figure.positions.at(indexOf(figure, name)) ?? [name, 0, 0],
+    );
+    const middle = [(x + toX) / 2, (y + toY) / 2];
+    this.#handlers.onMake({ do: "join", vertex, ...end }, middle, this.#byTouch);
+  }
+
+  /**
+   * @param {[number, number]} at
+   * @param {string} [vertex] The one that an edge leads from.
+   */
+  #add(at, vertex) {
+    this.#handlers.onMake({ do: "add", at, vertex }, at, this.#byTouch);
   }
 
   /** @param {MouseEvent} event */
   #doubleClick(event) {
-    if (!this.#handlers.canEdit() || this.mode === "colour") return;
+    if (!this.#handlers.canEdit() || !["move", "add"].includes(this.mode)) return;
     const target = this.#targetAt(event, this.#view.vertexAt(event));
     if (target?.vertex !== undefined && this.mode === "move") this.#handlers.onPin(target.vertex);
-    else if (target) this.#handlers.onWrite();
-    else if (this.mode === "move") this.#handlers.onEdit({ do: "add", at: this.#pointAt(event) });
+    else if (target || this.mode === "add") this.#handlers.onWrite();
+    else this.#add(this.#pointAt(event));
   }
 
   /** @param {import("./following.js").Spot} spot */

@@ -109,3 +109,18 @@ export function describe(figure, { vertex, edge }) {
   const [label, [, x, y]] = [figure.labels[index], figure.positions[index]];
   return { seen: `${label}  (${x}, ${y})`, heard: `${label}, at ${x}, ${y}` };
 }
+
+/**
+ * The middle of a target as it is painted, in pixels from the corner of the window.
+ * @param {Figure} figure
+ * @param {Target | null} target
+ */
+export function middleOf(figure, target) {
+  const [index, edge] = [indexOf(figure, target?.vertex), edgeIndexOf(figure, target)];
+  const line = edge && /** @type {SVGGeometryElement} */ (figure.shapeOf(edge));
+  if (!line && index < 0) return null;
+  const { x, y } = line
+    ? line.getPointAtLength(line.getTotalLength() / 2)
+    : new DOMPoint(...figure.centre(index));
+  return new DOMPoint(x, y).matrixTransform(figure.svg.getScreenCTM() ?? undefined);
+}
