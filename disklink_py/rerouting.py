@@ -62,10 +62,12 @@ class Mender:
             {e: own for e, edges in enumerate(pairs) if (own := passages_of(edges, shown)[1])},
         )
 
-    def rerouted(self, geometry: Geometry, movers: Mapping[int, Point | None]) -> Geometry:
+    def rerouted(
+        self, geometry: Geometry, movers: Mapping[int, Point | None], hurries: bool = False
+    ) -> Geometry:
         """`movers` has where each vertex stood that has moved, or None if that is not known."""
         geometry, stale = self._followed(geometry, movers)
-        return self._routed(geometry, stale)
+        return self._routed(geometry, stale, hurries)
 
     def repaired(
         self, geometry: Geometry, movers: Mapping[int, Point | None], pinned: Collection[int]
@@ -100,11 +102,11 @@ class Mender:
         titles = [self.titles[name] for name in geometry.nesting.names]
         return refitted(geometry, shifts, titles), stale
 
-    def _routed(self, geometry: Geometry, stale: set[int]) -> Geometry:
+    def _routed(self, geometry: Geometry, stale: set[int], hurries: bool = False) -> Geometry:
         if max(geometry.size) > LARGEST_SPAN:
             return geometry
         keeps_rooms = geometry.frames or geometry.values
-        geometry = routed(geometry, stale, self.arcs, self.spreads)
+        geometry = routed(geometry, stale, self.arcs, self.spreads, hurries)
         return with_rooms(geometry, self.passages) if keeps_rooms else geometry
 
 

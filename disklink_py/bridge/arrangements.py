@@ -164,23 +164,23 @@ class Arrangement:
             values=self.values,
         )
 
-    def rerouted(self, source: Source, radius: Fraction) -> Arrangement:
+    def rerouted(self, source: Source, radius: Fraction, hurries: bool = False) -> Arrangement:
         """With a new way for each edge that is at fault or that `moved` affects, if it may bend.
 
         Frames and values follow.
         """
         if self.bends is None:
             return self
-        mender, geometry, movers = self.for_mending(source, radius)
-        return self._mended(source, mender.rerouted(geometry, movers))
+        mender, geometry, movers = self._for_mending(source, radius)
+        return self._mended(source, mender.rerouted(geometry, movers, hurries))
 
     def parted(self, source: Source, radius: Fraction, pinned: Iterable[Vertex]) -> Arrangement:
         """The same, with the boxes and frames that overlap pushed apart."""
-        mender, geometry, movers = self.for_mending(source, radius)
+        mender, geometry, movers = self._for_mending(source, radius)
         pins = [source.index[vertex] for vertex in pinned]
         return self._mended(source, mender.repaired(geometry, movers, pins))
 
-    def for_mending(
+    def _for_mending(
         self, source: Source, radius: Fraction
     ) -> tuple[Mender, Geometry, dict[int, Point | None]]:
         movers = {source.index[vertex]: place for vertex, place in self.moved.items()}

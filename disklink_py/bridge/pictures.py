@@ -53,8 +53,13 @@ def show(style: Look, measure: bool = False, **known: Any) -> Json:
 
 
 def judge(**known: Any) -> Json:
-    """Only the verdict, fast enough to follow a drag."""
-    return verdict_on(*drawing_from(**known), "glance")
+    """The verdict, fast enough to follow a drag. Where edges may bend, it has their `courses`."""
+    source, drawing = drawing_from(**known, hurries=True)
+    verdict = verdict_on(source, drawing, "glance")
+    if known["geometry"].get("bends") is None:
+        return verdict
+    written = Arrangement.of(drawing, True).written(source)
+    return verdict | {"courses": {part: written[part] for part in ("bends", "frames", "values")}}
 
 
 def export(to: str, style: Look, **known: Any) -> str:
@@ -77,7 +82,7 @@ def picture_of(
     return {
         **geometry,
         "svg": write_picture(picture),
-        "shapes": shapes_of(picture.scene) | {"stops": _stops(drawing)},
+        "shapes": shapes_of(picture.scene) | _among_frames(drawing),
         "labels": source.labels,
         "radius": float(drawing.radius),
         "origin": drawing.method if drawing.method in METHODS else BY_HAND,
@@ -90,15 +95,18 @@ def picture_of(
     }
 
 
-def _stops(drawing: Drawing) -> list[tuple[int, int]]:
-    """Each (u, v) whose edges stop short of u, at a frame."""
+def _among_frames(drawing: Drawing) -> Json:
+    """Each (u, v) whose edges stop short of u, at a frame; and the vertices in each frame."""
     if not drawing.frames:
-        return []
+        return {"stops": [], "members": []}
     geometry, stops = drawing.geometry, []
-    for edge in geometry.nesting.ends:
+    nesting = geometry.nesting
+    for edge in nesting.ends:
         (u, v), shown = geometry.edges[edge], geometry.shown(edge)
         stops += [(u, v)] * bool(shown.start) + [(v, u)] * bool(shown.stop)
-    return stops
+    frames = range(len(nesting.names))
+    members = [[v for v in nesting.homes if f in nesting.around(v)] for f in frames]
+    return {"stops": stops, "members": members}
 
 
 def remember(source: Source, drawing: Drawing) -> None:
@@ -112,11 +120,12 @@ def drawing_from(
     radius: str,
     origin: str | None = BY_HAND,
     textbook: bool = False,
+    hurries: bool = False,
 ) -> tuple[Source, Drawing]:
     """The drawing with this geometry, valid or not. Edges that await routing get it."""
     read, exact = source_from(source), exact_radius(radius)
     given = Arrangement.read(read, geometry, exact)
-    given = given.rerouted(read, exact) if given.moved else given
+    given = given.rerouted(read, exact, hurries) if given.moved else given
     return read, credited(read, given.drawing(read, exact), origin, textbook)
 
 

@@ -22,6 +22,8 @@ LARGEST_SPAN = 10**15
 _WORK_IN_ALL, _WORK_EACH = 40_000, (60, 800)
 """The pieces that the searches for cheap routes may price: a few seconds' worth, within the least
 and the most for one edge."""
+_WORK_IN_A_HURRY = 200
+"""The same during a drag."""
 _LEAST_REACH = 8
 """Bends stay within half the picture's size of it, or else within this many units."""
 
@@ -69,8 +71,11 @@ class Router:
         bends = {edge: line[1:-1] for edge, line in self._lines.items() if len(line) > 2}
         return replace(self._given, bends=bends).shifted(*self._origin)
 
-    def route(self, edge: int) -> bool:
-        """Give one of the blocked edges a route, and say whether one was found."""
+    def route(self, edge: int, hurries: bool = False) -> bool:
+        """Give one of the blocked edges a route, and say whether one was found.
+
+        One who `hurries` gets the same route where that is easy to find, and may get none.
+        """
         spread = self._spreads[edge] if self._spreads else 0
         trip = Trip(
             self._obstacles,
@@ -80,8 +85,9 @@ class Router:
             self._limits,
             self._passable.get(edge, ()),
         )
-        work = min(max(_WORK_IN_ALL // len(self.blocked), _WORK_EACH[0]), _WORK_EACH[1])
-        if line := best_line(trip, work):
+        in_all = _WORK_IN_A_HURRY if hurries else _WORK_IN_ALL
+        work = min(max(in_all // len(self.blocked), _WORK_EACH[0]), _WORK_EACH[1])
+        if line := best_line(trip, work, hurries):
             self._lines[edge] = line
             self._obstacles.add(line)
         return bool(line)

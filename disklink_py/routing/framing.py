@@ -24,7 +24,7 @@ _PORT = Box(Fraction(1, 8), Fraction(1, 8))
 
 
 def routed(
-    geometry: Geometry, stale: Collection[int], arcs: Edges, spreads: Sequence[float]
+    geometry: Geometry, stale: Collection[int], arcs: Edges, spreads: Sequence[float], hurries: bool
 ) -> Geometry:
     """With new routes for the `stale` edges and those at fault. The other arguments are `Router`'s.
 
@@ -42,7 +42,7 @@ def routed(
     plain, passable = _plain(geometry, stale)
     router = Router(plain, stale, arcs, spreads, passable)
     for edge in router.blocked:
-        router.route(edge)
+        router.route(edge, hurries)
     found, count = router.geometry, len(geometry.points)
     lines = (
         (e, found.line(e)[u < count : -1 if v < count else None])

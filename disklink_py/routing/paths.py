@@ -32,18 +32,22 @@ _STEPS = 2, 1, 0.5
 _MOST_ROUNDS = 3
 
 
-def best_line(trip: Trip, work: int) -> list[Point] | None:
+def best_line(trip: Trip, work: int, hurries: bool = False) -> list[Point] | None:
     """A cheap legal line from the trip's start to its end, or None if none was found.
 
-    The search for the cheapest may price so many pieces as `work` says.
+    The search for the cheapest may price so many pieces as `work` says. If it `hurries`, so may
+    that for any route, and there is no last resort.
     """
+    if trip.is_hopeless:
+        return None
     line = _with_one_bend(trip)
     corners = cache(partial(_corners, trip))
     line = _round_obstacles(trip, corners, 1, work, trip.cost(line) if line else inf) or line
     if not line or any(map(trip.runs_back, line, line[1:])):
-        enough = trip.cost(line) if line else inf
-        line = _round_obstacles(trip, corners, _GREED, _TO_FIND, enough) or line
-    line = line or _round_obstacles(trip, cache(partial(_all_round, trip)), _GREED, _TO_FIND)
+        enough, most = trip.cost(line) if line else inf, work if hurries else _TO_FIND
+        line = _round_obstacles(trip, corners, _GREED, most, enough) or line
+    if not line and not hurries:
+        line = _round_obstacles(trip, cache(partial(_all_round, trip)), _GREED, _TO_FIND)
     return line and _polished(trip, line)
 
 

@@ -45,6 +45,12 @@ class Trip:
         """How many pieces have been priced."""
         return len(self._pieces)
 
+    @property
+    def is_hopeless(self) -> bool:
+        """Whether an end lies inside something that the edge may not enter."""
+        own = [*self._ends, *self._passable]
+        return any(self.obstacles.passing(p, p, own, 0)[0] == inf for p in (self.start, self.end))
+
     def least(self, a: Point, b: Point) -> float:
         """The part of a piece's cost that needs no look at the obstacles."""
         return dist(a, b) + self.runs_back(a, b) * prices.BACKWARD * self.unit

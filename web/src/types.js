@@ -21,6 +21,7 @@
  * @property {number[][]} edges `[u, v, place, x, y, …]` for each child of `.edges`.
  * @property {number[][]} arrows `[u, v, head, x, y, …]` for each child of `.arrows`.
  * @property {number[][]} [stops] Each `[u, v]` whose edges stop short of u, at a frame.
+ * @property {number[][]} [members] The vertices in each frame, however deep.
  */
 
 /** @typedef {Record<string, string | number | boolean | null>} Reading Arguments of `parse`. */
@@ -41,7 +42,10 @@
  * @property {number[]} badVertices Indices of the disks that are cut or overlap.
  * @property {[number, number][]} badEdges The ends of each edge at fault.
  * @property {number[]} badFrames By their places in the SVG.
+ * @property {Courses} [courses] During a drag in which edges may bend.
  */
+
+/** @typedef {Pick<Geometry, "bends" | "frames" | "values">} Courses */
 
 /**
  * @typedef {Omit<Geometry, "moved"> & Painting} Picture

@@ -69,25 +69,30 @@ def test_a_files_own_positions_can_be_routed(app):
     assert (len({y for _, y in app.pos.values()}), list(app.bends)) == (1, [("a", "c")])
 
 
-def test_the_last_piece_follows_a_drag_and_the_drop_routes_anew(arch):
-    def ends():
-        return sorted(point_on_the_bent_edge(arch, share) for share in (0, 1))
+def test_edges_give_way_and_straighten_while_a_vertex_is_held(arch):
+    def until_it(bends):
+        arch.page.wait_for_function(
+            """([edge, bends]) => document.querySelector(edge).getAttribute("d").includes("C")
+                === bends""",
+            arg=[f"#drawing {BENT}", bends],
+        )
 
-    def head():
-        box = arch.page.locator("#drawing .arrows [data-head='1']").bounding_box()
-        return box["x"], box["y"]
-
-    _, at_c = ends()
-    arch.hold_at("a", arch.centre("a")[0], point_on_the_bent_edge(arch, 0.5)[1])
-    assert arch.pos["a"][1] > 15
-    assert ends() == [pytest.approx(arch.centre("a"), abs=25), pytest.approx(at_c, abs=0.5)]
-    assert head() == pytest.approx(arch.centre("a"), abs=25)
-    assert arch.count("#drawing .weights text") == 1
+    home, (x, y) = arch.centre("b"), arch.centre("d")
+    arch.hold_at("b", x + 200, y)
+    until_it(False)
+    head = arch.page.locator("#drawing .arrows [data-head='1']").bounding_box()
+    assert head["y"] + head["height"] / 2 == pytest.approx(arch.centre("a")[1], abs=2)
+    value = arch.page.locator("#drawing .weights text").bounding_box()
+    assert value["y"] == pytest.approx(home[1], abs=40)
     arch.page.mouse.up()
     assert arch.settle().bends == {}
 
-    arch.drag("a", *arch.between("c", "b", 2))
-    assert (arch.pos["a"], list(arch.bends), faults(arch)) == ((0, 0), [("c", "a")], [])
+    arch.hold_at("b", *arch.between("a", "c"))
+    arch.until(f"#drawing {BENT}")
+    until_it(True)
+    assert abs(point_on_the_bent_edge(arch, 0.5)[1] - arch.centre("b")[1]) > 10
+    arch.page.mouse.up()
+    assert (list(arch.settle().bends), faults(arch)) == ([("c", "a")], [])
 
 
 def test_a_bent_edge_is_selected_where_it_runs_and_goes_with_its_bends(arch):

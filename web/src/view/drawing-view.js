@@ -30,6 +30,8 @@ const INSTRUCTIONS =
 /** @type {Record<string, [number, number] | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const PAN_PIXELS = 60;
+/** In pixels: how near its border a frame is taken. Further inside, the paper pans. */
+const BORDER_REACH = 6;
 export const ZOOM_STEP = 1.3;
 export const DRAG_THRESHOLD = 4;
 
@@ -50,7 +52,7 @@ export class DrawingView {
   #toolHasPress = false;
   /** Whether the last press ended as a drag, which is then no click. */
   #dropped = false;
-  /** @type {{start: PointerEvent, from: Position, moved: boolean} | null} */
+  /** @type {{start: PointerEvent, from: Position[], isFrame: boolean, moved: boolean} | null} */
   #drag = null;
 
   /**
@@ -65,7 +67,7 @@ export class DrawingView {
     frame.tabIndex = 0;
     frame.setAttribute("role", "application");
     frame.setAttribute("aria-label", INSTRUCTIONS);
-    // A press on a vertex has started a drag by the time that the camera is asked. In a frame,
+    // A press on a vertex or a frame has started a drag by the time that the camera is asked. In a frame,
     // the plain wheel belongs to the page around it.
     this.camera = new Camera(
       frame,
@@ -107,11 +109,12 @@ export class DrawingView {
     this.#sheet.replaceChildren(...(figure ? [figure.svg] : []));
     this.camera.aim(figure, continues);
     this.select(continues ? this.selected : null);
-    if (!figure || indexOf(figure, this.#drag?.from[0]) < 0) this.#drag = null;
+    if (!figure || this.#drag?.from.some(([name]) => indexOf(figure, name) < 0)) this.#drag = null;
   }
 
-  /** @param {Verdict} verdict Its faults turn red, in place. */
+  /** @param {Verdict} verdict Its faults turn red, in place, and edges take the courses it has. */
   mark(verdict) {
+    if (verdict.courses && this.#drag?.moved) this.figure?.reroute(verdict.courses);
     this.figure?.markFaults(verdict);
     this.overlay?.ring(verdict.badVertices);
   }
@@ -153,14 +156,26 @@ export class DrawingView {
     return this.figure ? indexOf(this.figure, this.selected?.vertex) : -1;
   }
 
+  /**
+   * The vertices of the frame whose title or border is under the pointer.
+   * @param {MouseEvent} event
+   */
+  #membersAt(event) {
+    const { figure, camera } = this;
+    return figure?.members[figure.frameAt(camera.toGrid(event), BORDER_REACH / camera.scale)];
+  }
+
   /** @param {PointerEvent} event */
   #press(event) {
+    const { figure } = this;
     const index = this.vertexAt(event);
-    if (!this.figure || index < 0 || event.button || !event.isPrimary) return;
-    this.#toolHasPress = Boolean(this.tool?.press(event, index));
+    const taken = index < 0 ? this.#membersAt(event) : [index];
+    if (!figure || !taken || event.button || !event.isPrimary) return;
+    this.#toolHasPress = index >= 0 && Boolean(this.tool?.press(event, index));
     if (!this.#toolHasPress) {
       if (!this.#handlers.canMove?.()) return;
-      this.#drag = { start: event, from: this.figure.positions[index], moved: false };
+      const from = taken.map((one) => figure.positions[one]);
+      this.#drag = { start: event, from, isFrame: index < 0, moved: false };
     }
     this.#frame.setPointerCapture(event.pointerId);
   }
@@ -170,22 +185,28 @@ export class DrawingView {
     const { figure } = this;
     const drag = this.#drag;
     if (!drag || !figure) {
-      return this.#hover(event.buttons && !this.#toolHasPress ? -1 : this.vertexAt(event));
+      if (event.buttons && !this.#toolHasPress) return this.#hover(-1);
+      return this.#hover(this.vertexAt(event), Boolean(this.#membersAt(event)));
     }
     const { start, from } = drag;
     const [right, down] = [event.clientX - start.clientX, event.clientY - start.clientY];
     if (event.pointerId !== start.pointerId) return;
     if (!drag.moved && Math.hypot(right, down) < DRAG_THRESHOLD) return;
     const { scale } = this.camera;
-    const [x, y] = [from[1] + Math.round(right / scale), from[2] - Math.round(down / scale)];
-    const index = indexOf(figure, from[0]);
+    /** @type {[number, number, number][]} */
+    const moves = from.map(([name, x, y]) => [
+      indexOf(figure, name),
+      x + Math.round(right / scale),
+      y - Math.round(down / scale),
+    ]);
+    const [index, x, y] = moves[0];
     const [, nowX, nowY] = figure.positions[index];
     if (x === nowX && y === nowY) return;
     if (!drag.moved) this.#handlers.onGrab?.();
     drag.moved = true;
     this.#tip.hidden = true;
-    figure.move(index, x, y);
-    this.selectVertex(index);
+    figure.move(moves);
+    this.selectVertex(drag.isFrame ? -1 : index);
     this.#handlers.onMove?.(figure.positions);
   }
 
@@ -197,11 +218,12 @@ export class DrawingView {
   }
 
   /** @param {number} index */
-  #hover(index) {
+  #hover(index, isOnFrame = false) {
     const { figure } = this;
     if (!figure) return;
     figure.light(index < 0 ? this.selectedIndex : index);
-    this.#frame.classList.toggle("grabbable", index >= 0 && Boolean(this.#handlers.canMove?.()));
+    const isGrabbable = (index >= 0 || isOnFrame) && this.#handlers.canMove?.();
+    this.#frame.classList.toggle("grabbable", Boolean(isGrabbable));
     this.#tip.hidden = index < 0 || !figure.labels[index];
     if (index < 0) return;
     const [, x, y] = figure.positions[index];
@@ -251,7 +273,7 @@ export class DrawingView {
     }
     const [, x, y] = figure.positions[index];
     this.#handlers.onGrab?.();
-    figure.move(index, x + right * steps, y + up * steps);
+    figure.move([[index, x + right * steps, y + up * steps]]);
     this.selectVertex(index);
     this.camera.reveal(x + right * steps, y + up * steps);
     this.#handlers.onDrop?.(figure.positions, "keys");

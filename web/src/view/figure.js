@@ -5,10 +5,11 @@
 
 import { parseSvg, setAttributes } from "../dom.js";
 import { isBodiless, pointsOf } from "../state/geometry.js";
-import { distanceTo, following } from "./following.js";
+import { Bundle, translate } from "./bundle.js";
+import { distanceTo } from "./following.js";
 
 /** @import { Camera as Box } from "../state/work.js" */
-/** @import { Position, Shapes, Verdict } from "../types.js" */
+/** @import { Courses, Frame, Position, Shapes, Verdict } from "../types.js" */
 /** @import { Spot } from "./following.js" */
 
 /**
@@ -18,6 +19,8 @@ import { distanceTo, following } from "./following.js";
  * @property {Shapes} [shapes]
  * @property {number[][] | null} [sizes]
  * @property {number[][] | null} [bends]
+ * @property {Frame[]} [frames]
+ * @property {number[][]} [values]
  * @property {string[]} [labels]
  * @property {number} [radius]
  *
@@ -40,29 +43,8 @@ const MARGINS = 30;
 /** @type {(shape: Element | null | undefined, name: string) => number} */
 const numberOn = (shape, name) => Number(shape?.getAttribute(name));
 
-/**
- * @param {Element} shape A line, a polygon or a chain of Bézier curves.
- * @param {Spot[]} spots
- */
-function redraw(shape, spots) {
-  const [first, ...rest] = spots.map((spot) => spot.map((c) => c.toFixed(2)).join(" "));
-  if (shape.matches("path")) return shape.setAttribute("d", `M${first}C${rest.join(" ")}`);
-  if (shape.matches("polygon")) return shape.setAttribute("points", [first, ...rest].join(" "));
-  const [[x1, y1], [x2, y2]] = spots;
-  setAttributes(shape, { x1, y1, x2, y2 });
-}
-
-/**
- * Move a text or a box by its middle, and leave it upright.
- * @param {SVGGraphicsElement} shape
- * @param {(spot: Spot) => Spot} place
- */
-function slide(shape, place) {
-  const { x, y, width, height } = shape.getBBox();
-  const [middleX, middleY] = [x + width / 2, y + height / 2];
-  const [toX, toY] = place([middleX, middleY]);
-  shape.setAttribute("transform", `translate(${toX - middleX} ${toY - middleY})`);
-}
+/** @type {(u: number, v: number) => string} */
+const pairKey = (u, v) => `${Math.min(u, v)},${Math.max(u, v)}`;
 
 export class Figure {
   #origin;
@@ -73,7 +55,12 @@ export class Figure {
   #bodies;
   #outlines;
   #sizes;
-  #bends;
+  /** @type {Courses} */
+  #renderedCourses;
+  /** @type {Courses} */
+  #courses;
+  /** @type {Map<string, Bundle>} Those that have been moved, by their pair. */
+  #bundles = new Map();
   #stops;
   #edges;
   #arrows;
@@ -82,7 +69,9 @@ export class Figure {
   #lit = -1;
 
   /** @param {Showable} picture */
-  constructor({ svg, positions = [], shapes, sizes, bends, labels, radius = 0.5 }) {
+  constructor(picture) {
+    const { svg, positions = [], shapes, sizes, labels, radius = 0.5 } = picture;
+    const { bends = null, frames = [], values = [] } = picture;
     this.svg = typeof svg === "string" ? parseSvg(svg) : svg;
     /** Replaced, never changed, by a move. */
     this.positions = positions;
@@ -116,7 +105,9 @@ export class Figure {
     }
     this.#outlines = shapes?.outlines ?? [];
     this.#sizes = sizes ?? [];
-    this.#bends = bends ?? [];
+    this.#courses = this.#renderedCourses = { bends, frames, values };
+    /** The vertices in each frame. */
+    this.members = shapes?.members ?? [];
     this.#stops = new Set(shapes?.stops?.map(String));
     this.#edges = this.#strokes(".edges", shapes?.edges);
     this.#arrows = this.#strokes(".arrows", shapes?.arrows);
@@ -224,95 +215,139 @@ export class Figure {
   }
 
   /**
-   * Carry a vertex and all that hangs on it to a grid point, until a new figure replaces this one.
-   * The bends of its edges stay where they are.
-   * @param {number} index
-   * @param {number} x
-   * @param {number} y
+   * Carry vertices and all that hangs on them to other grid points, until a new figure replaces
+   * this one. Bends and frames stay where they are, unless all that they belong to has moved alike.
+   * @param {[index: number, x: number, y: number][]} moves
    */
-  move(index, x, y) {
-    const [name, homeX, homeY] = this.#rendered[index];
-    this.positions = this.positions.with(index, [name, x, y]);
+  move(moves) {
+    this.positions = [...this.positions];
     for (const shape of this.#all(".violations, .tightest")) shape.remove();
-    const shift = `translate(${(x - homeX) * this.unit} ${(homeY - y) * this.unit})`;
-    const [cx, cy] = this.centre(index);
-    setAttributes(this.#circles[index], { cx, cy, "data-x": x, "data-y": y });
-    const loops = `[data-u="${index}"][data-v="${index}"]`;
-    for (const shape of this.#all(`[data-index="${index}"]:not([data-vertex]), ${loops}`)) {
-      shape.setAttribute("transform", shift);
+    for (const [index, x, y] of moves) {
+      const [name, homeX, homeY] = this.#rendered[index];
+      this.positions[index] = [name, x, y];
+      const shift = `translate(${(x - homeX) * this.unit} ${(homeY - y) * this.unit})`;
+      const [cx, cy] = this.centre(index);
+      setAttributes(this.#circles[index], { cx, cy, "data-x": x, "data-y": y });
+      const loops = `[data-u="${index}"][data-v="${index}"]`;
+      for (const shape of this.#all(`[data-index="${index}"]:not([data-vertex]), ${loops}`)) {
+        shape.setAttribute("transform", shift);
+      }
     }
-    /** @type {(ends: number[]) => boolean} */
-    const follows = ([u, v]) => (u === index) !== (v === index);
-    for (const { shape, edge, spots } of this.#edgesAt.get(index) ?? []) {
-      if (follows(edge)) redraw(shape, this.#followed(edge, spots));
+    this.#redraw(moves.map(([index]) => index));
+  }
+
+  /** @param {Courses} courses The bends, frames and values that go with the moves so far. */
+  reroute(courses) {
+    const rows = [this.#courses, courses].flatMap((one) => [...(one.bends ?? []), ...one.values]);
+    this.#courses = courses;
+    this.#redraw(rows.map(([u]) => u));
+  }
+
+  /** @param {number[]} vertices Those whose edges may have changed. */
+  #redraw(vertices) {
+    const edges = vertices.flatMap((index) => this.#edgesAt.get(index) ?? []);
+    const pairs = new Map(edges.map(({ edge: [u, v] }) => [pairKey(u, v), [u, v]]));
+    for (const [key, [u, v]] of pairs) {
+      if (u === v) continue;
+      if (!this.#bundles.has(key)) this.#bundles.set(key, this.#bundle(u, v));
+      const bundle = /** @type {Bundle} */ (this.#bundles.get(key));
+      const shift = this.#commonShift(bundle.ends);
+      const courses = shift ? this.#renderedCourses : this.#courses;
+      bundle.follow(this.#course(bundle.ends, this.positions, courses, shift));
     }
-    for (const { shape, edge, spots } of this.#arrows.filter(({ edge }) => follows(edge))) {
-      const place = this.#following(edge);
-      redraw(
-        shape,
-        spots.map((spot) => place(spot, Number(edge[2] === edge[1]))),
+    this.#redrawFrames();
+  }
+
+  #redrawFrames() {
+    for (const [f, shape] of this.#all(".frames > rect").entries()) {
+      const shift = this.#commonShift(this.members[f]);
+      const [[, ...old], [, ...now]] = [this.#renderedCourses, this.#courses].map(
+        ({ frames }) => frames[f],
       );
-    }
-    for (const shape of this.#all(`.weights > :is([data-u="${index}"], [data-v="${index}"])`)) {
-      const ends = [numberOn(shape, "data-u"), numberOn(shape, "data-v")];
-      if (follows(ends)) slide(shape, this.#following(ends));
+      const [[x, y], [farX, farY], title] = this.#spots(shift ? old : now, shift);
+      setAttributes(shape, { x, y: farY, width: farX - x, height: y - farY });
+      const text = shape.nextElementSibling;
+      if (text?.matches("text")) translate(text, this.#spots(old)[2], title);
     }
   }
 
   /**
-   * A painted edge, whichever way it runs, between its ends as they stand now.
-   * @param {number[]} ends
-   * @param {Spot[]} spots
+   * How far some vertices have been carried, if all have and alike.
+   * @param {number[]} vertices
    */
-  #followed(ends, spots) {
-    const place = this.#following(ends);
-    const [from, to] = [this.#rendered, this.positions].map((rows) => this.#line(ends, rows));
-    return spots.map((spot, i) => {
-      if (i > 0 && i < spots.length - 1) return place(spot);
-      const [toU, toV] = [from[0], from[from.length - 1]].map(([x, y]) =>
-        Math.hypot(spot[0] - x, spot[1] - y),
-      );
-      const end = Number(toV < toU);
-      return Math.min(toU, toV) < 1 ? to[end * (to.length - 1)] : place(spot, end);
+  #commonShift(vertices) {
+    const [first, ...others] = vertices.map((index) => {
+      const [[, x, y], [, homeX, homeY]] = [this.positions[index], this.#rendered[index]];
+      return [x - homeX, y - homeY];
+    });
+    const isCommon = first?.some(Boolean) && others.every((one) => String(one) === String(first));
+    return isCommon ? first : undefined;
+  }
+
+  /**
+   * @param {number} u
+   * @param {number} v
+   */
+  #bundle(u, v) {
+    const key = pairKey(u, v);
+    const texts = this.#all(`.weights > :is([data-u="${u}"], [data-v="${u}"])`).filter(
+      (text) => pairKey(numberOn(text, "data-u"), numberOn(text, "data-v")) === key,
+    );
+    const stops = [`${u},${v}`, `${v},${u}`].map((pair) => this.#stops.has(pair));
+    return new Bundle({
+      ends: [u, v],
+      outlines: [u, v].map((end, i) => (stops[i] ? null : this.outline(end))),
+      course: this.#course([u, v], this.#rendered, this.#renderedCourses),
+      edges: this.#between(u, v),
+      arrows: this.#arrows.filter(({ edge }) => pairKey(edge[0], edge[1]) === key),
+      texts,
     });
   }
 
-  /** @param {number[]} ends */
-  #following(ends) {
-    const [from, to] = [this.#rendered, this.positions].map((rows) => this.#line(ends, rows));
-    const [atU, atV] = [0, to.length - 2].map((piece, end) =>
-      this.#stops.has(`${ends[end]},${ends[1 - end]}`)
-        ? 0
-        : this.#reach(ends[end], to.slice(piece)) - this.#reach(ends[end], from.slice(piece)),
-    );
-    return following(from, to, [atU, atV]);
-  }
-
   /**
-   * From the centre of one vertex, through the bends, to that of another. On a frame, a bend is
-   * the end.
    * @param {number[]} ends
    * @param {Position[]} positions
+   * @param {Courses} courses
+   * @param {number[]} [shift] Of the bends and the room.
+   * @returns {import("./bundle.js").Course}
    */
-  #line([u, v], positions) {
-    const row = this.#bends.find(([a, b]) => (a === u && b === v) || (a === v && b === u)) ?? [];
-    const bends = pointsOf(row.slice(2));
-    const [[, ...start], [, ...end]] = [positions[u], positions[v]];
+  #course([u, v], positions, { bends, values }, shift) {
+    const [row, room] = [bends ?? [], values].map(
+      (rows) => rows.find(([a, b]) => (a === u && b === v) || (a === v && b === u)) ?? [],
+    );
+    const corners = this.#spots(row.slice(2), shift);
+    const [start, end] = [u, v].map((i) => this.spot(positions[i][1], positions[i][2]));
+    const line = [start, ...(row[0] === u ? corners : corners.reverse()), end];
     const [first, last] = [`${u},${v}`, `${v},${u}`].map((pair) => Number(this.#stops.has(pair)));
-    const line = [start, ...(row[0] === u ? bends : bends.reverse()), end];
-    return line.slice(first, line.length - last).map(([x, y]) => this.spot(x, y));
+    return {
+      line: first + last > corners.length ? line : line.slice(first, line.length - last),
+      room: this.#spots(room.slice(2), shift),
+    };
   }
 
   /**
-   * How far it is from a vertex's centre to its outline, along a line.
-   * @param {number} index
-   * @param {Spot[]} line Its first piece counts.
+   * @param {number[]} numbers x, y, x, y and so on, in grid units.
+   * @param {number[]} [shift]
    */
-  #reach(index, [[x, y], [farX, farY]]) {
-    const { across, down, corner } = this.outline(index);
-    const [right, up] = [Math.abs(farX - x), Math.abs(farY - y)];
-    if (corner === across || right + up === 0) return across;
-    return Math.hypot(right, up) * Math.min(across / right, down / up);
+  #spots(numbers, [right, up] = [0, 0]) {
+    return pointsOf(numbers).map(([x, y]) => this.spot(x + right, y + up));
+  }
+
+  /**
+   * The innermost frame whose title or border is at a point, or −1.
+   * @param {number[]} point In grid units.
+   * @param {number} within
+   */
+  frameAt([x, y], within) {
+    /** @type {(sides: number[], by: number) => boolean} */
+    const holds = ([left, bottom, right, top], by) =>
+      left - by <= x && x <= right + by && bottom - by <= y && y <= top + by;
+    return this.#renderedCourses.frames.findLastIndex(
+      ([, ...sides], f) =>
+        this.members[f]?.length > 0 &&
+        holds(sides, within) &&
+        (!holds(sides, -within) || holds(sides.slice(4), 0)),
+    );
   }
 
   /** @param {number} index The vertex whose edges light up, or −1. */

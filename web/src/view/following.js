@@ -1,4 +1,4 @@
-/** Where the parts of an edge go when its ends have moved, and how near a spot an edge passes. */
+/** Lines and curves in the plane of an SVG: how they are followed, and how near a spot they pass. */
 
 /** @typedef {[x: number, y: number]} Spot */
 
@@ -6,49 +6,61 @@
 const PIECES = 8;
 
 /**
- * Near an end a spot turns with the piece and keeps its distance, so that arrowheads and corners
- * keep their size, and the middle takes up the change in length.
- * @param {Spot[]} from The ends of a straight piece.
- * @param {Spot[]} to
- * @param {number[]} reaches How much further off each end's outline now is.
- * @returns {(spot: Spot, end?: number) => Spot}
+ * A line with round corners, as a chain of Bézier curves.
+ * @param {Spot[]} line
+ * @param {number} radius
  */
-function alongPiece(from, to, reaches) {
-  const [old, now] = [from, to].map(([[x, y], [farX, farY]]) => {
-    const length = Math.hypot(farX - x, farY - y) || 1;
-    return { x, y, length, right: (farX - x) / length, down: (farY - y) / length };
-  });
-  const [first, last] = [reaches[0], now.length - old.length - reaches[1]];
-  return ([x, y], end) => {
-    const along = (x - old.x) * old.right + (y - old.y) * old.down;
-    const aside = (y - old.y) * old.right - (x - old.x) * old.down;
-    const share = end ?? Math.min(1, Math.max(0, along / old.length));
-    const moved = along + first + share * (last - first);
-    return [
-      now.x + moved * now.right - aside * now.down,
-      now.y + moved * now.down + aside * now.right,
-    ];
-  };
+export function rounded(line, radius) {
+  const chain = [line[0]];
+  const straightTo = (/** @type {Spot} */ end) => chain.push(chain[chain.length - 1], end, end);
+  for (let i = 1; i + 1 < line.length; i++) {
+    const [before, after] = [line[i - 1], line[i + 1]].map((other) =>
+      towards(line[i], other, Math.min(radius, distance(line[i], other) / 2)),
+    );
+    straightTo(before);
+    chain.push(line[i], line[i], after);
+  }
+  straightTo(line[line.length - 1]);
+  return chain;
+}
+
+/** @type {(from: Spot, to: Spot) => number} */
+export const distance = ([x, y], [farX, farY]) => Math.hypot(farX - x, farY - y);
+
+/**
+ * The spot at a length along the way from one spot to another, and so far to its side.
+ * @param {Spot} from
+ * @param {Spot} to
+ * @param {number} length
+ * @returns {Spot}
+ */
+export function towards(from, to, length, aside = 0) {
+  const [right, down] = [0, 1].map((axis) => (to[axis] - from[axis]) / (distance(from, to) || 1));
+  return [from[0] + length * right - aside * down, from[1] + length * down + aside * right];
 }
 
 /**
- * Where a spot goes when an edge does. It keeps to the piece that is nearest.
- * @param {Spot[]} from The edge's line: the centre of one end, the bends, and that of the other.
- * @param {Spot[]} to
- * @param {[number, number]} reaches How much further off each end's outline now is.
- * @returns {(spot: Spot, end?: number) => Spot} With an `end`, 0 or 1, the spot keeps to that one.
+ * The inverse of `towards`.
+ * @param {Spot} from
+ * @param {Spot} to
+ * @param {Spot} spot
+ * @returns {[length: number, aside: number]}
  */
-export function following(from, to, reaches) {
-  const last = from.length - 2;
-  const pieces = from.slice(1).map((_, i) => {
-    const own = [i === 0 ? reaches[0] : 0, i === last ? reaches[1] : 0];
-    return alongPiece(from.slice(i, i + 2), to.slice(i, i + 2), own);
-  });
-  return (spot, end) => {
-    if (end !== undefined) return pieces[end * last](spot, end);
-    const distances = distancesTo(from, spot);
-    return pieces[distances.indexOf(Math.min(...distances))](spot);
-  };
+export function seenFrom(from, to, [x, y]) {
+  const [right, down] = [0, 1].map((axis) => (to[axis] - from[axis]) / (distance(from, to) || 1));
+  const [dx, dy] = [x - from[0], y - from[1]];
+  return [dx * right + dy * down, dy * right - dx * down];
+}
+
+/**
+ * The spot halfway along a line.
+ * @param {Spot[]} line
+ */
+export function halfway(line) {
+  const lengths = line.slice(1).map((spot, i) => distance(line[i], spot));
+  let [i, left] = [0, lengths.reduce((a, b) => a + b) / 2];
+  while (i + 1 < lengths.length && left > lengths[i]) left -= lengths[i++];
+  return towards(line[i], line[i + 1], left);
 }
 
 /**
@@ -72,7 +84,7 @@ export function distanceTo(route, spot) {
  * @param {number} share
  * @returns {Spot}
  */
-function pointOn(curve, share) {
+export function pointOn(curve, share) {
   if (curve.length === 1) return curve[0];
   /** @type {Spot[]} */
   const between = curve

@@ -8,6 +8,8 @@ export class LiveJudge {
   /** @type {object | null} */
   #latest = null;
   #busy = false;
+  /** Counts the drags. */
+  #drag = 0;
 
   /**
    * @param {Python} python
@@ -25,9 +27,11 @@ export class LiveJudge {
     this.#busy = true;
     for (let asked = null; this.#latest && asked !== this.#latest; ) {
       asked = this.#latest;
+      const drag = this.#drag;
       // The check after the drop reports whatever goes wrong here.
       const verdict = await this.#python.call("judge", asked).catch(() => null);
-      if (verdict && asked === this.#latest) this.#onVerdict(verdict);
+      // A pointer that keeps moving is always a step ahead, and must still see edges give way.
+      if (verdict && drag === this.#drag) this.#onVerdict(verdict);
     }
     this.#busy = false;
   }
@@ -35,5 +39,6 @@ export class LiveJudge {
   /** Drop any answer that is still on its way. */
   cancel() {
     this.#latest = null;
+    this.#drag++;
   }
 }
