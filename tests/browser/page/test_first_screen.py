@@ -62,3 +62,4 @@ def test_no_bar_covers_or_moves_the_drawing(app, size):
     assert_clear_of("#toast")
     app.follow(fragment({"text": PRISM})[:-5])
     assert_clear_of("#banner p")
+    app.click("Dismiss")

@@ -42,7 +42,7 @@ def test_released_saved_drawings_show_their_picture(app, path):
 
 
 def test_a_copied_link_holds_text_options_coordinates_and_view(app):
-    app.choose("#method", "planar").click("Disks").click("Zoom in").click("Copy link")
+    app.choose("#method", "planar").click("Clearance").click("Zoom in").click("Copy link")
     link, pos, on_screen = (
         app.page.evaluate("navigator.clipboard.readText()"),
         app.pos,

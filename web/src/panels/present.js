@@ -47,6 +47,7 @@ export function mountPresent(store) {
   onClick("present", start);
   onClick("stop-presenting", stop);
   addEventListener("keydown", ({ key, target }) => {
-    if (key === "Escape" && !(target instanceof HTMLInputElement && target.type === "text")) stop();
+    const hasOwnEscape = target instanceof Element && target.closest("textarea, [popover]");
+    if (key === "Escape" && !hasOwnEscape) stop();
   });
 }
