@@ -14,6 +14,10 @@ SIX = placed(
 SHARE = "Share: QR code and embedding"
 
 
+def await_full_screen(page, wanted=True):
+    page.wait_for_function("wanted => Boolean(document.fullscreenElement) === wanted", arg=wanted)
+
+
 def assert_it_fills_the_screen(page):
     expect(page.locator("#editor")).to_be_hidden()
     page.wait_for_function(
@@ -28,11 +32,11 @@ def test_present_fills_the_screen_until_esc(app):
     app.page.set_viewport_size(PROJECTOR)
     app.open(SIX).click("Zoom out").click("Present")
     assert_it_fills_the_screen(app.page)
-    assert app.page.evaluate("document.fullscreenElement === document.documentElement")
+    await_full_screen(app.page)
     assert serious_violations(app.page) == []
     app.press("Escape")
     expect(app.page.locator("#present")).to_be_focused()
-    app.page.wait_for_function("() => !document.fullscreenElement")
+    await_full_screen(app.page, False)
 
 
 def test_the_drawing_only_link_fills_the_screen_unless_it_is_a_close_up(app):
@@ -48,12 +52,14 @@ def test_the_drawing_only_link_fills_the_screen_unless_it_is_a_close_up(app):
 
 def test_a_lesson_is_presented_and_follows_the_clicker(room):
     room.lesson("planar", PRISM).click("Present")
+    await_full_screen(room.page)
     expect(room.editor).to_be_hidden()
     assert room.root.bounding_box()["width"] == 1280
     assert room.key("End").step == "result"
     assert room.press("Faces").step == "graph"
     room.click("Stop presenting")
     expect(room.editor).to_be_visible()
+    await_full_screen(room.page, False)
 
 
 def test_the_qr_code_is_coarse_and_can_fill_the_screen(app):
@@ -61,12 +67,12 @@ def test_the_qr_code_is_coarse_and_can_fill_the_screen(app):
     modules = int(page.locator("#qr svg").evaluate("code => code.viewBox.baseVal.width"))
     assert modules <= 61 + 8, "version 11, which holds 321 characters, and a border"
     assert len(page.input_value("#share-link")) > 321
-    app.click("Fill the screen with the code")
+    await_full_screen(app.click("Fill the screen with the code").page)
     assert page.locator("#large-qr svg").bounding_box()["height"] == pytest.approx(800, abs=1)
     assert page.inner_html("#large-qr") == page.inner_html("#qr")
     page.click("#large-qr")
     expect(page.locator("#qr-dialog")).to_be_hidden()
-    page.wait_for_function("() => !document.fullscreenElement")
+    await_full_screen(page, False)
 
 
 def test_a_printout_can_leave_the_verdict_out(app):
