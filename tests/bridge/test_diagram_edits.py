@@ -92,6 +92,7 @@ def test_a_flowchart(before, action, after):
         ("a --> b: go\nb --> c", value("b", "c", "x; y"), "a --> b: go\nb --> c: x#59; y"),
         ("a --> b", rename("a", "At rest"), "a --> b\na : At rest"),
         ('state "Idle" as a', rename("a", "At rest"), 'state "At rest" as a'),
+        ("a : Idle\na : for now", rename("a", "Idle\nfor good"), "a : Idle\na : for good"),
         ("a --> b\nnote left of a\n  why\nend note", delete("a"), "b"),
         ("a --> b", gold("a", "b"), "a --> b\n%% disklink: linkStyle 0 stroke:gold"),
         (
@@ -206,6 +207,11 @@ def test_a_vertex_that_is_put_in_a_frame_joins_it(text):
         assert dl.parse(reply["text"]).nodes[reply["added"]].get("frame") == frame
 
 
+def test_a_bare_header_is_still_read_as_mermaid_without_its_last_link():
+    reply = edited("graph\n  a --> b\n", **cut("a", "b"))
+    assert (reply["text"], reply["reading"]) == ("graph\n  a\n  b\n", {"format": "mermaid"})
+
+
 def test_the_start_of_a_state_diagram_takes_no_name():
     source = {"text": "stateDiagram\n [*] --> a"}
     reply = answer("edit", source=source, action=rename("[*] start", "x"))
@@ -240,7 +246,8 @@ flowchart LR
   subgraph yard [The yard]
     e -.-> f((F)) ==> g
     subgraph shed
-      h --- i; i -- back --> e %% kept 2
+      h --- i; i -- back --> e
+      %% kept 2
     end
   end
   b & e --> h & j>Flag]

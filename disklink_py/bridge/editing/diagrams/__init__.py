@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import product
 from typing import Any
 
 from ....errors import DiskLinkError
@@ -24,19 +25,26 @@ def rewritten(source: Mapping[str, Any], change: Change) -> Json | None:
     before, reading = source_from(source), source.get("reading") or {}
     script = script_of(source["text"], **reading)
     rewriter = _REWRITERS.get(script.keyword, Dot)
-    for way in _ways(change, before):
-        for is_explicit in (False, True):
-            text = rewriter(script, before, way, is_explicit).text()
-            candidate = {"text": text, "reading": reading, "renamed": way.renamed}
-            try:
-                after = source_from(candidate)
-            except DiskLinkError:
-                continue
-            if way.new_edge and _is_repeat(before, after):
-                return candidate | {"text": source["text"]}
-            if is_result(after, before, way):
-                return candidate
+    # A header such as a bare `graph` shows its language only as long as a link follows.
+    readings = (reading, {**reading, "format": before.graph.graph["format"]})
+    for way, is_explicit in product(_ways(change, before), (False, True)):
+        text = rewriter(script, before, way, is_explicit).text()
+        for candidate in ({"text": text, "reading": each} for each in readings):
+            after = _read(candidate)
+            if after and after.graph.graph.get("format") == before.graph.graph["format"]:
+                if way.new_edge and _is_repeat(before, after):
+                    return {"text": source["text"], "reading": reading}
+                if is_result(after, before, way):
+                    return candidate | {"renamed": way.renamed}
+                break
     return None
+
+
+def _read(source: Mapping[str, Any]) -> Source | None:
+    try:
+        return source_from(source)
+    except DiskLinkError:
+        return None
 
 
 def _ways(change: Change, source: Source) -> Iterator[Change]:

@@ -6,6 +6,7 @@ import re
 from abc import abstractmethod
 from collections.abc import Mapping
 from functools import cached_property
+from itertools import zip_longest
 
 from ....errors import DiskLinkError
 from ....formats.readers.mermaid.scanner import ASIDE
@@ -232,6 +233,17 @@ class States(_Mermaid):
     def escaped(self, text: str) -> str:
         """A semicolon may end the statement."""
         return "#59;".join(map(super().escaped, text.split(";")))
+
+    def relabel(self, name: str, old: str, new: str) -> None:
+        """Several descriptions stand below each other, so each holds a part of the label."""
+        labels = [mention.label for mention in self.mentions[name] if mention.label]
+        if len(labels) < 2:
+            super().relabel(name, old, new)
+            return
+        lines = new.split("\n", len(labels) - 1)
+        for label, was, line in zip_longest(labels, old.split("\n")[: len(labels)], lines):
+            if line != was:
+                self.draft[label] = self.label(self.draft[label], was or "", line or "")
 
     def add_label(self, name: str, text: str) -> None:
         self.append(self.id_of(name) + self._colon + self.escaped(text))

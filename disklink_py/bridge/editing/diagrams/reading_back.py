@@ -17,6 +17,8 @@ from ..contents import Looks
 _FOLLOWS_FROM_THE_REST = ("side", "group", "size", "outline", "corner", "core", "drawn_as", "loops")
 _OF_THE_WRITING = ("head", "both", "written_from", "drawn_as", "rows", "is_free")
 _GOES_WITH = {"label": ("text", "font_color", "own_breaks", "look"), "color": ("border",)}
+_OF_A_TABLE = ("form", "border", "color")
+"""What a label with fields can decide, as can the lack of any."""
 _OF_THE_GRAPH = ("name", "title", "direction")
 
 
@@ -49,6 +51,8 @@ def _fits(found: Mapping[str, Any], wanted: Mapping[str, Any]) -> bool:
 def _with(data: Mapping[str, Any], looks: Looks) -> Json:
     changed = {key: value for key, value in looks.items() if value != data.get(key)}
     free = {key: _ANY for look in changed for key in _GOES_WITH.get(look, ())}
+    if "label" in changed and ("cells" in data.get("text", ()) or data.get("label") == ""):
+        free |= dict.fromkeys(_OF_A_TABLE, _ANY)
     if changed.get("color", "") is None:
         changed["color"] = _AnyBut(data["color"])
     return {**data, **free, **changed}
@@ -102,6 +106,8 @@ def _has_the_edges(after: Source, before: Source, change: Change) -> bool:
     )
     for ends, place, data in _edges(before, change):
         looks = chosen.get((ends, place), {})
+        if not ends.isdisjoint(change.restyled):  # A port goes when its field does.
+            data |= dict.fromkeys(("head_port", "tail_port"), _ANY)
         if looks is not None and change.deleted_vertex not in ends:
             wanted[ends].append(_with(data, {k: None if v == "" else v for k, v in looks.items()}))
     for ends, _, data in _edges(after, Change()):
