@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import html
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cached_property, partial
 from itertools import pairwise
 
 from ....formats.readers.dot.tokens import KEYWORDS
 from ....formats.spans.script import Mention, Span, Statement
 from .chains import Piece
-from .draft import commonest
+from .draft import Values, commonest
 from .rewriter import COLOUR_NAMES, Rewriter
 from .wording import reworded
 
@@ -22,9 +22,6 @@ _SEPARATOR = re.compile(r"[ ,;]+")
 _QUOTES = ('"', "'")
 _SAMPLE = 200
 """Attributes or statements from which the text's habits are told."""
-
-Values = Mapping[str, str | None]
-"""Attributes as they are to be written. None takes one away."""
 
 
 class Dot(Rewriter):
@@ -151,22 +148,14 @@ class Dot(Rewriter):
     def _attributes(self, statement: Statement, values: Values) -> str:
         """The statement's ending, with some attributes set or taken away."""
         spans, ending = [attribute.span for attribute in statement.attributes], statement.ending
-        keys = {attribute.key for attribute in statement.attributes}
-        added = {key: value for key, value in values.items() if key not in keys}
-        texts = [
-            self.draft[span]
-            if key not in values
-            else (new := values[key]) and self.draft[Span(span.start, (value or span).start)] + new
-            for key, span, value in statement.attributes
-        ]
-        if not any(texts):
+        listed, added = self.draft.attributes(statement, values)
+        if not listed:
             return self._brackets(added)
         opening = self.draft[Span(ending.start, spans[0].start)]
         gaps = [self.draft.between(*pair) for pair in pairwise(spans)]
         on_own_line = (gap for gap in gaps if re.fullmatch(r"[\s,;]*\n[ \t]*", gap))
-        listed = [self.draft.listed(spans, texts), *self._pairs(added)]
-        separator = next(on_own_line, self._separator)
-        return opening + separator.join(listed) + self.draft[Span(spans[-1].end, ending.end)]
+        listed = next(on_own_line, self._separator).join([listed, *self._pairs(added)])
+        return opening + listed + self.draft[Span(spans[-1].end, ending.end)]
 
     def _pairs(self, values: Values) -> Iterator[str]:
         return (key + self._equals + value for key, value in values.items() if value)

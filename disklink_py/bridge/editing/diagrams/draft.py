@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 from bisect import bisect_left, insort
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from ....formats.detection.strings import ESCAPE
 from ....formats.spans.script import Scope, Script, Span, Statement
 
 _Item = TypeVar("_Item")
+Values = Mapping[str, str | None]
+"""Attributes as they are to be written. None takes one away."""
 
 _GONE = "\0"
 """Stands for a statement that was removed, until its line is tidied. No text can hold it."""
@@ -81,6 +83,18 @@ class Draft:
         kept = [(i, text) for i, text in enumerate(texts) if text is not None]
         gaps = [self.between(spans[i], spans[i + 1]) for i, _ in kept[:-1]]
         return "".join(text + gap for (_, text), gap in zip(kept, [*gaps, ""], strict=False))
+
+    def attributes(self, statement: Statement, values: Values) -> tuple[str, Values]:
+        """A statement's list of attributes with some values changed, and those that it lacks."""
+        texts = [
+            (new := values[key]) and self[Span(span.start, (value or span).start)] + new
+            if key in values
+            else self[span]
+            for key, span, value in statement.attributes
+        ]
+        keys = {attribute.key for attribute in statement.attributes}
+        listed = self.listed([attribute.span for attribute in statement.attributes], texts)
+        return listed, {key: value for key, value in values.items() if value and key not in keys}
 
     def restate(self, statement: Statement, texts: list[str]) -> None:
         """Put any number of statements in the place of one. A comment on its line stays."""

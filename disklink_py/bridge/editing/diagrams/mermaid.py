@@ -13,7 +13,7 @@ from ....formats.readers.mermaid.scanner import ASIDE
 from ....formats.spans.script import Mention, Scope, Span, Statement
 from ..contents import Edge, Looks
 from .chains import Piece, numbers
-from .draft import commonest
+from .draft import Values, commonest
 from .rewriter import COLOUR_NAMES, Rewriter
 from .wording import reworded
 
@@ -135,18 +135,10 @@ class _Mermaid(Rewriter):
         for properties, names in unstated.items():
             self.append(f"{opening} {','.join(names)} {properties}", is_last=True)
 
-    def _properties(self, statement: Statement, values: Mapping[str, str | None]) -> str:
+    def _properties(self, statement: Statement, values: Values) -> str:
         """A statement's CSS, with some properties set or taken away."""
-        spans = [attribute.span for attribute in statement.attributes]
-        texts = [
-            self.draft[span]
-            if key not in values
-            else (new := values[key]) and self.draft[Span(span.start, (value or span).start)] + new
-            for key, span, value in statement.attributes
-        ]
-        keys = {attribute.key for attribute in statement.attributes}
-        added = [f"{key}:{value}" for key, value in values.items() if value and key not in keys]
-        return ",".join(filter(None, [self.draft.listed(spans, texts), *added]))
+        listed, added = self.draft.attributes(statement, values)
+        return ",".join(filter(None, [listed, *(f"{key}:{new}" for key, new in added.items())]))
 
     def _regroup(self, statement: Statement, groups: Mapping[str, list[str]]) -> None:
         """One statement like this one for each set of properties, with the names that have it."""
@@ -246,7 +238,12 @@ class States(_Mermaid):
                 self.draft[label] = self.label(self.draft[label], was or "", line or "")
 
     def add_label(self, name: str, text: str) -> None:
-        self.append(self.id_of(name) + self._colon + self.escaped(text))
+        description = self._colon + self.escaped(text)
+        bare = [m for m, statement in self.mentions[name].items() if statement.span == m.id]
+        if bare:
+            self.draft.insert(bare[0].id.end, description)
+        else:
+            self.append(self.id_of(name) + description)
 
     def ending(self, statement: Statement, piece: Piece) -> str:
         if "label" not in piece.looks:

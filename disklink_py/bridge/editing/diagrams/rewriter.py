@@ -120,7 +120,8 @@ class Rewriter(ABC):
         return self.chosen[self.script.edges[number]].edge
 
     def rename(self, old: str, new: str) -> None:
-        mentions = (m for s in self.script.statements for m in s.mentions if m.name == old)
+        statements = (each for each in self.script.statements if each.kind != "linkStyle")
+        mentions = (m for statement in statements for m in statement.mentions if m.name == old)
         for mention in dict.fromkeys(mentions):
             if not mention.is_implied and (id := self.id_for(new, self.draft[mention.id])):
                 self.draft[mention.id] = id
