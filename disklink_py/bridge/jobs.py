@@ -24,6 +24,8 @@ _PICTURE_PAUSE = 0.25
 _PAUSE_PER_RENDERING = 8
 """Pictures on the way may take about one part in this many of a search's time."""
 
+_FLOWCHART = "flowchart TD\nsubgraph s\na([a]) -->|b| c{d}\nend\nc --> e\na --> e"
+
 
 class _Run:
     """A plan's job, and what the page has seen of it. Time decides only which pictures show."""
@@ -137,7 +139,7 @@ def warm_up() -> None:
     """Load the code of a usual request while the user is still looking at the example."""
     # Irregular enough that no shortcut for well-known shapes takes it.
     network = "".join(f"v{i} v{(i + 1) % 24}\nv{i} v{i * i % 23}\n" for i in range(24))
-    for text in network, "a -> b\nb -> c\na -> c":
+    for text in network, "a -> b\nb -> c\na -> c", _FLOWCHART:
         reply = start({"text": text}, NEW_WORK, {}, job="warm-up")
         while not reply["picture"]:
             reply = step({}, job="warm-up")

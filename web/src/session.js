@@ -35,6 +35,10 @@ export class Session {
       this.#offersRedraw = true;
       announce(notice, { actions: [{ label: "Redraw now", run: () => this.redraw("fresh") }] });
     });
+    store.watch(["work"], ({ work }) => {
+      if (this.#offersRedraw && !work.arranged) dismiss();
+      this.#offersRedraw &&= work.arranged;
+    });
   }
 
   /** The last good drawing stays up after an error, but it is no longer a drawing of the text. */
@@ -122,8 +126,6 @@ export class Session {
   redraw(intent, options = {}) {
     const { work } = this.#store;
     if (work.origin) this.#drawer.finished = work;
-    if (this.#offersRedraw) dismiss();
-    this.#offersRedraw = false;
     const arranged = intent !== "fresh" || outlastsRedraw({ ...work, ...options });
     this.#store.edit({ ...options, origin: null, arranged });
     this.#draw(intent);

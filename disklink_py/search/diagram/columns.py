@@ -74,11 +74,13 @@ def columns(
     count = min(
         len({layers.row_of[v] for v, _, _ in pulls.fans}), _CENTRINGS, _MOST_EXACT // len(drops) - 1
     )
+    solved: list[Drop] = []
     for i in range(count):  # A fan's width is known only once those in it are centred.
         yield
         fans = pulls.fans[: -(-len(pulls.fans) * (i + 1) // count)]
         centring = _wishes(pulls.centring([xs[c] for c in column], fans), column)
-        xs = middle_ranks(len(xs), drops + centring)
+        if centring != solved:
+            xs, solved = middle_ranks(len(xs), drops + centring), centring
     return [xs[c] for c in column]
 
 

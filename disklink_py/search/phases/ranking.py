@@ -6,6 +6,7 @@ Drawing Directed Graphs" (1993), section 2.
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Sequence
 from math import inf
 from random import Random
@@ -97,11 +98,21 @@ def _binding(n: int, drops: Sequence[Drop]) -> list[tuple[int, int, int]]:
 
 
 def _longest_paths(n: int, arcs: Sequence[tuple[int, int, int]]) -> list[int]:
-    network: nx.MultiDiGraph[int] = nx.MultiDiGraph()
-    network.add_weighted_edges_from((u, v, -length) for u, v, length in arcs)
-    network.add_edges_from(((-1, v) for v in range(n)), weight=0)
-    lengths = nx.single_source_bellman_ford_path_length(network, -1) if n else {}
-    return [-int(lengths[v]) for v in range(n)]
+    """Bellman and Ford's method. NetworkX's took a seventh of a small diagram's time."""
+    onward: list[list[tuple[int, int]]] = [[] for _ in range(n)]
+    for u, v, length in arcs:
+        onward[u].append((v, length))
+    lengths, queue, waits = [0] * n, deque(range(n)), [True] * n
+    while queue:
+        u = queue.popleft()
+        waits[u] = False
+        for v, length in onward[u]:
+            if lengths[u] + length > lengths[v]:
+                lengths[v] = lengths[u] + length
+                if not waits[v]:
+                    waits[v] = True
+                    queue.append(v)
+    return lengths
 
 
 def _settled_ranks(n: int, drops: Sequence[Drop]) -> list[int]:
