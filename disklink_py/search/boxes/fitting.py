@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence, Set
-from math import ceil, floor
+from math import ceil, floor, inf
 from random import Random
 from statistics import median
 
+from ..headings import Headings
 from ..rules import grown
 from ..work import Work
 from .draft import Draft
 from .faults import find_faults, place_values
-from .limits import limits_of
+from .limits import Limit, limits_of
 from .scanning import LineScanner, ScanPrices, Wish
 from .spacing import Pulls, space
 
@@ -55,9 +56,11 @@ class Fitter:
         rng: Random,
         is_plane: bool,
         pinned: Set[int] = frozenset(),
+        headings: Headings | None = None,
     ) -> None:
         self.draft, self.wishes = draft, list(wishes)
         self._rng, self._is_plane, self._pinned = rng, is_plane, pinned
+        self._headings = headings
         self.restart()
 
     def restart(self) -> None:
@@ -102,6 +105,9 @@ class Fitter:
             pulls = Pulls((), anchors, _ANCHOR, pins={v: round(anchors[v]) for v in self._pinned})
             yield from place_values(draft)
             limits = yield from limits_of(draft, in_rows=False)
+            if self._headings and self._headings.axis == turn % 2:
+                steps = self._headings.steps
+                limits.of_vertices += (Limit(v, u, u, 0, 1, least, 0.5) for u, v, least in steps)
             yield from space(draft, limits, pulls, _STEPS)
 
     def _mend(self, first: Sequence[int] = ()) -> Work[bool]:
@@ -128,12 +134,17 @@ class Fitter:
         scanners = [LineScanner(draft) for draft, _ in axes]
         prices = _PLANE_PRICES if self._is_plane else _PRICES
         for v in vertices:
-            offers = []
+            offers, ranges = [], [(-inf, inf)] * 2
+            if headings := self._headings:
+                places = axes[headings.axis][0].xs
+                ranges[headings.axis] = headings.range_of(v, places.__getitem__)
             for axis, (draft, wants) in enumerate(axes):
                 x, y, reach = draft.xs[v], draft.ys[v], _REACH * max(draft.ws[v], draft.hs[v])
-                within, stride = (floor(x - reach), ceil(x + reach)), ceil(draft.hs[v])
+                (left, right), (low, high) = ranges[axis], ranges[1 - axis]
+                within = floor(max(x - reach, left)), ceil(min(x + reach, right))
+                stride = ceil(draft.hs[v])
                 lines = [y + self._rng.randint(-k * stride, k * stride) for k in range(_LINES + 1)]
-                for line in dict.fromkeys(lines):
+                for line in dict.fromkeys(min(max(line, low), high) for line in lines):
                     wish = Wish(wants[v], line - axes[1 - axis][1][v], _PULL / draft.unit)
                     price, along = scanners[axis].best(v, line, within, wish, prices)
                     offers.append((price, (line, along) if axis else (along, line)))

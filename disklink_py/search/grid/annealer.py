@@ -8,6 +8,7 @@ from math import inf, log
 from random import Random
 
 from ...geometry.budget import Budget
+from ..headings import Headings
 from ..sketch.springs import Springs
 from ..work import Work
 from .board import Board, Region
@@ -62,10 +63,11 @@ class Annealer:
         crossing_free: bool,
         budget: Budget,
         pinned: frozenset[int] = frozenset(),
+        headings: Headings | None = None,
     ) -> None:
         self.board, self.springs, self.rng = board, springs, rng
         self.crossing_free = crossing_free
-        self.pinned = pinned
+        self.pinned, self._headings = pinned, headings
         self.budget = budget
         # Long edges have many different vectors, so most of their stencils must be computed.
         drawn = sum(abs(board.spots[u] - board.spots[v]) for u, v in board.edges)
@@ -108,7 +110,8 @@ class Annealer:
                 if not self.budget.lasts:
                     return
                 if v not in self.pinned:
-                    self._visit(v, self._candidates(v, tries), prices, counter, region)
+                    candidates = self._with_its_headings(v, self._candidates(v, tries))
+                    self._visit(v, candidates, prices, counter, region)
                 if self._since_pause > _WORK_A_SLICE:
                     self._since_pause = 0
                     yield
@@ -131,6 +134,14 @@ class Annealer:
         other = cells[around[(luck >> 7) % len(around)]] if around else self._anywhere()
         found += [other + step for step in self._leaps[at : at + third]]
         return found
+
+    def _with_its_headings(self, v: int, candidates: list[int]) -> list[int]:
+        """Those that turn none of its arcs."""
+        if not (self._headings and self._headings.steps):
+            return candidates
+        board, part = self.board, 1 - self._headings.axis
+        low, high = self._headings.range_of(v, lambda u: divmod(board.cells[u], board.stride)[part])
+        return [cell for cell in candidates if low <= divmod(cell, board.stride)[part] <= high]
 
     def _anywhere(self) -> int:
         board, rng = self.board, self.rng

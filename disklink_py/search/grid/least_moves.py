@@ -10,6 +10,7 @@ from random import Random
 from ...geometry.budget import Budget
 from ...options import EFFORT_FACTOR
 from ...problem import Point, Problem
+from ..headings import Headings
 from ..rules import disk_width
 from ..sketch.fitting import extent
 from ..sketch.positions import ROUNDING, completed, usual_length
@@ -96,6 +97,7 @@ class LeastMoves:
             crossing_free=self.crossing_free,
             budget=Budget(round(work * max(1, EFFORT_FACTOR[problem.effort]))),
             pinned=problem.pinned,
+            headings=Headings(problem, self.wishes),
         )
 
     def _settle_loose_vertices(self, annealer: Annealer) -> Work[None]:

@@ -13,7 +13,7 @@ from ..inspection import faults_among
 from ..rules import is_too_large, past_the_limit
 from ..work import Status, Work, staged
 from .engine import Aim, Engine, ScalingEngine
-from .moves import is_faithful, unscaled_layout
+from .moves import is_faithful, mean_move, unscaled_layout
 from .pins import check_pins, pin_error
 
 _IN_PLACE_PROGRESS = 0.3
@@ -47,10 +47,13 @@ def repaired(
     yield from check_pins(problem, given)
     if is_too_large(problem) and not problem.pinned:
         return past_the_limit(problem, apart=False)
-    if layout := (yield from staged(_in_place(engine), status, "repairing", _IN_PLACE_PROGRESS)):
-        return layout
+    near = yield from staged(_in_place(engine), status, "repairing", _IN_PLACE_PROGRESS)
+    if near and (given.is_fixed or len(given.moved_in(near.points)) <= _FEW_MOVES or is_faithful(near)):
+        return near
     if given.span:
         layout = (yield from engine.rescaled(status)) or (yield from engine.enlarged())
+        if near and mean_move(near) <= mean_move(layout):
+            return near
     else:
         loose = replace(problem, pos=None, pinned=frozenset())
         layout = yield from draw(loose, Status() if problem.pinned else status)
@@ -70,7 +73,7 @@ def _unchanged(engine: Engine) -> Work[Layout | None]:
 
 
 def _in_place(engine: Engine) -> Work[Layout | None]:
-    """Grid positions keep their coordinates if small moves do, and in any case if pins fix them."""
+    """Grid positions, mended in their own coordinates. If pins fix those, there is no other way."""
     problem, given = engine.problem, engine.given
     yield
     if given.is_fixed:
@@ -78,7 +81,5 @@ def _in_place(engine: Engine) -> Work[Layout | None]:
             return unscaled_layout(problem, given, points)
         raise pin_error("no valid drawing was found around the pinned vertices; pin fewer")
     if given.span and given.is_on_grid and (points := (yield from engine.in_place(Aim.REPAIR))):
-        layout = unscaled_layout(problem, given, points)
-        if len(given.moved_in(points)) <= _FEW_MOVES or is_faithful(layout):
-            return layout
+        return unscaled_layout(problem, given, points)
     return None

@@ -8,6 +8,7 @@ from ...problem import Layout, Point
 from ..boxes.draft import LARGEST, Draft
 from ..boxes.faults import find_faults
 from ..boxes.fitting import Fitter, easy_scales
+from ..headings import Headings
 from ..inspection import Culprits
 from ..rules import is_too_large
 from ..sketch.positions import completed
@@ -66,4 +67,4 @@ class BoxEngine(ScalingEngine):
     def _fitter(self, wishes: Sequence[complex | None], is_plane: bool) -> Fitter:
         problem, rng = self.problem, self.rng
         spots = completed(problem, wishes, rng)
-        return Fitter(Draft.of(problem), spots, rng, is_plane, problem.pinned)
+        return Fitter(Draft.of(problem), spots, rng, is_plane, problem.pinned, Headings(problem, wishes))

@@ -50,5 +50,10 @@ def _measured(
     return layout
 
 
+def mean_move(layout: Layout) -> float:
+    """In percent of the picture's diagonal."""
+    return float(layout.details["mean_move_percent"])
+
+
 def is_faithful(layout: Layout) -> bool:
-    return float(layout.details["mean_move_percent"]) <= 100 * _FAITHFUL
+    return mean_move(layout) <= 100 * _FAITHFUL

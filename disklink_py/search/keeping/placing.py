@@ -13,6 +13,7 @@ from random import Random
 from ...geometry.predicates import cuts, segments_cross
 from ...graphs.orders import smallest_last
 from ...problem import Edge, Point, Problem
+from ..headings import Headings
 from ..inspection import faults_among
 from ..rules import disk_width
 from ..sketch.fitting import extent
@@ -48,8 +49,13 @@ def placed_nearby(
     movers = {next(v for v in fault if v not in problem.pinned) for fault in faults}
     staying = {v: point for v, point in given.rounded.items() if v not in movers}
     drawing = _PartialDrawing(problem, staying, is_plane)
+    headings = Headings(problem, given.local)
+    axis = headings.axis
     for v, wish in enumerate(completed(problem, given.local, rng)):
         points = _outwards([given.rounded.get(v, given.point_at(wish))], disk, _NEARBY * disk, rng)
+        if v in given.rounded and v not in staying:
+            low, high = headings.range_of(v, lambda u: drawing.points.get(u, given.rounded[u])[axis])
+            points = _between(points, axis, low, high)
         if v not in staying and not (yield from drawing.add(v, points)):
             return None
     return [drawing.points[v] for v in range(problem.n)]
@@ -85,6 +91,10 @@ def placed_around_pins(
         else:
             return [drawing.points[v] for v in range(problem.n)]
     return None
+
+
+def _between(points: Iterator[Point], axis: int, low: float, high: float) -> Iterator[Point]:
+    return (point for point in points if low <= point[axis] <= high)
 
 
 def _outwards(centres: list[Point], disk: float, most: float, rng: Random) -> Iterator[Point]:

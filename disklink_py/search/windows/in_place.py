@@ -7,6 +7,7 @@ from random import Random
 
 from ...geometry.budget import Budget
 from ...problem import Point, Problem
+from ..headings import Headings
 from ..rules import disk_width
 from ..sketch.fitting import extent
 from ..sketch.positions import completed
@@ -37,7 +38,8 @@ def mended_in_place(
 ) -> Work[list[Point] | None]:
     """Valid points of which most are the rounded wishes, or None. Crossings play no part."""
     homes = [complex(round(z.real), round(z.imag)) for z in completed(problem, wishes, rng)]
-    windows = Windows(homes, GREATEST_REACH, margin=GREATEST_REACH, apart=apart)
+    headings = Headings(problem, wishes) if None not in wishes else None
+    windows = Windows(homes, GREATEST_REACH, GREATEST_REACH, apart, headings)
     budget = Budget(_LEAST_WORK + _WORK_EACH * (problem.n + len(problem.edges)))
     search = WindowSearch(problem, windows, (yield from half_planes()), rng, budget)
     return (yield from search.run([v for v, wish in enumerate(wishes) if wish is not None]))

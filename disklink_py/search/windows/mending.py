@@ -10,6 +10,7 @@ from random import Random
 from ...geometry.budget import Budget
 from ...graphs.orders import smallest_last
 from ...problem import Point, Problem
+from ..headings import Headings
 from ..sketch.fitting import extent
 from ..work import Work
 from .masks import BIT_AT, HalfPlanes, in_box, lowest, within
@@ -44,6 +45,8 @@ class Windows:
     """How far a vertex may leave the bounding box of the homes."""
     apart: bool = True
     """Whether disks that touch are at fault."""
+    headings: Headings | None = None
+    """For vertices that all start at home."""
 
 
 class WindowSearch:
@@ -113,10 +116,11 @@ class WindowSearch:
     def _visit(self, v: int, most_faults: float) -> int:
         """Move `v` to the best point of a window, unless it has more faults. Gives the work."""
         placement, reach = self._placement, self._windows.reach
-        centre = self._next_centre(v)
+        low, high = self._bounds_of(v)
+        centre = self._next_centre(v, low, high)
         near = placement.vicinity(v, centre, reach)
         found = obstacles(placement, near, self._table)
-        allowed = within(reach) & in_box(self._table, self._low - centre, self._high - centre)
+        allowed = within(reach) & in_box(self._table, low - centre, high - centre)
         allowed &= ~BIT_AT.get(placement.spots[v] - centre, 0)
         best = None
         for expected, offset in self._candidates(v, found, allowed):
@@ -129,9 +133,20 @@ class WindowSearch:
             placement.move(v, *best)
         return _VISIT_WORK + _OBSTACLE_WORK * len(found) + _EDGE_WORK * len(near.between)
 
-    def _next_centre(self, v: int) -> complex:
+    def _bounds_of(self, v: int) -> tuple[complex, complex]:
+        """Two corners of the box that it may move in."""
+        headings, spots, low, high = self._windows.headings, self._placement.spots, self._low, self._high
+        if headings is None:
+            return low, high
+        if headings.axis:
+            least, most = headings.range_of(v, lambda u: spots[u].imag)
+            return complex(low.real, max(low.imag, least)), complex(high.real, min(high.imag, most))
+        least, most = headings.range_of(v, lambda u: spots[u].real)
+        return complex(max(low.real, least), low.imag), complex(min(high.real, most), high.imag)
+
+    def _next_centre(self, v: int, low: complex, high: complex) -> complex:
         """Its home at first. A window that it has seen would hold little that is new."""
-        centre, rng, low, high = self._windows.homes[v], self._rng, self._low, self._high
+        centre, rng = self._windows.homes[v], self._rng
         if visits := self._visits[v]:
             roam = self._roam * sqrt(min(visits, _ROAMING_VISITS))
             centre += complex(rng.uniform(-roam, roam), rng.uniform(-roam, roam))
