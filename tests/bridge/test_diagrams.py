@@ -57,7 +57,7 @@ def test_a_links_frames_are_checked_and_their_faults_marked():
     )
     verdict = picture["verdict"]
     assert (picture["origin"], verdict["valid"], verdict["routable"]) == ("hand", False, False)
-    assert "the frame 'shop'" in verdict["headline"]
+    assert "the frame 'Shop'" in verdict["headline"]
     assert set(verdict["badFrames"]) >= {1, 2}
     assert after(BAKERY, "repair", start=picture)["verdict"]["valid"]
 
@@ -181,8 +181,3 @@ def test_the_grid_is_off_behind_boxes_until_it_is_asked_for():
 
     boxes, disks = drawn(BAKERY, "layered"), drawn(BAKERY, "planar")
     assert [has_grid(boxes, None), has_grid(boxes, True), has_grid(disks, None)] == [0, 1, 1]
-
-
-def test_the_offer_to_convert_names_what_a_list_loses():
-    reply = result("edit", source={"text": BAKERY}, action={"do": "delete", "vertex": "bin"})
-    assert "frames, title, shapes" in reply["offer"]

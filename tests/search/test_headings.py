@@ -28,7 +28,7 @@ def dropped_on_edges(seed, shape):
 def turned(job, heeds_arcs):
     arcs = flow_of(job.graph).arcs
     search = repair(replace(job.problem, arcs=arcs if heeds_arcs else ()))
-    with pytest.raises(StopIteration) as end:  # noqa: PT012
+    with pytest.raises(StopIteration) as end:
         while True:
             next(search)
     layout, old = end.value.value, job.problem.pos

@@ -48,7 +48,9 @@ def repaired(
     if is_too_large(problem) and not problem.pinned:
         return past_the_limit(problem, apart=False)
     near = yield from staged(_in_place(engine), status, "repairing", _IN_PLACE_PROGRESS)
-    if near and (given.is_fixed or len(given.moved_in(near.points)) <= _FEW_MOVES or is_faithful(near)):
+    if near and (
+        given.is_fixed or len(given.moved_in(near.points)) <= _FEW_MOVES or is_faithful(near)
+    ):
         return near
     if given.span:
         layout = (yield from engine.rescaled(status)) or (yield from engine.enlarged())

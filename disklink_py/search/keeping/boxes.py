@@ -67,4 +67,6 @@ class BoxEngine(ScalingEngine):
     def _fitter(self, wishes: Sequence[complex | None], is_plane: bool) -> Fitter:
         problem, rng = self.problem, self.rng
         spots = completed(problem, wishes, rng)
-        return Fitter(Draft.of(problem), spots, rng, is_plane, problem.pinned, Headings(problem, wishes))
+        return Fitter(
+            Draft.of(problem), spots, rng, is_plane, problem.pinned, Headings(problem, wishes)
+        )

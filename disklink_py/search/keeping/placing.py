@@ -54,7 +54,9 @@ def placed_nearby(
     for v, wish in enumerate(completed(problem, given.local, rng)):
         points = _outwards([given.rounded.get(v, given.point_at(wish))], disk, _NEARBY * disk, rng)
         if v in given.rounded and v not in staying:
-            low, high = headings.range_of(v, lambda u: drawing.points.get(u, given.rounded[u])[axis])
+            low, high = headings.range_of(
+                v, lambda u: drawing.points.get(u, given.rounded[u])[axis]
+            )
             points = _between(points, axis, low, high)
         if v not in staying and not (yield from drawing.add(v, points)):
             return None

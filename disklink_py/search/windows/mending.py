@@ -135,7 +135,12 @@ class WindowSearch:
 
     def _bounds_of(self, v: int) -> tuple[complex, complex]:
         """Two corners of the box that it may move in."""
-        headings, spots, low, high = self._windows.headings, self._placement.spots, self._low, self._high
+        headings, spots, low, high = (
+            self._windows.headings,
+            self._placement.spots,
+            self._low,
+            self._high,
+        )
         if headings is None:
             return low, high
         if headings.axis:
