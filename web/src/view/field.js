@@ -35,7 +35,6 @@ export class Field {
   constructor(frame) {
     const input = this.#input;
     this.#frame = frame;
-    document.getElementById(input.id)?.remove();
     frame.after(input);
     input.addEventListener("blur", () => this.close());
     input.addEventListener("keydown", (event) => this.#key(event));
