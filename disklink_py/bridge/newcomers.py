@@ -136,7 +136,7 @@ class _Search:
         *_, right, top = span(site.box(v) for v in pos) if pos else (0, 0, 0, 0)
         spots = [pos[v] for v in around] or [(round(right + site.usual / 2), top)]
         self._middle = complex(*(fmean(axis) for axis in zip(*spots, strict=True)))
-        self._first_ring = 2 * (len(around) == 1)
+        self._first_ring = (1 if site.picture.sizes else 2) * (len(around) == 1)
         self._all = [(v, point, *site.footprints(v)) for v, point in pos.items()]
         self._all_pieces = list(site.pieces())
 
@@ -196,7 +196,7 @@ class _Search:
         if needs := site.rooms.get(frozenset((vertex, other))):
             across, up = site.sizes[vertex]
             wide = max(needs.visible, 2 * (needs.value[0] + needs.tip) if needs.value else 0)
-            apart = Box(across + wide, up + needs.visible)
+            apart = Box(across + wide + PADDING, up + needs.visible + PADDING)
             price += _CRAMPED * meet(point, apart, end, Box(*site.sizes[other]))
         sign = ((other, vertex) in site.arcs) - ((vertex, other) in site.arcs)
         if site.flow and sign:

@@ -22,8 +22,8 @@ LARGEST_SPAN = 10**15
 _WORK_IN_ALL, _WORK_EACH = 40_000, (60, 800)
 """The pieces that the searches for cheap routes may price: a few seconds' worth, within the least
 and the most for one edge."""
-_WORK_IN_A_HURRY = 200
-"""The same during a drag."""
+_WORK_IN_A_HURRY, _EACH_IN_A_HURRY = 4_000, (25, 200)
+"""The same during a drag. It is divided by the number of edges too, which make each piece dearer."""
 _LEAST_REACH = 8
 """Bends stay within half the picture's size of it, or else within this many units."""
 
@@ -74,7 +74,7 @@ class Router:
     def route(self, edge: int, hurries: bool = False) -> bool:
         """Give one of the blocked edges a route, and say whether one was found.
 
-        One who `hurries` gets the same route where that is easy to find, and may get none.
+        One who `hurries` gets the same route in a small picture, and else a rougher one or none.
         """
         spread = self._spreads[edge] if self._spreads else 0
         trip = Trip(
@@ -85,8 +85,10 @@ class Router:
             self._limits,
             self._passable.get(edge, ()),
         )
-        in_all = _WORK_IN_A_HURRY if hurries else _WORK_IN_ALL
-        work = min(max(in_all // len(self.blocked), _WORK_EACH[0]), _WORK_EACH[1])
+        work = min(max(_WORK_IN_ALL // len(self.blocked), _WORK_EACH[0]), _WORK_EACH[1])
+        if hurries:
+            share = _WORK_IN_A_HURRY // len(self._given.edges) // len(self.blocked)
+            work = min(max(share, _EACH_IN_A_HURRY[0]), _EACH_IN_A_HURRY[1])
         if line := best_line(trip, work, hurries):
             self._lines[edge] = line
             self._obstacles.add(line)

@@ -30,6 +30,8 @@ def routed(
 
     An edge that gets a new route, or whose value is covered, loses the room for that.
     """
+    if not (geometry.frames or geometry.values):
+        return _all_routed(Router(geometry, stale, arcs, spreads), hurries)
     stale = {*stale, *(edge for edge, _ in cut_footprints(geometry))}
     stale.update(edge for edge, _, _ in bends_on_edges(geometry))
     covered: set[int] = set()
@@ -40,15 +42,19 @@ def routed(
     values = {e: box for e, box in geometry.values.items() if e not in stale and e not in covered}
     geometry = replace(geometry, values=values)
     plain, passable = _plain(geometry, stale)
-    router = Router(plain, stale, arcs, spreads, passable)
-    for edge in router.blocked:
-        router.route(edge, hurries)
-    found, count = router.geometry, len(geometry.points)
+    found = _all_routed(Router(plain, stale, arcs, spreads, passable), hurries)
+    count = len(geometry.points)
     lines = (
         (e, found.line(e)[u < count : -1 if v < count else None])
         for e, (u, v) in enumerate(found.edges)
     )
     return replace(geometry, bends={edge: bends for edge, bends in lines if bends})
+
+
+def _all_routed(router: Router, hurries: bool) -> Geometry:
+    for edge in router.blocked:
+        router.route(edge, hurries)
+    return router.geometry
 
 
 def _plain(geometry: Geometry, stale: Collection[int]) -> tuple[Geometry, dict[int, set[int]]]:

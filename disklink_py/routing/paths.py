@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from heapq import heappop, heappush
 from itertools import product
@@ -21,6 +21,8 @@ _LEAST_WIDEST = 4
 """Beside a short edge it is still tried this many units out."""
 _RINGS = 1, 2, 0.5, 3, 0
 """How far off an obstacle's corner a bend may stand, in gaps. The first free place is taken."""
+_LEAST_TO_COMPARE = 60
+"""With less work than this, the search settles for the first good route."""
 _TO_FIND = 3000
 """The pieces that a search for any route may price."""
 _GREED = 8
@@ -40,9 +42,11 @@ def best_line(trip: Trip, work: int, hurries: bool = False) -> list[Point] | Non
     """
     if trip.is_hopeless:
         return None
-    line = _with_one_bend(trip)
+    is_rough = work < _LEAST_TO_COMPARE
+    line = _with_one_bend(trip, _SHARES[:3] if is_rough else _SHARES)
     corners = cache(partial(_corners, trip))
-    line = _round_obstacles(trip, corners, 1, work, trip.cost(line) if line else inf) or line
+    if not is_rough:
+        line = _round_obstacles(trip, corners, 1, work, trip.cost(line) if line else inf) or line
     if not line or any(map(trip.runs_back, line, line[1:])):
         enough, most = trip.cost(line) if line else inf, work if hurries else _TO_FIND
         line = _round_obstacles(trip, corners, _GREED, most, enough) or line
@@ -51,13 +55,13 @@ def best_line(trip: Trip, work: int, hurries: bool = False) -> list[Point] | Non
     return line and _polished(trip, line)
 
 
-def _with_one_bend(trip: Trip) -> list[Point] | None:
+def _with_one_bend(trip: Trip, shares: Sequence[float]) -> list[Point] | None:
     (ax, ay), (bx, by) = start, end = trip.start, trip.end
     length = dist(start, end) or 1
     best, least, aside = None, inf, trip.obstacles.scale.unit
     widest = max(_WIDEST * length, _LEAST_WIDEST * aside)
     while aside <= widest:
-        for share, out in product(_SHARES, (aside / length, -aside / length)):
+        for share, out in product(shares, (aside / length, -aside / length)):
             x, y = share * (bx - ax) - out * (by - ay), share * (by - ay) + out * (bx - ax)
             line = [start, (ax + round(x), ay + round(y)), end]
             if (cost := trip.cost(line, least)) < least:

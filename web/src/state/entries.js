@@ -10,6 +10,7 @@ import { attempt, storedIdOf } from "./storage.js";
  * @property {string} [mode]
  * @property {string | null} [home]
  * @property {string} [stored] The id that it has in storage, if it is there.
+ * @property {boolean} [isBlank] Then the next piece takes the entry over.
  */
 
 /** @returns {Entry | undefined} None for an address that was typed or followed. */
@@ -23,7 +24,7 @@ export const currentEntry = () =>
  */
 export const belongsIn = ({ id, home, work }, entry) =>
   (entry.mode ?? work.mode) === work.mode &&
-  (entry.work === id || (entry.home ?? entry.work) === (home ?? id));
+  (entry.isBlank || entry.work === id || (entry.home ?? entry.work) === (home ?? id));
 
 /**
  * @param {Piece} piece
@@ -35,6 +36,6 @@ export function writeEntry(piece, address) {
   // A frame shares its history with the page around it, whose Back button it must leave alone.
   const isNew = entry && !belongsIn(piece, entry) && window === window.top;
   /** @type {Entry} */
-  const state = { work: id, mode: work.mode, home, stored: storedIdOf(id) };
+  const state = { work: id, mode: work.mode, home, stored: storedIdOf(id), isBlank: !work.text };
   attempt(() => history[isNew ? "pushState" : "replaceState"](state, "", address));
 }
