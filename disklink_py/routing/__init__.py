@@ -23,7 +23,7 @@ _WORK_IN_ALL, _WORK_EACH = 40_000, (60, 800)
 """The pieces that the searches for cheap routes may price: a few seconds' worth, within the least
 and the most for one edge."""
 _WORK_IN_A_HURRY, _EACH_IN_A_HURRY = 4_000, (25, 200)
-"""The same during a drag. It is divided by the number of edges too, which make each piece dearer."""
+"""The same during a drag. It is divided by the number of edges, which make each piece dearer."""
 _LEAST_REACH = 8
 """Bends stay within half the picture's size of it, or else within this many units."""
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { placed, plain, renamed } from "../src/state/geometry.js";
+import { placed, plain, pointsOf, renamed } from "../src/state/geometry.js";
 import { turned } from "../src/state/turns.js";
-import { distanceTo, following } from "../src/view/following.js";
+import { distanceTo, halfway, rounded, seenFrom, towards } from "../src/view/following.js";
 
 const at = (a, b) => [
   ["a", ...a],
@@ -39,22 +39,13 @@ test("a moved vertex is remembered where it first stood, if edges may bend", () 
   assert.deepEqual(placed(plain(BENT.positions), twice.positions).moved, []);
 });
 
-test("only the piece at a moved end follows it, and an arrowhead keeps its size", () => {
-  const from = [
-    [0, 0],
-    [100, 0],
-    [100, 100],
-  ];
-  const place = following(from, from.with(2, [300, 0]), [0, 0]);
-  assert.deepEqual(place([40, 3]), [40, 3]);
-  assert.deepEqual(place([100, 50]), [200, 0]);
-  assert.deepEqual(
-    [place([100, 90], 1), place([98, 80], 1)],
-    [
-      [290, 0],
-      [280, 2],
-    ],
-  );
+test("a line's corners are rounded, and its ends and middle stay", () => {
+  const line = pointsOf([0, 0, 100, 0, 100, 60]);
+  const chain = rounded(line, 20);
+  assert.deepEqual([distanceTo(chain, [0, 0]), distanceTo(chain, [100, 60])], [0, 0]);
+  assert.equal(Math.round(distanceTo(chain, [100, 0])), 4);
+  assert.deepEqual(halfway(line), [80, 0]);
+  assert.deepEqual(towards(line[1], line[2], ...seenFrom(line[0], line[1], [7, 3])), [97, 7]);
 });
 
 test("the distance to an edge follows each curve of its chain", () => {

@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Editing } from "../src/editing.js";
 import { PythonError, WorkerLost } from "../src/runtime/errors.js";
 import { Session } from "../src/session.js";
 import { geometryOf, plain } from "../src/state/geometry.js";
 import { newStore, ScriptedPython, settled } from "./stand-ins.js";
+
+// It reads the page's catalogue as it loads, so the stand-in must be there first.
+const { Editing } = await import("../src/editing.js");
 
 const row = (names, y = 0) => [...names].map((name, i) => [name, 10 * i, y]);
 const BENT = { ...plain(row("abc")), bends: [[0, 2, 10, 5]] };
@@ -152,7 +154,7 @@ for (const [work, valid, intent] of [
 
 test("quick edits in the drawing keep sizes and bends with their vertices", async () => {
   const { store, session, python, answer } = await pageWith(BOXED);
-  const editing = new Editing(store, session, python, () => {});
+  const editing = new Editing(store, session, python, { onRenamed() {}, onDone() {} });
   const reply = { reading: {}, renamed: {}, added: null, options: {} };
   editing.apply({ do: "delete", vertex: "b" });
   editing.apply({ do: "write", vertex: "c", text: "b" });

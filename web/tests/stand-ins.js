@@ -27,6 +27,8 @@ export function openBrowser({ room } = {}) {
   const browser = {
     window: globalThis,
     top: globalThis,
+    HTMLElement: Object,
+    document: { getElementById: () => ({ textContent: "{}" }) },
     localStorage: new Storage(room),
     sessionStorage: new Storage(),
     location: new URL("https://example.org/"),
