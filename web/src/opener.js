@@ -5,7 +5,7 @@ import { announce, dismiss } from "./panels/messages.js";
 import { BLOCKED } from "./state/autosave.js";
 import { currentEntry, writeEntry } from "./state/entries.js";
 import { workIn } from "./state/link.js";
-import { adopt, beforeReload, isBlocked, newId, recent, storedWork } from "./state/storage.js";
+import { adopt, beforeReload, isBlocked, latest, newId, storedWork } from "./state/storage.js";
 
 /** @import { Session } from "./session.js" */
 /** @import { Autosave } from "./state/autosave.js" */
@@ -52,7 +52,7 @@ export class Opener {
   /** Find the work to start with: this tab's before a reload, a link's, or the latest own. */
   async resume() {
     const store = this.#store;
-    const [own] = recent();
+    const own = latest();
     const [tab, home] = this.#tab;
     const entry = currentEntry();
     const known = tab && cameBackTo(tab.id) ? tab : entry && (await this.#pieceAt(entry));
@@ -118,7 +118,7 @@ export class Opener {
     this.#autosave.saveNow();
     const work = await this.#store.while("opening the link", this.#read(fragment));
     if (!work) return;
-    const [own] = recent();
+    const own = latest();
     this.open(work);
     this.#offerReturn(own);
   }

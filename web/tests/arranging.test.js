@@ -6,7 +6,7 @@ import { PythonError } from "../src/runtime/errors.js";
 import { Session } from "../src/session.js";
 import { Autosave } from "../src/state/autosave.js";
 import { plain, renamed } from "../src/state/geometry.js";
-import { beforeReload, recent } from "../src/state/storage.js";
+import { beforeReload, latest, recent } from "../src/state/storage.js";
 import { essentials, workFrom } from "../src/state/work.js";
 import { newStore, openBrowser, ScriptedPython, settled } from "./stand-ins.js";
 
@@ -14,7 +14,7 @@ const SEQUENCES = 150;
 const ACTIONS_EACH = 30;
 const BROKEN = "\n!";
 const namesIn = (text) => text.split("\n");
-mock.timers.enable({ apis: ["setTimeout"] });
+mock.timers.enable({ apis: ["setTimeout", "Date"] });
 
 /** Park and Miller's generator. It gives a whole number below a limit. */
 function seeded(seed) {
@@ -243,6 +243,10 @@ test("an attempt at a challenge is stored beside the drawing, and is taken up ag
   assert.deepEqual(where(store.work).a, [5, 0]);
   session.visit("challenge");
   assert.deepEqual(where(store.work).a, [9, 0]);
+  mock.timers.tick(1);
+  await moveA(7);
+  mock.timers.tick(1000);
+  assert.deepEqual([where(recent()[0].work).a[0], where(latest().work).a[0]], [7, 5]);
 });
 
 test("what is typed in the classroom goes on to Draw, and undo leads back", async () => {

@@ -74,9 +74,9 @@ export class Autosave {
   }
 
   saveNow() {
-    const { work, id, touched } = this.#latest;
+    const { work, id, touched, home } = this.#latest;
     if (!touched || work === this.#inStorage || work.mode === "embed" || !work.text.trim()) return;
-    if (!save(id, work)) return this.#warnOnce(id);
+    if (!save(id, work, Boolean(home))) return this.#warnOnce(id);
     this.#inStorage = work;
     if (work.text.length <= QUICK_TO_STORE) this.#saveForReload(this.#latest);
     if (!this.#askedToPersist) askToPersist();

@@ -7,7 +7,7 @@ import { essentials, workFrom } from "./work.js";
 
 /**
  * @typedef {{id: string, time: number}} Version One state of a stored entry.
- * @typedef {Version & {work: Work}} Entry
+ * @typedef {Version & {work: Work, isCopy?: boolean}} Entry
  */
 
 const PREFIX = "disklink.v1.work.";
@@ -41,8 +41,8 @@ export function attempt(action) {
  */
 const entryAt = (key) =>
   attempt(() => {
-    const { id, time, work } = JSON.parse(localStorage.getItem(key) ?? "");
-    return { id: String(id), time: Number(time), work: workFrom(work) };
+    const { id, time, work, isCopy } = JSON.parse(localStorage.getItem(key) ?? "");
+    return { id: String(id), time: Number(time), work: workFrom(work), isCopy };
   });
 
 const keys = () => Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
@@ -50,6 +50,12 @@ const keys = () => Object.keys(localStorage).filter((key) => key.startsWith(PREF
 /** Newest first. */
 export function recent() {
   return (attempt(keys) ?? []).flatMap((key) => entryAt(key) ?? []).sort((a, b) => b.time - a.time);
+}
+
+/** What to go on with. An attempt at a challenge must not hide the drawing that it is a copy of. */
+export function latest() {
+  const all = recent();
+  return all.find(({ isCopy }) => !isCopy) ?? all.at(0);
 }
 
 /**
@@ -108,10 +114,10 @@ function placeFor(id, work) {
  * @param {string} id
  * @param {Work} work
  */
-export function save(id, work) {
+export function save(id, work, isCopy = false) {
   const saved = attempt(() => {
     const version = { id: placeFor(id, work), time: Date.now() };
-    const entry = { ...version, work: essentials(work) };
+    const entry = { ...version, work: essentials(work), ...(isCopy && { isCopy }) };
     localStorage.setItem(PREFIX + version.id, JSON.stringify(entry));
     versions.set(id, version);
     if (keys().length > CAPACITY) {
