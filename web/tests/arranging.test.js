@@ -1,7 +1,7 @@
 /** Random sequences of actions, against a model that knows only what the user has placed. */
 
 import assert from "node:assert/strict";
-import { mock, test } from "node:test";
+import { beforeEach, mock, test } from "node:test";
 import { PythonError } from "../src/runtime/errors.js";
 import { Session } from "../src/session.js";
 import { Autosave } from "../src/state/autosave.js";
@@ -14,7 +14,11 @@ const SEQUENCES = 150;
 const ACTIONS_EACH = 30;
 const BROKEN = "\n!";
 const namesIn = (text) => text.split("\n");
-mock.timers.enable({ apis: ["setTimeout", "Date"] });
+// An earlier test's pages must not store their work in this one's browser.
+beforeEach(() => {
+  mock.timers.reset();
+  mock.timers.enable({ apis: ["setTimeout", "Date"] });
+});
 
 /** Park and Miller's generator. It gives a whole number below a limit. */
 function seeded(seed) {

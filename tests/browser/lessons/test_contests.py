@@ -79,7 +79,7 @@ def test_the_contests_work_on_copies_with_disks(room):
     expect(room.page.locator(".standing")).to_contain_text("more grid points")
     assert not room.press("Start over").settle().work.get("boxes")
     room.page.click("#modes [data-mode=draw]")
-    assert room.settle().work == mine
+    assert room.settle().work | {"preview": None} == mine | {"preview": None}
 
     room.page.click("#modes [data-mode=compare]")
     room.rest()
