@@ -101,6 +101,12 @@ export function mountOptions(store, session) {
     else seed.value = String(store.work.seed);
   });
 
+  // In a low window, what unfolds may be below the end of the panel.
+  for (const fold of form.querySelectorAll("details")) {
+    fold.querySelector("summary")?.addEventListener("click", () => {
+      requestAnimationFrame(() => fold.scrollIntoView({ block: "nearest" }));
+    });
+  }
   mountRoots(store);
   store.watch(["work", "shown"], (state) => {
     part("method-summary").textContent = summary(state);
