@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import base64
-import inspect
+import json
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import fields
 from functools import cached_property, lru_cache
 from itertools import islice
 from typing import Any, TypeAlias
@@ -13,6 +14,9 @@ from .. import formats
 from ..checking import check
 from ..checking.places import exact_places
 from ..errors import DiskLinkError, OptionError
+from ..formats.choices import Overrides
+from ..formats.reading import transcribed
+from ..formats.transcript import Transcript
 from ..model import Graph, Vertex, counted, edges_between, label_of, loops_at
 from ..model.frames import frames_of
 from ..problem import Point
@@ -36,8 +40,8 @@ _TYPED_LISTS = ("edgelist", "adjlist", "triples", "pairs")
 class Source:
     """A parsed graph. The page knows its vertices by `names`, which are text and distinct."""
 
-    def __init__(self, graph: Graph) -> None:
-        self.graph = graph
+    def __init__(self, graph: Graph, transcript: Transcript | None = None) -> None:
+        self.graph, self.transcript = graph, transcript or Transcript()
         self.vertex_named: dict[str, Vertex] = {}
         for vertex in graph:
             name = str(vertex)
@@ -127,14 +131,22 @@ class Source:
             pos[vertex] = point
         return pos
 
+    @property
+    def counts(self) -> str:
+        edges = sum(1 for _ in self._all_edges())
+        return f"{counted(len(self.graph), 'vertex', 'vertices')}, {counted(edges, 'edge')}"
+
+    @property
+    def read_as(self) -> str:
+        name = self.graph.graph.get("format")
+        return self.transcript.form or (formats.input_named(name).title if name else "")
+
     @cached_property
     def about(self) -> Json:
-        graph, facts = self.graph, self.graph.graph
-        edges = sum(1 for _ in self._all_edges())
-        counts = [counted(len(graph), "vertex", "vertices"), counted(edges, "edge")]
-        read_as = f" · {formats.input_named(facts['format']).title}" if "format" in facts else ""
+        facts = self.graph.graph
         return {
-            "counts": ", ".join(counts) + read_as,
+            "counts": self.counts,
+            "readAs": self.read_as,
             "hasValues": any(not edge.keys().isdisjoint(_VALUES) for edge in self._all_edges()),
             "mayBeDirected": facts.get("format") in _TYPED_LISTS
             and not any("head" in edge for edge in self._all_edges()),
@@ -163,23 +175,30 @@ class Source:
 
 def source_from(source: Mapping[str, Any]) -> Source:
     """The graph in `{"text", "reading"}`, where the reading holds arguments of `parse`."""
-    reading = source.get("reading") or {}
-    known = list(inspect.signature(formats.parse).parameters)[1:]
-    for option, value in reading.items():
-        if option not in known or not isinstance(value, str | int | None):
-            raise OptionError(f"unknown way to read the text: {option!r} = {value!r}")
-    return _parsed(source["text"], tuple(sorted(reading.items())))
+    return _cached(source["text"], json.dumps(source.get("reading") or {}, sort_keys=True))
 
 
 @lru_cache(maxsize=4)
-def _parsed(text: str, reading: tuple[tuple[str, Any], ...]) -> Source:
-    graph = formats.parse(text, **dict(reading)) if text.strip() else Graph()
+def _cached(text: str, reading: str) -> Source:
+    return read(text, json.loads(reading))
+
+
+def read(text: str, reading: Mapping[str, Any]) -> Source:
+    known = ("encoding", *(field.name for field in fields(Overrides)))
+    for option, value in reading.items():
+        is_listed = option == "columns" and isinstance(value, list)
+        if option not in known or not (is_listed or isinstance(value, str | int | None)):
+            raise OptionError(f"unknown way to read the text: {option!r} = {value!r}")
+    if not text.strip():
+        return Source(Graph())
+    overrides = Overrides.of(**{k: value for k, value in reading.items() if k != "encoding"})
+    graph, transcript = transcribed(text, overrides, reading.get("encoding"))
     if len(graph) > MAX_VERTICES or len(graph.edges) > MAX_EDGES:
         raise DiskLinkError(
             f"the page shows up to {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges, and this "
             f"graph has {len(graph):,} and {len(graph.edges):,}; the disklink command takes more"
         )
-    return Source(graph)
+    return Source(graph, transcript)
 
 
 def decode(data: str, encoding: str | None = None) -> Json:

@@ -30,6 +30,9 @@ def add_source(parser: argparse.ArgumentParser) -> None:
     for option, meaning in _SWITCHES.items():
         flag = f"--{_FLAGS.get(option, option)}"
         group.add_argument(flag, action=argparse.BooleanOptionalAction, help=meaning)
+    group.add_argument(
+        "--columns", metavar="START,END[,VALUE]", help="a table's columns, by name or from 1"
+    )
     group.add_argument("--index", type=int, metavar="N", help="which of several graphs, from 1")
     group.add_argument("--units", choices=UNITS, help="what the positions are measured in")
 
@@ -37,7 +40,7 @@ def add_source(parser: argparse.ArgumentParser) -> None:
 def read_graph(arguments: argparse.Namespace) -> Graph:
     options = {
         name: getattr(arguments, name)
-        for name in ("format", "encoding", "index", "units", *_SWITCHES)
+        for name in ("format", "encoding", "index", "units", "columns", *_SWITCHES)
     }
     if arguments.file != "-":
         return formats.read(arguments.file, **options)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from itertools import count
-from typing import Any
+from typing import Any, TypeAlias
 
 import networkx as nx
 
@@ -17,12 +17,17 @@ from ..model.repeats import Repeats, turned
 from . import limits
 from .choices import Choice, Overrides, Value, choice
 from .courses import Courses
+from .transcript import Statement, Transcript
 from .values import quoted
 
 NO_EDGES = "Found vertices but no edges."
 _MOST_ALTERNATIVES = 50
 _LISTS = ("edgelist", "adjlist", "pairs")
 """The formats in which the end that comes first can tell a vertex's kind."""
+
+_End: TypeAlias = tuple[str, dict[str, dict[str, Any]], int]
+"""A name, kept once to save time and memory; its edges' data by their other ends; and its place in
+the order of the vertices."""
 
 
 class Builder:
@@ -40,26 +45,41 @@ class Builder:
         self.omissions = Omissions()
         self.courses = Courses()
         """The way that each edge takes. It plays no part in telling edges from repeats."""
-        # Each name, kept once to save time and memory, with its edges' data by their other ends,
-        # and its place in the order of the vertices.
-        self._ends: dict[str, tuple[str, dict[str, dict[str, Any]], int]] = {}
+        self.transcript = Transcript()
+        self._record: Callable[[Statement], None] | None = None
+        self._ends: dict[str, _End] = {}
         self._places = count()
         self._further = self._markup = 0
-        self._directed = overrides.directed
+        self.is_directed = overrides.directed
+        """Whether all edges get an arrow, or none does. None leaves it to each."""
         self._firsts: set[str] = set()
         self._has_arrows_or_loops = False
         self._graphs = 1
         self._renamed: dict[str, Any] = {}
 
+    def keep_statements(self) -> None:
+        """From now on, put each vertex and edge in the transcript."""
+        self._record = self.transcript.statements.append
+
+    def assume_arrows(self) -> None:
+        """From now on edges point from their first end, unless the caller has said otherwise."""
+        self.is_directed = self.is_directed is not False
+
     def vertex(self, name: str, line: int | None = None, **attributes: Any) -> str:
         """Add a vertex or add to it. Attributes that are None are left out."""
         if name not in self.vertices:
-            limits.check_vertices(len(self.vertices) + 1, line)
-            self.vertices[name] = {}
-            self._ends[name] = (name, {}, next(self._places))
+            self._add(name, line)
         if attributes:
             self.vertices[name].update((k, v) for k, v in attributes.items() if v is not None)
+        if self._record:
+            self._record((line, name, None, attributes))
         return name
+
+    def _add(self, name: str, line: int | None) -> _End:
+        limits.check_vertices(len(self.vertices) + 1, line)
+        self.vertices[name] = {}
+        end = self._ends[name] = (name, {}, next(self._places))
+        return end
 
     def declare(self, name: str, line: int | None = None, **attributes: Any) -> None:
         """Add a vertex in a format where each has an id of its own."""
@@ -70,7 +90,9 @@ class Builder:
     def numbered(self, total: int, first: int, line: int | None) -> list[str]:
         """Add the vertices that a count declares."""
         limits.check_vertices(total, line)
-        return [self.vertex(str(number), line) for number in range(first, first + total)]
+        self.transcript.count_line = line
+        names = map(str, range(first, first + total))
+        return [(self._ends.get(name) or self._add(name, line))[0] for name in names]
 
     def edge(
         self,
@@ -93,10 +115,10 @@ class Builder:
         arrowhead tells it.
         """
         ends = self._ends
-        u, at_u, place_of_u = ends.get(u) or ends[self.vertex(u, line)]
-        v, at_v, place_of_v = ends.get(v) or ends[self.vertex(v, line)]
-        if self._directed is not None:
-            arrows = (arrows or 1) if self._directed else 0
+        u, at_u, place_of_u = ends.get(u) or self._add(u, line)
+        v, at_v, place_of_v = ends.get(v) or self._add(v, line)
+        if self.is_directed is not None:
+            arrows = (arrows or 1) if self.is_directed else 0
             style = style if arrows else {**style, "head_mark": None, "tail_mark": None}
         data: dict[str, Any] = {}
         if arrows:
@@ -114,6 +136,8 @@ class Builder:
         if style:
             style = turned(style) if arrows != 1 and place_of_u > place_of_v else style
             data.update((key, value) for key, value in style.items() if value is not None)
+        if self._record:
+            self._record((line, u, v, data))
         if u is v or v in at_u:
             self._further += 1
             limits.check_entries(self.edge_count + self._further, line)

@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+import csv
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias, TypedDict
+
+from ..errors import OptionError
+from .inputs import input_named
 
 Value: TypeAlias = bool | int | str
 
@@ -37,6 +42,43 @@ class Overrides:
     index: int | None = None
     directed: bool | None = None
     units: str | None = None
+    columns: tuple[str | int, ...] | None = None
+
+    @classmethod
+    def of(
+        cls,
+        format: str | None = None,
+        count_line: bool | None = None,
+        header: bool | None = None,
+        matrix: bool | None = None,
+        index: int | None = None,
+        directed: bool | None = None,
+        units: str | None = None,
+        columns: str | Sequence[str | int] | None = None,
+    ) -> Overrides:
+        """From the arguments of `parse`, which are checked."""
+        named = None if format in (None, "auto") else input_named(format or "").name
+        if index is not None and (not isinstance(index, int) or index < 1):
+            raise OptionError(f"the index counts graphs from 1, so it cannot be {index!r}")
+        if units not in (None, *UNITS):
+            raise OptionError(f"the units are {' or '.join(UNITS)}, not {units!r}")
+        chosen = None if columns is None else _columns(columns)
+        if header is None and not all(str(column).isdigit() for column in chosen or ()):
+            header = True
+        return cls(named, count_line, header, matrix, index, directed, units, chosen)
+
+
+def _columns(given: object) -> tuple[str | int, ...]:
+    if isinstance(given, str):
+        given = [
+            name.strip()
+            for row in csv.reader(given.splitlines(), skipinitialspace=True)
+            for name in row
+        ]
+    is_listed = isinstance(given, Sequence) and all(type(name) in (str, int) for name in given)
+    if not (isinstance(given, Sequence) and is_listed and len(given) in (2, 3)):
+        raise OptionError(f"the columns are a start, an end and perhaps a value, not {given!r}")
+    return tuple(given)
 
 
 def choice(option: str, value: Value, note: str, others: dict[Value, str]) -> Choice:

@@ -6,12 +6,14 @@ from typing import TypeAlias
 
 from .builder import Builder
 
-Entries: TypeAlias = dict[tuple[str, str], tuple[int, float | None]]
+Entries: TypeAlias = dict[tuple[str, str], tuple[int, float | str | None]]
 """The line and value of each entry, by its row's and its column's vertex."""
 
 
-def add_entries(entries: Entries, builder: Builder, directed: bool = True) -> None:
-    """A symmetric matrix is an undirected graph, and one of ones has no weights."""
+def add_entries(
+    entries: Entries, builder: Builder, directed: bool = True, always: bool = False
+) -> None:
+    """A symmetric matrix has no arrows, unless `always`, and one of ones has no weights."""
     place = {name: i for i, name in enumerate(builder.vertices)}
     symmetric = all(
         entries.get((v, u), (0, ""))[1] == value for (u, v), (_, value) in entries.items()
@@ -21,8 +23,9 @@ def add_entries(entries: Entries, builder: Builder, directed: bool = True) -> No
     weighted = any(
         value not in (plain_loop if u == v else (1,)) for (u, v), (_, value) in entries.items()
     )
-    symmetric = symmetric and not (directed and builder.overrides.directed)
-    arrows = int(directed and not symmetric)
+    symmetric = symmetric and not (always or (directed and builder.is_directed))
+    arrows = int(always or (directed and not symmetric))
     for (u, v), (line, value) in entries.items():
         if not symmetric or place[u] <= place[v]:
-            builder.edge(u, v, line, arrows, value if weighted else None)
+            weight, label = (None, value) if isinstance(value, str) else (value, None)
+            builder.edge(u, v, line, arrows, weight if weighted else None, label)

@@ -28,6 +28,7 @@ INPUTS: dict[str, Input] = {
         Input("matrix", "Adjacency matrix", "typed"),
         Input("triples", "Triples (source, relation, target)", "typed", (".sif",)),
         Input("outline", "Outline or tree printout", "typed", (), ("tree",)),
+        Input("transitions", "Automaton's transitions", "typed", (), ("automaton",)),
         Input("igraph", "igraph's printout", "igraph"),
         Input("lgl", "LGL", "typed", (".lgl",)),
         Input("ntriples", "N-Triples", "ntriples", (".nt", ".nq"), ("nquads",)),

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from importlib import import_module
 
 from ..collector import collector_paused
-from ..errors import OptionError, ReadError
+from ..errors import ReadError
 from ..model import Graph
 from ..model.vetting import vet
 from .builder import Builder
-from .choices import UNITS, Overrides
+from .choices import Overrides
 from .decoding import decode
 from .detection import locate
 from .inputs import input_named
 from .limits import MAX_BYTES
+from .transcript import Transcript
 
 
 def parse(
@@ -28,6 +30,7 @@ def parse(
     index: int | None = None,
     directed: bool | None = None,
     units: str | None = None,
+    columns: str | Sequence[str | int] | None = None,
 ) -> Graph:
     """Read the graph in some text or bytes. Every option left at None is decided from the content.
 
@@ -52,6 +55,9 @@ def parse(
         all arrows away.
     units
         "grid" or "pixels": what the positions are measured in. A saved drawing's are grid units.
+    columns
+        For a table: the columns of an edge's start, its end and perhaps its value, each by its
+        name or by its number from 1. A list, or one text with commas.
 
     Returns
     -------
@@ -67,7 +73,8 @@ def parse(
         If the content is no graph, is damaged, or exceeds a limit on size. It has the `cause`, and
         the `line` where there is one. No part of a faulty input is returned.
     OptionError
-        If `format`, `encoding` or `units` is unknown, or `index` is no whole number from 1 up.
+        If `format`, `encoding` or `units` is unknown, `index` is no whole number from 1 up, or
+        `columns` has not two or three.
 
     Examples
     --------
@@ -75,23 +82,28 @@ def parse(
     >>> list(graph), graph.edges["mill", "quay"]
     (['mill', 'quay', 'fort'], {'head': 'quay', 'weight': 3})
     """
-    named = None if format in (None, "auto") else input_named(format or "").name
-    if index is not None and (not isinstance(index, int) or index < 1):
-        raise OptionError(f"the index counts graphs from 1, so it cannot be {index!r}")
-    if units not in (None, *UNITS):
-        raise OptionError(f"the units are {' or '.join(UNITS)}, not {units!r}")
+    overrides = Overrides.of(format, count_line, header, matrix, index, directed, units, columns)
+    return transcribed(content, overrides, encoding)[0]
+
+
+def transcribed(
+    content: str | bytes, overrides: Overrides, encoding: str | None = None
+) -> tuple[Graph, Transcript]:
+    """The graph, and how it was read."""
     decoded = decode(content, encoding)
-    builder = Builder("text", Overrides(named, count_line, header, matrix, index, directed, units))
+    builder = Builder("text", overrides)
     builder.notes += decoded.notes
     builder.choices += decoded.choices
     text, name = locate(decoded.text, builder)
     entry = input_named(name)
+    if overrides.columns and entry.module != "typed":
+        raise ReadError(f"columns can be chosen only in a table, and this is {entry.title}")
     with collector_paused():
         import_module(f"{__package__}.readers.{entry.module}").read(text, builder)
         graph = builder.graph()
         if "radius" in graph.graph:  # A saved drawing gives its frames and looks as they stand.
             vet(graph)
-        return graph
+        return graph, builder.transcript
 
 
 def read(
@@ -105,6 +117,7 @@ def read(
     index: int | None = None,
     directed: bool | None = None,
     units: str | None = None,
+    columns: str | Sequence[str | int] | None = None,
 ) -> Graph:
     """Read the graph in a file. Its format is found from its content, never from its name.
 
@@ -112,7 +125,7 @@ def read(
     ----------
     path
         The file, which may be gzipped. For text that is already in hand, use `parse`.
-    format, encoding, count_line, header, matrix, index, directed, units
+    format, encoding, count_line, header, matrix, index, directed, units, columns
         As for `parse`. Each is decided from the content unless it is given.
 
     Returns
@@ -152,4 +165,5 @@ def read(
         index=index,
         directed=directed,
         units=units,
+        columns=columns,
     )

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 
 import pytest
 
@@ -9,6 +10,7 @@ from disklink_py import ReadError
 from disklink_py.formats import parse, read
 from disklink_py.model import label_of
 from tests.corpus import CORPUS, needs_corpus
+from tests.formats.sketches import notes, sketch
 
 pytestmark = needs_corpus
 
@@ -44,3 +46,22 @@ def test_pasted_text(case):
     assert sorted(label_of(graph, vertex) for vertex in graph) == sorted(case["labels"])
     assert graph.number_of_edges() == case["edges"]
     assert graph.graph["notes"] or not case.get("needs_note")
+
+
+@pytest.mark.parametrize("case", cases("readings.json"), ids=lambda case: case["name"])
+def test_a_reading(case):
+    graph = parse(case["text"])
+    if case.get("note", "\0") in notes(graph):
+        return
+    edges = [re.split("[=:]", edge)[0] for edge in sketch(graph) if not edge.startswith(">")]
+    for key, ordered in (("arcs", True), ("links", False)):
+        ends = [re.split("[~>]", edge) for edge in edges]
+        if key in case:
+            assert sorted(ends if ordered else map(sorted, ends)) == sorted(
+                case[key] if ordered else map(sorted, case[key])
+            )
+            assert not ordered or all(">" in edge for edge in edges)
+    values = sorted(re.split("[=:]", edge)[-1] for edge in sketch(graph) if re.search("[=:]", edge))
+    assert values == case.get("values", values)
+    assert len(graph) == case.get("vertices", len(graph))
+    assert list(graph) == case.get("ids", list(graph))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -96,8 +95,9 @@ class Table(Form):
         cells = _raw_cells(was.part("body"), self.delimiter) if was else []
         cells += [""] * (self.width - len(cells))
         stated = {"tail": edge.tail, "head": edge.head, **edge.looks}
-        old = {"tail": was.edges[0].tail, "head": was.edges[0].head} if was else {}
-        old |= was.edges[0].looks if was else {}
+        old = dict(was.edges[0].looks) if was else {}
+        if was and not was.edges[1:]:  # Or else one of its cells lists several ends.
+            old |= {"tail": was.edges[0].tail, "head": was.edges[0].head}
         for key, column in self.columns.items():
             value = stated.pop(key, "")
             if value != old.get(key, ""):
@@ -145,9 +145,9 @@ def forms_of(text: Statements) -> Iterator[Form]:
     said = (name for line in text.lines for name in re.findall(r"colou?r=(\w+)", line.text))
     safe = Form(colour_names={hex_color(name): name for name in (*COLOURS, *said)})
     sample = [line for line in text.lines if line.edges][:_SAMPLE]
-    if text.attributes["format"] == "adjlist":
+    if text.format == "adjlist":
         yield _neighbours_form(sample, safe)
-    elif text.attributes["format"] == "triples":
+    elif text.format == "triples":
         yield Triples(colour_names=safe.colour_names)
     elif table := _table_form(text, sample, safe):
         yield table
@@ -187,49 +187,20 @@ def _neighbours_form(sample: list[Line], safe: Form) -> Neighbours:
 
 
 def _table_form(text: Statements, sample: list[Line], safe: Form) -> Table | None:
-    """The columns are those in which every row has that part of its edge."""
-    above = text.lines[: text.lines.index(sample[0])] if sample else []
-    for delimiter in "\t;,|":
-        header = next((h.text for h in reversed(above) if _is_header(h.text, delimiter)), None)
-        if header is None or any(len(line.edges) > 1 for line in sample):
-            continue
-        titles = [title.strip(' "').lower() for title in _raw_cells(header, delimiter)]
-        rows = [(line.edges[0], _cells(line.part("body"), delimiter)) for line in sample]
-        columns = {
-            key: i
-            for key in (*_VALUES, "color")
-            for i, title in enumerate(titles)
-            if title.replace("colour", "color") == key
-        }
-        for key in ("tail", "head", *_VALUES):
-            free = [i for i in range(len(titles)) if i not in columns.values()]
-            fitting = [i for i in free if _holds(rows, key, i)]
-            columns |= {key: fitting[0]} if fitting and key not in columns else {}
-        if {"tail", "head"} <= columns.keys():
-            return Table(
-                colour_names=safe.colour_names,
-                delimiter=delimiter,
-                columns=columns,
-                width=len(titles),
-            )
-    return None
-
-
-def _is_header(text: str, delimiter: str) -> bool:
-    cells = _raw_cells(text, delimiter)
-    return not text.startswith("#") and sum(bool(re.search(r"\w", cell)) for cell in cells) > 1
-
-
-def _holds(rows: list[tuple[Edge, list[str]]], key: str, column: int) -> bool:
-    stated = [({"tail": e.tail, "head": e.head, **e.looks}.get(key), cells) for e, cells in rows]
-    pairs = [(str(value), "".join(cells[column : column + 1])) for value, cells in stated if value]
-    same = (value in (cell, cell.replace(",", ".")) for value, cell in pairs)
-    return 2 * sum(same) > len(pairs)
-
-
-def _cells(text: str, delimiter: str) -> list[str]:
-    row = next(csv.reader([text], delimiter=delimiter, skipinitialspace=True), [])
-    return [cell.strip() for cell in row]
+    """Empty columns to the left of a table, as a ruled one has, shift its own."""
+    if not (text.table and sample):
+        return None
+    names, delimiter, _, parts = text.table
+    cells = _raw_cells(sample[0].part("body"), delimiter)
+    margin = next((i for i, cell in enumerate(cells) if cell.strip()), 0)
+    is_ruled = delimiter == "|" and margin > 0
+    shift = 1 if is_ruled else min(margin, max(0, len(cells) - len(names)))
+    return Table(
+        colour_names=safe.colour_names,
+        delimiter=delimiter,
+        columns={part: i + shift for part, i in parts.items()},
+        width=len(names) + shift + is_ruled,
+    )
 
 
 def _raw_cells(text: str, delimiter: str) -> list[str]:

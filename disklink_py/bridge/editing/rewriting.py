@@ -20,17 +20,10 @@ _AS_EDGES = {"count_line": False, "matrix": False}
 
 def rewritten(source: Mapping[str, Any], change: Change, wanted: Contents) -> Json | None:
     """The `text` and `reading` that say just what is wanted, if the text's own form can."""
-    facts = source_from(source).graph.graph
-    if facts.get("format") not in _LISTS:
+    read, reading = source_from(source), source.get("reading") or {}
+    if read.graph.graph.get("format") not in _LISTS:
         return None
-    taken = {choice["option"]: choice["value"] for choice in facts.get("choices", ())}
-    reading = source.get("reading") or {}
-    settled = {"count_line": taken.get("count_line", False), **reading}
-    try:
-        statements = Statements(re.sub(r"\r\n?", "\n", source["text"]), settled)
-    except DiskLinkError:
-        return None
-    for text in _candidates(statements, change, wanted):
+    for text in _candidates(Statements(source["text"], read), change, wanted):
         for way in (reading, _AS_EDGES | reading):
             candidate = {"text": text, "reading": way}
             if contents_of(candidate) == wanted:
@@ -129,7 +122,7 @@ class _Rewriting:
         """The numbers of vertices and edges, moved by as many as came or went."""
         stated = [edge for line in self.old.lines for edge in line.edges]
         more_edges = len(self.change.edges_from(stated)) - len(stated) + bool(self.change.new_edge)
-        steps = iter([len(self.wanted.vertices) - len(self.old.vertices), more_edges])
+        steps = iter([len(self.wanted.vertices) - self.old.vertex_count, more_edges])
         return re.sub(r"\d+", lambda found: str(int(found[0]) + next(steps)), text, count=2)
 
 

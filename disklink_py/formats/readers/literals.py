@@ -34,7 +34,7 @@ _CONSTANTS = {
     "None": None,
 }
 _LINK = re.compile(r"--|->|<-|[→↔—]|\s[-–]\s")
-_BOILERPLATE = re.compile(r"^(?:import|from) .*|^\w+\s*=\s*(?:nx|networkx)\.\w*Graph\(\)", re.M)
+_BOILERPLATE = re.compile(r"^(?:import|from) .*|^\w+\s*=\s*[\w.]*Graph\(\)", re.M)
 
 
 class Items(list[Any]):
@@ -62,7 +62,7 @@ class _Bare(str):
 
 
 def line_of(value: object) -> int | None:
-    return value.line if isinstance(value, Items | Fields) else None
+    return value.line if isinstance(value, (Items, Fields)) else None
 
 
 def plain_number(text: str) -> str:
@@ -187,7 +187,7 @@ def _called(call: str, value: Any) -> Iterator[Any]:
         if call.startswith("add_node"):
             yield [value[0], *(fields for fields in value[1:] if isinstance(fields, dict))]
             return
-        if call.endswith("edges_from") and isinstance(value[0], list):
+        if call.endswith(("edges_from", "edgelist")) and isinstance(value[0], list):
             yield from value[0]
             return
         if call == "defaultdict":

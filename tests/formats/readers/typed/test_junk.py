@@ -144,7 +144,7 @@ def test_real_lists_are_not_refused(text, expected):
     ],
 )
 def test_a_title_is_skipped_with_a_note(text):
-    assert "title" in notes(assert_reads(text, "a~b | b~c"))
+    assert f'Skipped "{text.splitlines()[0]}" on line 1' in notes(assert_reads(text, "a~b | b~c"))
 
 
 @pytest.mark.parametrize(

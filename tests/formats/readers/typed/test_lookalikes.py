@@ -69,7 +69,7 @@ def test_ntriples():
         "a | 0 1 0\nb | 1 0 1\nc | 0 1 0",
         "  | a b c\na | 0 1 0\nb | 1 0 1\nc | 0 1 0",
         "Name,Friend 1,Friend 2\nb,a,c\nc,,",
-        "Task,Depends on\na,\nb,a;c",
+        "Name,Friends\na,\nb,a;c",
         "1,a,b\n2,b,c",
         "0 a b\n1 b c",
     ],

@@ -185,3 +185,35 @@ def test_several_graphs():
 )
 def test_faults(text, line, cause):
     assert_refused(text, line, cause)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "G = nx.DiGraph([(1, 2), (2, 3)])",
+        "from networkx import DiGraph\nG = DiGraph()\nG.add_edges_from([(1, 2), (2, 3)])",
+        "import networkx\nG = nx.MultiDiGraph()\nG.add_edge(1,2)\nG.add_edge(2,3)\nnx.draw(G)",
+        "edges = [(1, 2), (2, 3)]\nG = nx.DiGraph(edges)",
+        "G = nx.from_edgelist([(1, 2), (2, 3)], create_using=nx.DiGraph)",
+        "g = Graph(edges=[(1, 2), (2, 3)], directed=True)",
+    ],
+)
+def test_code_for_a_directed_graph_gives_arrows(text):
+    assert_reads(text, "1>2 | 2>3")
+    assert_reads(text, "1~2 | 2~3", directed=False)
+
+
+def test_a_vertex_or_an_import_called_digraph_gives_none():
+    assert_reads("from networkx import DiGraph, Graph\nG.add_edge('DiGraph', 'x')", "DiGraph~x")
+
+
+def test_nested_keys_are_the_vertices_ids():
+    text = '{"wood": ["moss", {"ash": {"key": {}}, "elm": ["key"]}]}'
+    graph = assert_reads(text, "wood>moss | wood>ash | wood>elm | ash>key | elm>key")
+    assert list(graph) == ["wood", "moss", "ash", "elm", "key", "key (item 6)"]
+
+
+@pytest.mark.parametrize("mark", [" -> ", " ", ","])
+def test_the_empty_set_is_a_name(mark):
+    graph = parse(f"{{}}{mark}{{x}}\n{{}}{mark}{{y}}")
+    assert list(graph["{}"]) == ["{x}", "{y}"]

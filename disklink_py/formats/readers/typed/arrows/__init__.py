@@ -11,15 +11,17 @@ from .....text.numbers import number
 from .... import limits
 from ....builder import Builder
 from ....values import quoted
-from .. import junk
-from ..junk.shapes import NAMES, STEPS
+from ..lists.counts import without_count_line
 from ..lists.edges import note_label
 from ..rows.annotations import annotation
 from ..rows.cells import SPACE, Row, cut, filled, masked, split, uncommented
-from ..rows.lines import Line, sample
+from ..rows.lines import Line
+from ..rows.text import Text
+from ..tables.columns import key, named_ends
 from .endings import AFTER, Endings
-from .links import DASH, DASHED, LINK, TO
+from .links import DASH, DASHED, LINK, TO, recognises
 
+SYNTAX = "from|to|is|goes|adjacent|(?:connect|link|join|point|lead)(?:s|ed)"
 _SIMPLE = re.compile(r" *(\w++) *(?:(--?>|→)|--?) *(\w++)(?::? ++([\d.]++))? *")
 _FORWARD, _BACKWARD = re.compile("[>→↔⇒⇔⟶⟷➔➜➝]"), re.compile("[<←↔⇔⟵⟷]")
 
@@ -32,13 +34,34 @@ class _Chain(NamedTuple):
     links: list[tuple[str, str]]
 
 
+def read(text: Text, builder: Builder) -> bool:
+    if not recognises(text.lines):
+        return False
+    rows = _without_header(rows_in(text.lines, builder), builder)
+    return add_rows(without_count_line(rows, builder), builder)
+
+
+def _without_header(rows: list[Row], builder: Builder) -> list[Row]:
+    """Without a first edge that goes 'From -> To'."""
+    if len(rows) < 2:
+        return rows
+    (line, cells), body, is_header = rows[0], rows[1:], builder.overrides.header
+    if is_header is None:
+        ends = named_ends([key(cell) for cell in cells[:2]])
+        is_header = bool(ends and ends[2]) and not any({*cells[:2]} & {*c[:2]} for _, c in body)
+    if not is_header:
+        return rows
+    builder.chose("header", True, f"Read line {line} as a header.", {False: "Read it as an edge"})
+    builder.transcript.explain(line, *cells)
+    return body
+
+
 def rows_in(lines: list[Line], builder: Builder) -> list[Row]:
     """A row for each edge (its ends, what follows it, its number of arrowheads) or lone name."""
     if simple := _simple_rows(lines):
         return simple
     texts = [(line, uncommented(text).strip().rstrip(",;").strip()) for line, text in lines]
-    is_worded = all(TO.match(text) and not LINK.search(text) for _, text in texts)
-    if is_worded:
+    if all(TO.match(text) and not LINK.search(text) for _, text in texts):
         texts = [(line, TO.sub(r"\1 -> ", text)) for line, text in texts]
     chains = [_chain(line, part) for line, text in texts for part in _statements(text)]
     chains = _with_dashed_weights(chains)
@@ -51,9 +74,6 @@ def rows_in(lines: list[Line], builder: Builder) -> list[Row]:
                 limits.check_entries(len(rows), chain.line)
         elif chain.sides[0] not in ("{", "}"):  # Left from copying part of a DOT file.
             rows += _unlinked((chain.line, chain.sides[0]), endings.spaced, builder)
-    has_arrows = 2 * sum(cells[3:] > ["0"] for _, cells in sample(rows)) > len(sample(rows))
-    leeway = STEPS if has_arrows and not is_worded else NAMES
-    junk.check_names(rows, lines, builder, leeway, columns=(0, 1))
     return rows
 
 
@@ -83,19 +103,20 @@ def _simple_rows(lines: list[Line]) -> list[Row]:
     return rows
 
 
-def read(rows: list[Row], builder: Builder) -> None:
+def add_rows(rows: list[Row], builder: Builder) -> bool:
     """Add the rows that `rows_in` gave."""
     for line, cells in rows:
         if len(cells) == 4:
             u, v, after, heads = cells
             if after:
-                builder.edge(u, v, line, int(heads), **annotation(after, builder))
+                builder.edge(u, v, line, int(heads), **annotation((line, after), builder))
             else:
                 builder.edge(u, v, line, int(heads))
         elif len(cells) == 2:
             builder.edge(cells[0], cells[1], line)
         else:
             builder.vertex(cells[0], line)
+    return True
 
 
 def _edges(chain: _Chain, endings: Endings, builder: Builder) -> Iterator[Row]:

@@ -1,21 +1,29 @@
 """Refuses text that is no list. Any line splits into words, so reading alone proves nothing.
 
-A name is judged by its shape, and excused if other rows use it too or if it has quotes.
+A name is judged by its shape, and excused if other lines use it too or if it has quotes.
 """
 
 from __future__ import annotations
 
+import re
 from collections import Counter
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import NamedTuple, TypeAlias
 
 from .....errors import ReadError
 from ....builder import Builder
+from ....transcript import Statement
 from ....values import quoted
+from ..rows import brackets
 from ..rows.cells import SPACE, Row
 from ..rows.lines import Line, sample
+from ..rows.text import Text
 from . import shapes
-from .shapes import CODE, NAMES, PROSE, SCRIPT, STEPS, Leeway
+from .shapes import CODE, HEADINGS, NAMES, PROSE, STEPS, Leeway
+
+Doubt: TypeAlias = Callable[[Text, Builder], None]
+"""Looks at a text and what was read from it, and raises or leaves a note if they are suspect."""
 
 _SHARE = 3
 """Text is refused if one row in so many is faulty."""
@@ -24,12 +32,28 @@ _STATEMENT_SHARE = 9
 _MOST_BARS = 5
 """In a row of a document's table of edges, unless its header names the two ends."""
 _MOST_CELLS = 50
+_ARROW = re.compile("[>→←↔⇒⇔⟶⟵⟷➔➜➝]|<[-–—]")
+_GRAPH_WORDS = re.compile(
+    r"(?i)edge|graph|adj|link|arc|node|vert|tree|root|parent|matri|pair|array|tensor|connect|\b[gve]\b"
+)
 
 
 class _Fault(NamedTuple):
     line: int
     text: str
     what: str
+
+
+def check(whole: Text, text: Text, builder: Builder, doubts: Iterable[Doubt]) -> None:
+    """Refuse a program, and then whatever raises a doubt about the part that was read last."""
+    some = sample(whole.written)
+    found = [line for line in some if shapes.of_line(line[1])]
+    is_many = found and (len(found) * _STATEMENT_SHARE >= len(some) or found[0] == some[0])
+    code = "\n".join(written for _, written in some) if is_many else ""
+    if is_many and not (brackets.SCRIPT.search(code) and re.search(r"\.add_|Graph\([^)]", code)):
+        raise _refusal(shapes.of_line(found[0][1]) or CODE, found[0])
+    for doubt in doubts:
+        doubt(text, builder)
 
 
 def _refusal(what: str, line: Line) -> ReadError:
@@ -40,84 +64,38 @@ def _refusal(what: str, line: Line) -> ReadError:
     )
 
 
-def _is_judged(builder: Builder) -> bool:
-    """Text is taken on trust once the caller says what it is."""
-    return builder.overrides.format in (None, "text") and not builder.overrides.header
-
-
-def check_statements(lines: list[Line], builder: Builder) -> None:
-    """Refuse a program, whose statements show before any line is split."""
-    some = sample(lines) if _is_judged(builder) else []
-    found = [line for line in some if shapes.of_line(line[1])]
-    if not found or (SCRIPT.match(lines[0][1]) and any(".add_" in text for _, text in lines)):
-        return
-    if len(found) * _STATEMENT_SHARE >= len(some) or found[0] == lines[0]:
-        raise _refusal(shapes.of_line(found[0][1]) or CODE, found[0])
-
-
-def check_words(lines: list[Line], builder: Builder) -> None:
-    """Refuse sentences by their small words, where no split into rows can be trusted."""
-    some = sample(lines) if _is_judged(builder) else []
+def prose(text: Text, _: Builder) -> None:
+    """Sentences show by their small words, where no split into rows can be trusted."""
+    some = sample(text.lines)
     wordy = [line for line in some if shapes.small_words(line[1].split(None, _MOST_CELLS)) > 1]
     if 2 * len(wordy) > len(some):
-        raise _refusal(PROSE, wordy[0]) from None
+        raise _refusal(PROSE, wordy[0])
 
 
-def check_names(
-    rows: list[Row],
-    lines: list[Line],
-    builder: Builder,
-    leeway: Leeway = NAMES,
-    columns: Sequence[int] = range(_MOST_CELLS),
-) -> None:
-    """Refuse rows whose cells, in these columns, are not like names."""
-
-    def names(cells: list[str]) -> list[str]:
-        return [cells[i] for i in columns[: len(cells)] if i < len(cells) and cells[i]]
-
-    some = [(line, names(cells)) for line, cells in sample(rows)] if _is_judged(builder) else []
-    if not any(shapes.of_name(name, False, leeway) for _, cells in some for name in cells):
-        return
-    known = _recurring([(line, names(cells)) for line, cells in rows])
-    faults = [
-        _Fault(line, name, what)
-        for line, cells in some
-        for name in cells
-        if (what := shapes.of_name(name, not known.isdisjoint([name, *cells[:2]]), leeway))
-    ]
-    _refuse_if_many(faults, len(dict(some)), lines)
-
-
-def check_edges(
-    rows: list[Row],
-    delimiter: str,
-    lines: list[Line],
-    builder: Builder,
-    ends: tuple[int, int] | None = None,
-) -> None:
-    """Refuse rows that are not one edge each. A header may have told the columns of the `ends`."""
-    if not _is_judged(builder):
-        return
-    # A sheet has no space after its separators, and running text has.
-    is_sheet = delimiter in ",;\t" and all(
-        delimiter in text.strip() and f"{delimiter} " not in text for _, text in sample(lines)
-    )
-    columns = ends or (range(2) if is_sheet or delimiter == SPACE else range(_MOST_CELLS))
-    pairs = _pairs(rows, ends or (0, 1))
-    if delimiter == "=" and _are_scattered(pairs):
-        raise _refusal(CODE, lines[0])
-    check_names(rows, lines, builder, STEPS if is_sheet else NAMES, columns)
-    if delimiter == SPACE and not ends:
-        _check_labels(rows, lines)
-    is_ruled = delimiter == "|" and lines[0][1].lstrip().startswith("|")
-    if is_ruled and (
-        lines[0][1].count("|") > _MOST_BARS or _are_scattered(pairs) or _is_wordy(pairs)
+def names(text: Text, builder: Builder, leeway: Leeway | None = None, labels: bool = False) -> None:
+    """Names are short, unless arrows or a sheet's cells show that this is a list."""
+    some = sample(text.lines)
+    is_marked = text.is_sheet or 2 * sum(bool(_ARROW.search(t)) for _, t in some) > len(some)
+    leeway, statements = leeway or (STEPS if is_marked else NAMES), builder.transcript.statements
+    if any(
+        shapes.of_name(n, False, leeway) for _, c in _rows(sample(statements), labels) for n in c
     ):
-        raise _refusal("a table of text", lines[0])
+        rows = _rows(statements, labels)
+        known = _recurring(rows)
+        faults = [
+            _Fault(line, name, what)
+            for line, cells in sample(rows)
+            for name in cells[:_MOST_CELLS]
+            if (what := shapes.of_name(name, not known.isdisjoint([name, *cells[:2]]), leeway))
+        ]
+        _refuse_if_many(faults, len(sample(rows)), text.written or text.lines)
 
 
-def _check_labels(rows: list[Row], lines: list[Line]) -> None:
+def labels(text: Text, builder: Builder) -> None:
     """Where spaces part the names, one sentence would already give vertices such as 'The'."""
+    if text.delimiter != SPACE and not text.is_sheet:
+        names(text, builder, labels=True)
+    rows = text.rows if text.delimiter == SPACE else []
     some = [(line, cells) for line, cells in sample(rows) if cells[1:]]
     if not any(shapes.of_words(cells, False) for _, cells in some):
         return
@@ -126,53 +104,77 @@ def _check_labels(rows: list[Row], lines: list[Line]) -> None:
     faults = []
     for line, cells in some:
         label = " ".join(cells[2:])
-        is_known = not known.isdisjoint([*cells[:2], label])
-        what = shapes.of_words(cells, is_known)
+        what = shapes.of_words(cells, not known.isdisjoint([*cells[:2], label]))
         if what and not (shapes.is_command(cells) and cells[0] in targets):
             faults.append(_Fault(line, label or cells[0], what))
-    _refuse_if_many(faults, len(sample(rows)), lines)
+    _refuse_if_many(faults, len(sample(rows)), text.lines)
     sentences = [fault for fault in faults if fault.what == PROSE and fault.text.count(" ") > 1]
-    _refuse_if_many(sentences, 1, lines)
+    _refuse_if_many(sentences, 1, text.lines)
 
 
-def check_lists(rows: list[Row], lines: list[Line], builder: Builder) -> None:
-    """Refuse lines of 'a: b c' in which no neighbour has a line, if they are prose or settings."""
-    some = sample(rows) if _is_judged(builder) else []
-    heads = {cells[0] for _, cells in rows}
-    if some and all(heads.isdisjoint(cells[1:]) for _, cells in some):
+def settings(text: Text, builder: Builder) -> None:
+    if text.delimiter == "=" and _are_scattered(_pairs(builder)):
+        raise _refusal(CODE, text.lines[0])
+
+
+def ruled_text(text: Text, builder: Builder) -> None:
+    first, pairs = text.lines[0][1], _pairs(builder)
+    if text.delimiter == "|" and first.lstrip().startswith("|"):
+        wordy = sum(any(shapes.of_name(name, False, NAMES) for name in pair) for pair in pairs)
+        if first.count("|") > _MOST_BARS or _are_scattered(pairs) or 2 * wordy > len(pairs):
+            raise _refusal("a table of text", text.lines[0])
+
+
+def open_lists(text: Text, builder: Builder) -> None:
+    """Lines of 'a: b c' in which no neighbour has a line may be prose or settings."""
+    rows = _rows(builder.transcript.statements)
+    some, heads, first = sample(rows), {cells[0] for _, cells in rows}, text.lines[0]
+    if all(heads.isdisjoint(cells[1:]) for _, cells in some):
         if len(some) == len(some[0][1]) == 1 and " " in some[0][1][0]:
-            raise _refusal(PROSE, lines[0])
-        if lines[0][1].startswith("    ") and all(len(cells) < 3 for _, cells in some):
-            raise _refusal(CODE, lines[0])
+            raise _refusal(PROSE, first)
+        if first[1].startswith("    ") and all(len(cells) < 3 for _, cells in some):
+            raise _refusal(CODE, first)
         wordy = [_Fault(n, " ".join(c[1:]), PROSE) for n, c in some if shapes.are_words(c[1:])]
-        _refuse_if_many(wordy, len(some), lines)
-    check_names(rows, lines, builder)
+        _refuse_if_many(wordy, len(some), text.lines)
 
 
-def check_data(lines: list[Line], builder: Builder, is_vouched: bool) -> None:
-    """Refuse a statement that was read as data. `is_vouched` if it is bare or speaks of a graph."""
-    if not _is_judged(builder):
-        return
-    text = "\n".join(text for _, text in sample(lines))
-    names = sample(list(builder.vertices))
-    odd = [n for n in names if shapes.is_expression(n) and n in text and not _is_quoted(n, text)]
+def data(text: Text, builder: Builder) -> None:
+    """A program's statement may pass for data, unless it is bare or speaks of a graph."""
+    written = "\n".join(written for _, written in sample(text.lines))
+    some, words = sample(list(builder.vertices)), brackets.words_around(text.lines)
+    odd = [
+        n for n in some if shapes.is_expression(n) and n in written and not _is_quoted(n, written)
+    ]
+    is_vouched = not words or _GRAPH_WORDS.search(words) or builder.attributes["format"] == "matrix"
     is_sparse = 2 * builder.edge_count <= len(builder.vertices)
-    is_void = not names and len(text) > len("[]")
-    if (odd and len(odd) * _SHARE >= len(names)) or (is_sparse and not is_vouched) or is_void:
-        raise _refusal(CODE, lines[0])
+    is_void = not some and len(written) > len("[]")
+    if (odd and len(odd) * _SHARE >= len(some)) or (is_sparse and not is_vouched) or is_void:
+        raise _refusal(CODE, text.lines[0])
 
 
-def note_separate_pairs(
-    rows: list[Row], builder: Builder, fewest: int, ends: tuple[int, int] = (0, 1)
-) -> None:
-    """Say so if there are so many edges and no two of them meet, which few people mean."""
+def separate_pairs(_: Text, builder: Builder, fewest: int = 3) -> None:
+    """Few people mean edges of which no two meet."""
     if len(builder.vertices) >= 2 * builder.edge_count >= 2 * fewest:
-        names = [name for pair in _pairs(rows, ends) for name in pair]
-        if len(set(names)) == len(names):
-            builder.notes.append(
-                "The edges fall into separate pairs, so this may be a misreading. "
-                "In a table, call the columns of the two ends Source and Target."
-            )
+        ends = [name for pair in _pairs(builder) for name in pair]
+        if len(set(ends)) == len(ends):
+            builder.notes.append("The edges fall into separate pairs, so this may be a misreading.")
+
+
+headings = partial(names, leeway=HEADINGS)
+OF_A_FAULT: tuple[Doubt, ...] = (prose,)
+"""Where prose trips a reader up, its complaint about a quote or a dash would mislead."""
+OF_LISTS = (open_lists, partial(names, leeway=NAMES), separate_pairs)
+OF_TABLES = (settings, names, ruled_text, partial(separate_pairs, fewest=2))
+
+
+def _rows(statements: list[Statement], labels: bool = False) -> list[Row]:
+    """The names on each line."""
+    by_line: dict[int, dict[str | None, None]] = {}
+    for line, u, v, stated in statements:
+        label = stated.get("label")
+        cells = (u, v, label if labels else None) if v else (label or u,)
+        by_line.setdefault(line or 0, {}).update(dict.fromkeys(cells))
+    return [(line, list(filter(None, cells))) for line, cells in by_line.items() if line]
 
 
 def _recurring(rows: list[Row]) -> set[str]:
@@ -182,7 +184,7 @@ def _recurring(rows: list[Row]) -> set[str]:
 
 def _refuse_if_many(faults: list[_Fault], rows: int, lines: list[Line]) -> None:
     texts = dict(lines) if faults else {}
-    by_line = {line: what for line, text, what in faults if not _is_quoted(text, texts[line])}
+    by_line = {n: what for n, text, what in faults if n in texts and not _is_quoted(text, texts[n])}
     if by_line and len(by_line) * _SHARE >= rows:
         ((what, _),) = Counter(by_line.values()).most_common(1)
         line = next(line for line in by_line if by_line[line] == what)
@@ -196,14 +198,8 @@ def _is_quoted(name: str, text: str) -> bool:
     )
 
 
-def _pairs(rows: list[Row], ends: tuple[int, int]) -> list[tuple[str, str]]:
-    """The two ends in a sample of the rows."""
-    i, j = ends
-    return [(c[i], c[j]) for _, c in sample(rows) if len(c) > max(ends) and c[i] and c[j]]
-
-
-def _is_wordy(pairs: list[tuple[str, str]]) -> bool:
-    return 2 * sum(any(shapes.of_name(n, False, NAMES) for n in p) for p in pairs) > len(pairs)
+def _pairs(builder: Builder) -> list[tuple[str, str]]:
+    return [(u, v) for _, u, v, _ in sample(builder.transcript.statements) if v]
 
 
 def _are_scattered(pairs: list[tuple[str, str]]) -> bool:

@@ -23,8 +23,6 @@ STEPS = Leeway(14, phrases=True, sentences=True)
 """Between arrows or in a sheet's cells, which are a mark of a list in themselves."""
 
 PROSE, CODE, MARKS = "running text", "program code or markup", "brackets or drawn lines"
-SCRIPT = re.compile(r"\s*(?:import networkx|from networkx |\w+ ?= ?(?:nx|networkx)\.\w*Graph\(\))")
-"""The start of a program that builds a graph with NetworkX, which is read as data."""
 
 _UNPARTED = "names with spaces, which need quotes or commas between them"
 _LONGEST_LABEL = 5
@@ -109,7 +107,7 @@ def of_name(name: str, is_known: bool, leeway: Leeway) -> str | None:
     """What a name looks like, if not like a name. `is_known` if its row ties in with others."""
     if name.isalnum() and name.isascii():
         return None
-    if _ONLY_MARKS.fullmatch(name):
+    if _ONLY_MARKS.fullmatch(name) and not (is_known and name in ("{}", "[]", "()")):
         return CODE if "=" in name else MARKS
     if sum(map(name.count, "([{")) != sum(map(name.count, ")]}")):
         return CODE

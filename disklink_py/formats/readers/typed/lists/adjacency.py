@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from operator import itemgetter
 
 from .....errors import ReadError
 from .....text.numbers import NUMBER, is_count, number
 from ....builder import Builder
 from ....values import quoted
-from .. import junk
 from ..rows.annotations import annotation
 from ..rows.cells import SPACE, Row, cut, filled, masked, shapes, split, uncommented
 from ..rows.lines import Line, sample
+from ..rows.text import Text
 from .edges import note_lone
 
 _SPACED_COLON = re.compile(r":(?:\s|\Z)")
@@ -50,8 +49,11 @@ def has_colons(lines: list[Line]) -> bool:
     return others <= 0 or (others == 1 and len(spaced) > 1)
 
 
-def read_colons(lines: list[Line], builder: Builder) -> None:
+def read_colons(whole: Text, builder: Builder) -> bool:
     """Lines of 'a: b c' or 'a: b, c', or a vertex with its neighbours indented below it."""
+    lines = whole.lines
+    if not has_colons(lines):
+        return False
     entries: list[tuple[int, str, str]] = []
     owner, indent = None, 0
     for line, text in _entries(lines):
@@ -69,9 +71,7 @@ def read_colons(lines: list[Line], builder: Builder) -> None:
             indent = len(text) - len(text.lstrip())
         elif listed := _LISTED.match(text):
             entries.append((line, listed[1], listed[2]))
-        elif line == lines[0][0] and len(lines) > 1 and re.fullmatch(r"\s*(?:[Nn]=)?\d+\s*", text):
-            builder.notes.append(f"Skipped the count on line {line}.")
-        else:
+        elif line > lines[0][0] or not re.fullmatch(r"\s*(?:[Nn]=)?\d+\s*", text):
             entries.append((line, text.strip(), ""))
             if " " in text.strip():
                 note_lone(text.strip(), line, builder)
@@ -88,9 +88,8 @@ def read_colons(lines: list[Line], builder: Builder) -> None:
     for line, name, rest in entries:
         # Where other lines have commas, a line without any has one name.
         words = (word for word in rest.split() if len(word) > 2 and word[0].isalpha())
-        whole = spaced or (commas and not heads.issuperset(words))
-        rows.append((line, [name, *_neighbours((line, rest), whole)]))
-    junk.check_lists(rows, lines, builder)
+        is_one = spaced or (commas and not heads.issuperset(words))
+        rows.append((line, [name, *_neighbours((line, rest), is_one)]))
     for line, (name, *others) in rows:
         for cell in others:
             weighted = None if cell in heads else _WEIGHTED.fullmatch(cell)
@@ -100,7 +99,7 @@ def read_colons(lines: list[Line], builder: Builder) -> None:
             elif cell in heads or cell not in _NOBODY:
                 builder.edge(name, cell, line)
     builder.attributes["format"] = "adjlist"
-    junk.note_separate_pairs(rows, builder, fewest=3)
+    return True
 
 
 def _entries(lines: list[Line]) -> Iterator[Line]:
@@ -123,41 +122,45 @@ def _neighbours(line: Line, spaced: bool) -> list[str]:
     return filled(split((line[0], text), mark))
 
 
-def form_of(rows: list[Row], builder: Builder) -> str | None:
-    """The format of rows that are triples or lists of neighbours, and not one edge each."""
-    if _are_plainly_edges(rows):
-        return None
-    table = [cells for _, row in rows if (cells := filled(row))]
-    if _is_triples(table):
-        form, note = "triples", "Read each line as a source, a relation and its targets."
-    elif _is_adjacency(table):
-        form, note = "adjlist", f"{_AS_LISTS}."
-    else:
-        return None
-    builder.chose("format", form, note, {"edgelist": _AS_EDGES})
-    return form
+def guess_rows(text: Text, builder: Builder) -> bool:
+    if _are_plainly_edges(text) or not _is_adjacency(_table(text)):
+        return False
+    builder.chose("format", "adjlist", f"{_AS_LISTS}.", {"edgelist": _AS_EDGES})
+    return read_rows(text, builder)
 
 
-def read_rows(rows: list[Row], wanted: str, builder: Builder) -> None:
-    """Read the rows as "triples" or as an "adjlist"."""
-    builder.attributes["format"] = wanted
-    for line, row in rows:
+def guess_triples(text: Text, builder: Builder) -> bool:
+    if _are_plainly_edges(text) or not _is_triples(_table(text)):
+        return False
+    note = "Read each line as a source, a relation and its targets."
+    builder.chose("format", "triples", note, {"edgelist": _AS_EDGES})
+    return read_rows(text, builder, triples=True)
+
+
+def read_rows(text: Text, builder: Builder, triples: bool = False) -> bool:
+    builder.attributes["format"] = "triples" if triples else "adjlist"
+    for line, row in text.rows:
         cells = filled(row)
-        if wanted == "triples" and len(cells) == 2:
+        if triples and len(cells) == 2:
             raise ReadError("expected a source, a relation and a target", line)
-        relation = annotation(cells.pop(1), builder) if wanted == "triples" and cells[1:] else {}
+        relation = annotation((line, cells[1]), builder) if triples and cells[1:] else {}
         for name in cells[:1]:
             builder.vertex(name, line)
-        for name in cells[1:]:
+        for name in cells[1 + triples :]:
             builder.edge(cells[0], name, line, **relation)
+    return True
 
 
-def _are_plainly_edges(rows: list[Row]) -> bool:
+def _table(text: Text) -> list[list[str]]:
+    return [cells for _, row in text.rows if (cells := filled(row))]
+
+
+def _are_plainly_edges(text: Text) -> bool:
     """A quick way out for pairs, and for long weighted lists."""
-    some = [cells for _, cells in sample(rows)]
+    some = [cells for _, cells in sample(text.rows)]
     weighted = all(len(cells) == 3 and number(cells[2]) is not None for cells in some)
-    is_long = len(some) < len(rows)
-    return (weighted and is_long) or max(map(len, map(itemgetter(1), rows)), default=0) < 3
+    is_long = len(some) < len(text.rows)
+    return (weighted and is_long) or max(text.widths) < 3
 
 
 def _is_triples(table: list[list[str]]) -> bool:
@@ -203,14 +206,15 @@ def _is_adjacency(table: list[list[str]]) -> bool:
     return False
 
 
-def question_third_names(rows: list[Row], delimiter: str, builder: Builder) -> None:
+def third_names(text: Text, builder: Builder) -> None:
     """A vertex's name where a label should be means that the names are not what they seem."""
-    if _are_plainly_edges(rows):
+    rows = text.rows
+    if _are_plainly_edges(text):
         return
     names = {name for _, cells in rows for name in cells[:2]}
     for line, cells in rows:
         if any(cells[2:3]) and cells[2] in names and number(cells[2]) is None:
-            if delimiter != SPACE:
+            if text.delimiter != SPACE:
                 note = "Read each line as one edge, though some have a third vertex's name."
                 builder.chose("format", "edgelist", note, {"adjlist": _AS_LISTS})
                 return

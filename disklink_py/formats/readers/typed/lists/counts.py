@@ -8,7 +8,8 @@ from .....text.numbers import is_count, number
 from .... import limits
 from ....builder import Builder
 from ....values import quoted
-from ..rows.cells import Row, filled
+from ..rows.cells import Row, filled, names_in
+from ..rows.text import Text
 
 
 def counts_in(row: Row) -> list[int]:
@@ -17,8 +18,10 @@ def counts_in(row: Row) -> list[int]:
     return [int(cell) for cell in cells] if len(cells) <= 4 and all(map(is_count, cells)) else []
 
 
-def note_count(line: int, what: str, builder: Builder) -> None:
+def note_count(row: Row, what: str, builder: Builder) -> None:
     """Record that a line was read as counts."""
+    line, cells = row
+    builder.transcript.explain(line, *cells)
     note = f"Read line {line} as a count line: {what}."
     builder.chose("count_line", True, note, {False: f"Read line {line} as part of the graph"})
 
@@ -36,18 +39,22 @@ def without_count_line(rows: list[Row], builder: Builder) -> list[Row]:
             )
         return rows
     if cases := _test_cases(rows):
-        rows, forced = cases[builder.pick(len(cases))], True
+        own, forced = cases[builder.pick(len(cases))], True
+        for line, cells in (row for row in rows if not own[0][0] <= row[0] <= own[-1][0]):
+            builder.transcript.explain(line, *cells)
+        rows = own
     line, counts, body = rows[0][0], counts_in(rows[0]), rows[1:]
     if len(counts) == 1 and body and counts_in(body[0]) == [len(body) - 1] != [0]:
+        builder.transcript.explain(body[0][0], *body[0][1])
         counts, body = [counts[0], len(body) - 1], body[1:]
     if len(counts) == 3 and counts[0] == counts[1] and counts[2] == len(body):
         counts = counts[1:]  # Rows, columns and entries of a matrix.
     n, m = counts[0], counts[1] if counts[1:] else None
     edges = body if m is None else _without_extras(n, m, body)
-    names = {name for _, cells in edges for name in cells[:2] if name}
+    names = names_in(edges, 0, 1)
     top = max(map(int, names), default=0) if all(map(is_count, names)) else None
     if m is None and n == len(body) and (top is None or not n - 1 <= top <= n):
-        note_count(line, counted(n, "edge"), builder)
+        note_count(rows[0], counted(n, "edge"), builder)
         return body
     likely = forced or _is_likely(counts, edges, names, top)
     if not likely:
@@ -56,19 +63,18 @@ def without_count_line(rows: list[Row], builder: Builder) -> list[Row]:
             builder.chose("count_line", False, note, {True: f"Read line {line} as a count line"})
         return rows
 
-    _declare(n, m, line, builder)
+    _declare(n, m, rows[0], builder)
     if top is not None and top <= n and all(name == str(int(name)) for name in names):
         builder.numbered(n, 0 if "0" in names else 1, line)
     elif len(names) != n:
         builder.notes.append(f"The edges name {counted(len(names), 'vertex', 'vertices')}.")
     if m is not None and len(edges) not in (m, 2 * m):
         builder.notes.append(f"It announces {counted(m, 'edge')}, but the text has {len(edges):,}.")
-    if len(edges) < len(body):
-        builder.notes.append(f"Skipped {counted(len(body) - len(edges), 'line')} of other data.")
     return edges
 
 
-def _declare(n: int, m: int | None, line: int, builder: Builder) -> None:
+def _declare(n: int, m: int | None, row: Row, builder: Builder) -> None:
+    line = row[0]
     try:
         limits.check_vertices(n, line)
         limits.check_entries(m or 0, line)
@@ -76,7 +82,7 @@ def _declare(n: int, m: int | None, line: int, builder: Builder) -> None:
         advice = "; if this line is not a count line, turn that option off"
         raise ReadError(error.cause + advice, line) from None
     edges = "" if m is None else f" and {counted(m, 'edge')}"
-    note_count(line, counted(n, "vertex", "vertices") + edges, builder)
+    note_count(row, counted(n, "vertex", "vertices") + edges, builder)
 
 
 def _is_likely(
@@ -84,12 +90,11 @@ def _is_likely(
 ) -> bool | None:
     """Whether the counts are counts: yes, no, or None for 'probably not, but say so'."""
     n, m = counts[0], counts[1] if counts[1:] else None
-    widths = {len(filled(cells)) for _, cells in edges}
-    apart = names.isdisjoint(map(str, counts))
     if not edges:
         return n > 0 and m == 0 and (n > limits.MAX_VERTICES or None)
     if len(names) > n or n < 2:
         return False
+    widths, apart = {len(filled(cells)) for _, cells in edges}, names.isdisjoint(map(str, counts))
     huge = n if n > limits.MAX_VERTICES else m if m and m > limits.MAX_ENTRIES else 0
     if top is not None and top <= n and top * 100 < huge:
         return True  # Out of all proportion to the other names.
@@ -156,10 +161,11 @@ def _test_cases(rows: list[Row]) -> list[list[Row]]:
     return cases if at == end and (len(stated) > 1 or len(cases) == limit) else []
 
 
-def read_metis(rows: list[Row], builder: Builder) -> bool:
+def read_metis(text: Text, builder: Builder) -> bool:
     """Read the rows if they are in METIS's format, where row i lists the neighbours of i."""
+    rows = text.rows
     counts, body = counts_in(rows[0]), rows[1:]
-    if len(counts) < 2 or not 2 < len(body) <= counts[0] or builder.overrides.count_line is False:
+    if len(counts) < 2 or not 2 < len(body) <= counts[0]:
         return False
     n, m, style, constraints = *counts[:2], (*counts, 0)[2], (*counts, 1, 1)[3]
     skip, step = style // 100 % 10 + style // 10 % 10 * constraints, 1 + bool(style % 10)
@@ -173,11 +179,13 @@ def read_metis(rows: list[Row], builder: Builder) -> bool:
             arcs[u, cells[i]] = (line, number(cells[i + 1]) if step == 2 else None)
     if len(arcs) != 2 * m or not all(u != v and (v, u) in arcs for u, v in arcs):
         return False
-    _declare(n, m, rows[0][0], builder)
+    _declare(n, m, rows[0], builder)
     builder.notes.append("Read each further line as one vertex's neighbours, as METIS does.")
     builder.attributes["format"] = "adjlist"
     builder.numbered(n, 1, rows[0][0])
     for (u, v), (line, weight) in arcs.items():
         if int(u) < int(v):
             builder.edge(u, v, line, 0, weight)
+        else:
+            builder.transcript.explain(line, v, str(weight))
     return True

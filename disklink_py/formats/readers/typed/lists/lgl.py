@@ -11,19 +11,16 @@ from .....errors import ReadError
 from .....text.numbers import number
 from ....builder import Builder
 from ....values import quoted
-from ..rows.lines import Line, sample
+from ..rows.lines import sample
+from ..rows.text import Text
 
 _HEAD = re.compile(r"#\s+(\S+)\s*")
 
 
-def read(lines: list[Line], comments: list[Line], builder: Builder) -> bool:
-    """Read the lines if they are LGL."""
-    named = builder.overrides.format
-    if named != "lgl" and not (named in (None, "text") and _is_chosen(lines, comments, builder)):
-        return False
+def read(whole: Text, builder: Builder) -> bool:
     builder.attributes["format"] = "lgl"
     owner = None
-    for line, text in sorted([*lines, *comments]):
+    for line, text in sorted([*whole.lines, *whole.comments]):
         if head := _HEAD.fullmatch(text):
             owner = builder.vertex(head[1], line)
         elif owner is None or not _is_neighbour(words := text.split()):
@@ -38,7 +35,8 @@ def _is_neighbour(words: list[str]) -> bool:
     return len(words) == 1 or (len(words) == 2 and number(words[1]) is not None)
 
 
-def _is_chosen(lines: list[Line], comments: list[Line], builder: Builder) -> bool:
+def read_if_likely(whole: Text, builder: Builder) -> bool:
+    lines, comments = whole.lines, whole.comments
     heads = [_HEAD.fullmatch(text) for _, text in comments]
     if not heads or not all(heads) or comments[0] > lines[0]:
         return False
@@ -55,7 +53,7 @@ def _is_chosen(lines: list[Line], comments: list[Line], builder: Builder) -> boo
     if is_linked or (owners[1:] and all(len(row) == 1 for row in rows)):
         note = 'Read each "# name" as a vertex with its neighbours below it, as in LGL.'
         builder.chose("format", "lgl", note, {"edgelist": "Read those lines as comments"})
-        return True
+        return read(whole, builder)
     if any(number(name) is None for name, *_ in rows) or number(owners[0]) is not None:
         note = 'Read each "# name" as a comment, though it could head a vertex\'s neighbours.'
         builder.chose("format", "text", note, {"lgl": "Read as LGL"})

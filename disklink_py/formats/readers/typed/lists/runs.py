@@ -8,8 +8,19 @@ from .....text.numbers import number
 from ....builder import Builder
 from ..rows.cells import SPACE, Row, cut, filled, masked, shapes, split
 from ..rows.lines import Line
+from ..rows.text import Text
+from .counts import without_count_line
+from .edges import add_rows
 
 _NESTINGS = ((";", ","), (";", SPACE), (",", SPACE), ("|", ","), (SPACE, ","))
+
+
+def read(text: Text, builder: Builder) -> bool:
+    rows = rows_in(text.lines, builder)
+    if not rows:
+        return False
+    text.rows, text.delimiter = rows, SPACE
+    return add_rows(without_count_line(rows, builder), SPACE, builder)
 
 
 def rows_in(lines: list[Line], builder: Builder) -> list[Row] | None:

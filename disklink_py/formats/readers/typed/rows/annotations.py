@@ -6,11 +6,10 @@ import re
 from collections.abc import Hashable
 from typing import Any, TypeAlias
 
-from .....model.fields import EDGE_FIELDS, VERTEX_FIELDS
-from .....text.colors import hex_color
+from .....model.fields import EDGE_FIELDS, VERTEX_FIELDS, edge_style, vertex_style
 from .....text.numbers import NUMBER, number
 from ....builder import Builder
-from ....placing import described, edge_described, settle_units
+from ....placing import described, edge_described, pair_in, settle_units
 from ....values import quoted
 from .cells import SPACE, split
 from .lines import Line
@@ -22,6 +21,8 @@ MISSING = frozenset(["", "na", "n/a", "#n/a", "nan", "null", "none", "nil", "-",
 """How people and programs write that there is no value."""
 ON_EDGES = EDGE_FIELDS | {"weight", "value", "label"}
 ON_VERTICES = VERTEX_FIELDS | {"label", "name", "x", "y", "pos", "position"}
+PLACES = ("x", "y", "longitude", "lon", "lng", "latitude", "lat")
+PLAIN_STYLES = frozenset(["", "solid", "plain", "normal", "filled", "false", "no", "0", "1"])
 
 _VALUE = r""""(?:[^"\\]|\\.|"")*+"|"(?:[^"]|"")*+"|'[^']*+'|[“‘][^”’]*+[”’]|\w*\([^()]*+\)"""
 _FIELD = re.compile(
@@ -46,12 +47,13 @@ def _bare(value: str) -> str:
     return re.sub(r'""|\\["n\\]', lambda found: escapes[found[0]], value[1:-1])
 
 
-def annotation(text: str, builder: Builder) -> dict[str, Any]:
+def annotation(stated: Line, builder: Builder) -> dict[str, Any]:
     """Keywords of `Builder.edge` from 5, (5), likes, color=red or {'weight': 5}."""
-    text = text.strip()
+    line, text = stated[0], stated[1].strip()
     fields = fields_in(text) if "=" in text or ":" in text else {}
     if not ON_EDGES.isdisjoint(fields) or _OPENS_FIELDS.match(text):
         note_unused(fields, ON_EDGES, builder)
+        builder.transcript.explain(line, *(found[0] for found in _FIELD.finditer(text)))
         return edge_described(fields)
     if text[:1] + text[-1:] in ("()", "[]", '""'):
         text = text[1:-1].strip()
@@ -79,8 +81,18 @@ def note_unused(fields: dict[str, str], known: frozenset[str], builder: Builder)
     for name, value in fields.items():
         if name not in known:
             builder.left_out(f"the field {quoted(name)}")
-        elif name in ("color", "colour") and hex_color(value) is None:
-            builder.left_out(f"the unknown colour {quoted(value)}")
+        elif name not in ("label", "name") and not is_look(name, value):
+            builder.left_out(f"the unknown {name.replace('color', 'colour')} {quoted(value)}")
+
+
+def is_look(name: str, value: str) -> bool:
+    """Whether a field gives a look, a weight or a place, or asks for the usual look."""
+    if name in (*PLACES, "weight", "value"):
+        return number(re.sub(r"[ ,.'’](?=\d{3}\b)", "", value).replace(",", ".")) is not None
+    if name in ("pos", "position"):
+        return pair_in(value) is not None
+    said = {name: value}
+    return value.lower() in PLAIN_STYLES or bool(vertex_style(said) or edge_style(said))
 
 
 class Styled(Builder):

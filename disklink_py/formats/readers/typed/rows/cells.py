@@ -11,7 +11,6 @@ from typing import TypeAlias
 
 from .....errors import ReadError
 from .....text.numbers import number
-from ....builder import Builder
 from ....values import quoted
 from .lines import Line, sample
 
@@ -63,7 +62,7 @@ def uncommented(text: str, delimiter: str = SPACE) -> str:
 
 def shapes(lines: list[Line]) -> list[str]:
     """A sample of the lines, masked and without comments, to judge separators by."""
-    reach = max(2000, 100_000 // len(lines))
+    reach = max(2000, 100_000 // (len(lines) or 1))
     return [masked(uncommented(text[:reach])).strip() for _, text in sample(lines)]
 
 
@@ -206,29 +205,9 @@ def _indent(cells: list[str]) -> int:
     return next((i for i, cell in enumerate(cells) if cell), len(cells))
 
 
+def names_in(rows: list[Row], *columns: int) -> set[str]:
+    return {cells[i] for i in columns for _, cells in rows if i < len(cells)} - {""}
+
+
 def filled(cells: list[str]) -> list[str]:
     return cells if all(cells) else [cell for cell in cells if cell]
-
-
-def mend_mixed(rows: list[Row], lines: list[Line], builder: Builder) -> None:
-    """Split again the lone cells that are really an edge typed with another separator."""
-    odd = [i for i, (_, cells) in enumerate(rows) if len(cells) == 1]
-    if not odd:
-        return
-    names = {name for _, cells in rows if len(cells) > 1 for name in cells[:2]}
-    for i in odd:
-        line, (cell,) = rows[i]
-        if cell in names:
-            continue
-        mask = masked(lines[i][1]).strip(" ,;")
-        for mark in (*DELIMITERS, SPACE):
-            if mark in mask:
-                parts = split(lines[i], mark)
-                unusual = not any(mark in name for name in names) and len(parts) <= 3
-                known = sum(part in names for part in parts[:2])
-                if len(parts) > 1 and (
-                    known == 2 or (unusual and (known or i > 0 or mark != SPACE))
-                ):
-                    rows[i] = (line, parts)
-                    builder.note_once("Read a mix of separators", f", first on line {line}.")
-                break

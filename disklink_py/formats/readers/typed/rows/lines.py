@@ -8,14 +8,13 @@ from collections.abc import Iterator
 from typing import TypeAlias, TypeVar
 
 from .....errors import ReadError
-from .....model import counted
 from .... import limits
 
 Line: TypeAlias = tuple[int, str]
 """A line's number and its text."""
 T = TypeVar("T")
 
-_MARKED = re.compile(r"\s*[#%]\w")
+MARKED = re.compile(r"\s*[#%]\w")
 """A comment's mark with no space after it, which may be the start of a name."""
 _SAMPLE = 200
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\xad]")
@@ -29,7 +28,7 @@ _OPEN_CELL = re.compile(r'(?:^|[,;\t]) *"(?:[^"]|"")*+\Z')
 _CLOSING = re.compile(r'(?:[^"]|"")*+" *(?:[,;\t]|\Z)')
 _HASHTAGS = re.compile(r"#\w[^\s,;#]*(?:[\s,;]|[-<>→]+)+#\w")
 _EXCEL_HINT = re.compile(r'(?i)"?sep=."?[,;\t]*\Z')
-_WORDS = re.compile(r"[\s,;]+")
+WORD_GAP = re.compile(r"[\s,;]+")
 
 
 def tidied(text: str) -> str:
@@ -53,7 +52,7 @@ def data_lines(text: str) -> tuple[list[Line], list[Line]]:
     lines: list[Line] = []
     remarks: list[Line] = []
     for line in numbered:
-        if line[1][:1].isalnum() or (start := line[1].lstrip())[:1].isalnum():
+        if line[1][:1].isalnum() or (start := line[1].lstrip())[:1].isalnum() or start[:1] == "(":
             lines.append(line)
         elif start.startswith(("#", "%", "//")):
             remarks.append(line)
@@ -67,18 +66,6 @@ def data_lines(text: str) -> tuple[list[Line], list[Line]]:
     if lines and _EXCEL_HINT.match(lines[0][1]):
         del lines[0]
     return lines, [line for line in remarks if line not in named]
-
-
-def note_skipped_names(comments: list[Line], notes: list[str]) -> None:
-    """Tell of the comments that could be edges whose first name begins with # or %."""
-    marked = [(line, _WORDS.split(text.strip())) for line, text in comments if _MARKED.match(text)]
-    rows = [
-        line for line, words in marked if len(words) == 2 or (words[2:] and words[2][:1].isdigit())
-    ]
-    if rows:
-        which = f"{counted(len(rows), 'line')} from line {rows[0]} on as comments"
-        which = which if rows[1:] else f"line {rows[0]} as a comment"
-        notes.append(f"Skipped {which}; quote a name that begins so.")
 
 
 def sample(items: list[T]) -> list[T]:
@@ -107,13 +94,13 @@ def _joined(physical: list[str]) -> Iterator[Line]:
 def _hash_names(remarks: list[Line], lines: list[Line]) -> set[Line]:
     """Lines whose # begins a name: two hashtags, a name that is a target too, or a sheet's row."""
     maybe = {
-        line: _WORDS.split(line[1].strip(), 1)[0] for line in remarks if _MARKED.match(line[1])
+        line: WORD_GAP.split(line[1].strip(), 1)[0] for line in remarks if MARKED.match(line[1])
     }
     if not maybe:
         return set()
     named = {line for line in maybe if _HASHTAGS.match(line[1].lstrip())}
     nearby = (*sample(lines), *named, *(line for line in lines if "#" in line[1]))
-    known = {word for _, text in nearby for word in _WORDS.split(text.strip(), 2)[:2]}
+    known = {word for _, text in nearby for word in WORD_GAP.split(text.strip(), 2)[:2]}
     named |= {line for line, word in maybe.items() if word in known}
     for mark in ",;" if lines else "":
         first, commas = lines[0][0], lines[0][1].count(mark)

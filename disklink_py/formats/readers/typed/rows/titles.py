@@ -4,26 +4,27 @@ from __future__ import annotations
 
 import re
 
-from ....values import note_title
+from ....builder import Builder
 from .cells import masked
 from .lines import Line, sample
+from .text import Text
 
 _MARK = re.compile(r"[,;\t|]|--|->|<-|[→←↔—]|\s[-–>]\s|:(?!\s*\Z)")
 _WORD = re.compile(r"[^\s,;|:>-]+")
 _MOST_LINES = 3
 
 
-def without_title(lines: list[Line], notes: list[str]) -> list[Line]:
-    """The lines below the title, or the same list if there is none."""
+def skip(whole: Text, _builder: Builder) -> bool | list[Line]:
+    """The lines below the title, if there is one."""
+    lines = whole.lines
     for size in range(1, min(_MOST_LINES + 1, len(lines))):
         if not _may_be_title(lines[size - 1][1]):
             break
         body = [masked(text[:2000]) for _, text in sample(lines[size:])]
         is_apart = lines[size][0] > lines[size - 1][0] + 1
         if all(_is_title(text.strip(" ,;\t"), is_apart, body) for _, text in lines[:size]):
-            note_title(lines[0][0], size, notes)
             return lines[size:]
-    return lines
+    return False
 
 
 def _may_be_title(text: str) -> bool:

@@ -9,12 +9,13 @@ from .....errors import ReadError
 from .....model.fields import direction_of
 from .....text.numbers import is_count
 from ....builder import NO_EDGES, Builder
-from ....values import text_of, word_list
+from ....values import quoted, text_of, word_list
 from ... import literals
 from ...literals import Fields, line_of
-from .. import junk
+from .. import losses
+from ..rows import brackets
 from ..rows.lines import Line
-from . import brackets, data_frames, dictionaries, hierarchies, nested_lists, records
+from . import data_frames, dictionaries, entries, hierarchies, nested_lists, records
 from .fields import ends_of, flat
 from .nested_lists import is_flat
 
@@ -25,10 +26,9 @@ _VERTEX_KEYS = word_list("nodes vertices nodedataarray node_list")
 _EDGE_KEYS = word_list("edges links arcs relationships connections linkdataarray edge_list")
 _WRAPPERS = ("elements", "graph", "network", "data", "graphs")
 
-
-_GRAPH_WORDS = re.compile(
-    r"(?i)edge|graph|adj|link|arc|node|vert|tree|root|parent|matri|pair|array|tensor|connect|\b[gve]\b"
-)
+_DIRECTED = re.compile(r"""(?i)(?<!["'\w])(?:multi)?digraph\b(?!["'])|\bdirected ?= ?true""")
+_OTHER_CALL = re.compile(r"(?:\w+ ?= ?)?(?![\w.]*\badd_(?:edge|node)\()[\w.]+\([^()\[\]{}]*\)")
+"""A line of a program that holds no data."""
 
 
 class _Parts(NamedTuple):
@@ -40,6 +40,12 @@ def read_lines(lines: list[Line], builder: Builder) -> bool:
     """Read typed lines if they are data in brackets."""
     if not brackets.is_data(lines, builder):
         return False
+    code = "\n".join(text for _, text in lines if not text.startswith(("import ", "from ")))
+    if ("raph" in code or "directed" in code) and _DIRECTED.search(code):
+        builder.assume_arrows()
+    is_script = any(brackets.SCRIPT.match(text) for _, text in lines[:100])
+    others = {line for line in lines if _OTHER_CALL.fullmatch(line[1])} if is_script else set()
+    lines = [line for line in lines if line not in others] if others else lines
     parts, at = [], 1  # The lines keep their numbers, for messages.
     for line, text in lines:
         parts.append("\n" * (line - at) + text)
@@ -48,17 +54,22 @@ def read_lines(lines: list[Line], builder: Builder) -> bool:
     if not re.search("['\"]", data):  # A word processor has curled them.
         data = re.sub("[‘“]([^‘’“”\n]*)[’”]", r'"\1"', data)
     read(data, builder)
-    words = brackets.words_around(lines)
-    junk.check_data(lines, builder, is_vouched=not words or bool(_GRAPH_WORDS.search(words)))
+    losses.note_words(sorted(others), builder, [r"^.*(?:Graph|_from)\(\w*\)"])
     return True
 
 
 def read(text: str, builder: Builder) -> None:
     """Read JSON, or data in any notation like it."""
+
+    def record(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(fields := dict(pairs)) < len(pairs):
+            repeated = (key for key, value in pairs if fields[key] != value)
+            builder.left_out(*(f"an earlier entry under {quoted(key)}" for key in repeated))
+        return fields
+
     try:
-        data = literals.strict_json(
-            text, parse_int=str, parse_float=literals.plain_number, parse_constant=str
-        )
+        numbers = {"parse_int": str, "parse_float": literals.plain_number, "parse_constant": str}
+        data = literals.strict_json(text, object_pairs_hook=record, **numbers)
     except ReadError:
         if _SAVED.search(text):
             raise
@@ -68,12 +79,14 @@ def read(text: str, builder: Builder) -> None:
 
         saved.read(text, builder)
         return
+    builder.keep_statements()
     try:
         _add(data, builder)
     except ReadError as error:
         if error.line is None and len(text) < _LINES_UP_TO:
             _add(literals.parse(text), Builder("json", builder.overrides))
         raise
+    entries.note_lost(data, builder)
 
 
 def _add(data: Any, builder: Builder) -> None:
@@ -152,7 +165,8 @@ def _unwrapped(data: Any, builder: Builder) -> tuple[Any, str]:
         else:
             break
     if _are_records(data) and all(map(_is_whole_graph, data)):
-        return data[builder.pick(len(data))], wrapper
+        data[:] = [data[builder.pick(len(data))]]  # A note has told of the others.
+        return data[0], wrapper
     return data, wrapper
 
 

@@ -24,6 +24,7 @@ def as_records(data: Any, builder: Builder) -> Any:
         return data  # A flow network may well have a vertex called source.
     note = "Read the data as a table, with the columns' names as its header."
     builder.chose("header", True, note, {False: "Read the columns' names as vertices"})
+    builder.transcript.explain(None, *keys)
     return [dict(zip(keys, row, strict=True)) for row in rows]
 
 

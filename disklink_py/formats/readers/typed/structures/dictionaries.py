@@ -20,7 +20,7 @@ def add(data: dict[str, Any], called: str, builder: Builder) -> None:
         hierarchies.add_linked(items, records.add_vertices(items, [], builder), builder)
         return
     if hierarchies.are_keys_nested(data):
-        hierarchies.add_nested(hierarchies.as_records(data), builder)
+        hierarchies.add_keys(data, builder)
         return
     if not _is_adjacency(data) or _are_settings(data):
         cause = 'found no graph: expected "nodes" and "edges", or lists of neighbours'
@@ -47,7 +47,7 @@ def add(data: dict[str, Any], called: str, builder: Builder) -> None:
 def _as_family(data: dict[str, Any], called: str) -> list[dict[str, Any]]:
     """A record for each key, if the values are parents or children, or records that name them."""
     values = list(data.values())
-    if is_parent(key(called)) and is_flat(data):
+    if is_parent(key(called)) and not any(isinstance(value, dict) for value in values):
         return [{"id": name, "parent": value} for name, value in data.items()]
     if called in ("tree", "children") and all(isinstance(v, list) and is_flat(v) for v in values):
         return [{"id": name, "children": value} for name, value in data.items()]

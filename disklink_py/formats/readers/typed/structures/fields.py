@@ -43,13 +43,15 @@ _UNPAINTED = {
     "classes": "style classes",
 }
 _OF_NOTE = frozenset([*_SPELLINGS, *_UNPAINTED, *VERTEX_FIELDS, *EDGE_FIELDS])
+CONVERTED = _OF_NOTE - {key for key, name in _SPELLINGS.items() if name == "label"}
+"""The fields that become looks, or that a note names."""
 
 
 def flat(item: Any) -> Record:
     """A record's fields in lower case, with those that tools keep one level down."""
     if not isinstance(item, dict):
         return {"id": item}
-    fields = {key.lower(): value for key, value in item.items()}
+    fields = dict(item) if "".join(item).islower() else {k.lower(): v for k, v in item.items()}
     if fields.keys().isdisjoint(_INNER):
         return fields
     inner = (fields[name] for name in _INNER if isinstance(fields.get(name), dict))
@@ -63,13 +65,18 @@ def flat(item: Any) -> Record:
 
 def ends_of(fields: Record) -> list[Any] | None:
     """An edge's two ends; None for any other record."""
-    return next(([fields[u], fields[v]] for u, v in _ENDS if u in fields and v in fields), None)
+    for u, v in _ENDS:
+        if u in fields and v in fields:
+            return [fields[u], fields[v]]
+    return None
 
 
 def id_of(
     item: Any, line: int | None, default: str | None = None, fields: Record | None = None
 ) -> str:
     """A vertex's name. After a simulation, d3 has whole records at the ends of its links."""
+    if type(item) is str:
+        return item
     if isinstance(item, dict):
         fields = fields or flat(item)
         own = (item[key] for key in IDS[:2] if item.get(key) is not None)

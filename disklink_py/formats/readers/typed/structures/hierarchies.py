@@ -8,8 +8,8 @@ from typing import Any
 from ....builder import Builder
 from ....values import text_of, word_list
 from ...literals import line_of
+from ..roots import add_namesake, hang, is_nobody
 from ..tables.columns import is_parent, key
-from ..trees import hang, is_nobody
 from .fields import IDS, Record, ends_of, flat, id_of, vertex_keywords
 
 _CHILDREN = word_list(
@@ -81,24 +81,33 @@ def unnested(items: list[Any]) -> list[Any]:
 def are_keys_nested(data: Record) -> bool:
     """Whether keys hold their children, as in {"a": {"b": {"c": {}}}}, and not their neighbours."""
     levels = [list(data.values())]
-    while inner := [v for held in levels[-1] if isinstance(held, dict) for v in held.values()]:
+    while inner := [v for held in levels[-1] for keyed in _keyed(held) for v in keyed.values()]:
         levels.append(inner)
     if any(value and not isinstance(value, dict | list) for level in levels for value in level):
-        return False
-    lists = (value for level in levels for value in level if isinstance(value, list))
-    items = (item for held in lists for item in held if isinstance(item, dict))
-    if any(value and isinstance(value, str) for item in items for value in item.values()):
         return False
     return len(levels) > 1 and (len(data) == 1 or any(levels[1]))
 
 
-def as_records(held: Any) -> list[Any]:
-    """Nested keys as records with children."""
-    if isinstance(held, dict):
-        return [{"name": name, "children": as_records(inner)} for name, inner in held.items()]
+def _keyed(held: Any) -> list[Record]:
+    return [item for item in (held if isinstance(held, list) else [held]) if isinstance(item, dict)]
+
+
+def add_keys(data: Record, builder: Builder) -> None:
+    """Keys that hold their children. A list holds names, or more such keys."""
+    builder.attributes["format"] = "json"
+    pending = [(label, held, "") for label, held in _below(data)]
+    for place, (label, held, parent) in enumerate(pending, 1):
+        name = add_namesake(label, f"item {place}", line_of(held), builder)
+        if parent:
+            builder.edge(parent, name, line_of(held), 1)
+        pending += [(child, inner, name) for child, inner in _below(held)]
+    hang(pending[0][0], builder)
+
+
+def _below(held: Any) -> list[tuple[str, Any]]:
     if isinstance(held, list):
-        return [record for item in held for record in as_records(item)]
-    return [held] if held else []
+        return [child for item in held for child in _below(item)]
+    return list(held.items()) if isinstance(held, dict) else [(str(held), None)] * bool(held)
 
 
 def parent_key(items: list[Record]) -> str | None:

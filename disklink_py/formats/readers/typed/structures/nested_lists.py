@@ -104,13 +104,15 @@ def _add_words(words: list[str], line: int | None, builder: Builder) -> None:
     if all(len(word) == 2 and set(word) <= builder.vertices.keys() for word in words):
         for word in words:
             builder.edge(word[0], word[1], line)
+        builder.transcript.explain(line, *words)
     elif links.recognises(lines):
-        arrows.read(arrows.rows_in(lines, builder), builder)
+        arrows.add_rows(arrows.rows_in(lines, builder), builder)
     elif len(words) == 2 or (len(words) == 3 and number(words[2]) is not None):
         add_pair(words, line, builder)
     elif rows := runs.rows_in([(line or 1, ", ".join(words))], builder):
         for _, cells in rows:
             add_pair(cells, line, builder)
+        builder.transcript.explain(line, *words)
     else:
         raise ReadError(f"expected pairs of vertices, found a plain list of {len(words):,}", line)
 
@@ -143,7 +145,7 @@ def _add_table(items: list[Any], called: str, builder: Builder) -> bool:
     ):
         return True
     may_be_matrix = forced or widths != {2} or len(items) == 2
-    return may_be_matrix and 0 not in widths and matrix.read(rows, ",", builder, first=0)
+    return may_be_matrix and 0 not in widths and matrix.read_rows(rows, ",", builder, first=0)
 
 
 def _add_weighted_lists(items: list[list[Any]], builder: Builder) -> bool:

@@ -55,31 +55,37 @@ NOUNS = frozenset(
 )
 IDS = ("id", "node id", "node", "vertex", "name", "label", "person", "student", "task", "course")
 """What a table of vertices calls the column that identifies them, the likeliest first."""
+_BEFORE = (
+    r"predecessors?|pre ?req(?:uisite)?s?|preceded by|depends? ?on|dependencies|requires|blocked by"
+    r"|vorganger"
+)
+PRECEDENCE = re.compile(rf"(?:immediate |direct )?(?:{_BEFORE}|(successors))\b.*")
+"""A column of the tasks that come before the row's own, or after it."""
 _PARENT = re.compile(
-    r"(?:(?:line|direct|reporting) )?(?:parents?|manager|mgr|boss|supervisor|superior|father|mother"
+    rf"(?:(?:line|direct|reporting|immediate) )?(?:{_BEFORE}|parents?"
+    r"|manager|mgr|boss|supervisor|superior|father|mother"
     r"|reports? ?to|reporting to|managed by|belongs to|part of|child of|pid|ppid|vorgesetzter?|chef"
     r"|eltern|jefe|padre|responsable|superieur|руководитель|родитель|上级|上司)"
-    r"(?: s)?(?: ?(?:u?id|name|key|code|no|nr|number|e ?mail|node|task|category|employee|[12]))*"
+    r"(?: s)?(?: ?(?:u?id|name|key|code|no|nr|number|e ?mail|node|task|category|employee|\d))*"
 )
 
 
 class Link(NamedTuple):
-    """The columns of an edge's ends, and the side on which the target hangs in a binary tree."""
+    """The columns of an edge's ends. In a hierarchy one of them is the row's `own` vertex, the
+    other may list several, the edges are arrows, and a binary tree's have a `side`."""
 
     source: int
     target: int
+    own: int | None = None
     side: str | None = None
 
 
 @dataclass
 class Columns:
-    """Where a row has what. In a hierarchy the links are arrows from a parent to a child."""
+    """Where a row has what."""
 
     names: list[str]
     links: list[Link]
-    is_hierarchy: bool = False
-    is_named: bool = False
-    """Whether the header says which columns are the ends."""
     weight: int | None = None
     label: int | None = None
     direction: int | None = None
@@ -144,7 +150,13 @@ def named_ends(keys: list[str]) -> tuple[int, int, bool] | None:
         for i, name in enumerate(words):
             stem = [word for word in name if word != first]
             other = [second if word == first else word for word in name]
-            if stem and first in name and other in words and not _NOT_NAMES & set(stem):
+            if (
+                not "".join(stem).isdigit()
+                and stem
+                and first in name
+                and other in words
+                and not _NOT_NAMES & set(stem)
+            ):
                 return i, words.index(other), False
     for pair in _LETTERS:
         if keys[:2] == pair:

@@ -10,15 +10,14 @@ from .....model.fields import edge_style
 from ....builder import Builder
 from ....placing import settle_units
 from ....values import quoted
-from .. import junk
 from ..lists.edges import check_size, note_lone
+from ..roots import add_namesake, hang, is_nobody, note_recurring
 from ..rows.annotations import MISSING
 from ..rows.cells import DELIMITERS, SPACE, Row, filled
-from ..rows.weights import reader_for
-from ..trees import hang, is_nobody
-from .columns import Columns, is_total
+from ..rows.weights import is_numeric, reader_for
+from .columns import PRECEDENCE, Columns, is_total, key
 from .fields import Describer, note_unused
-from .hierarchy import spelling
+from .hierarchy import listed, spelling
 
 _ARROWS = {"directed": 1, "true": 1, "yes": 1, "1": 1, "mutual": 2}
 
@@ -27,18 +26,25 @@ _Adder = Callable[[str, str, Row], None]
 
 def read(rows: list[Row], columns: Columns, delimiter: str, builder: Builder) -> None:
     """Add the rows' edges, and what their other columns say of the edges and the ends."""
-    source, target, _ = columns.links[0]
+    source, target, own, _ = columns.links[0]
     check_size(rows, source, target)
     width = len(columns.names)
+    ends_in_list = own is not None and PRECEDENCE.fullmatch(key(columns.names[-1]))
+    joint = "," if ends_in_list else SPACE * (delimiter == SPACE and columns.label == width - 1)
     for row in rows:
-        _fit(row, width, delimiter, columns.label == width - 1)
+        if len(row[1]) == width:
+            row[1].append("")
+        else:
+            _fit(row, width, delimiter, joint)
     if rows and _is_total(rows, source, target):
-        builder.notes.append(f"Skipped the total on line {rows[-1][0]}.")
         rows = rows[:-1]
-    unused = note_unused(columns.names, columns.used(), rows, builder)
+    ends = (source, target) if own is None else (own, own)
+    named = [row for row in rows if row[1][ends[0]] or row[1][ends[1]]] if width > 2 else []
+    fields = [columns.styles, *columns.described.values()]
+    unused = note_unused(columns.names, columns.used(), fields, named, builder)
     add = _adder(rows, columns, unused, delimiter, builder)
-    if columns.is_hierarchy:
-        _add_hierarchy(rows, columns, add, builder)
+    if own is not None:
+        _add_hierarchy(rows, columns, own, add, builder)
     else:
         for row in rows:
             u, v = row[1][source], row[1][target]
@@ -46,13 +52,12 @@ def read(rows: list[Row], columns: Columns, delimiter: str, builder: Builder) ->
                 add(u, v, row)
             else:
                 _add_lone(u or v, row[0], builder)
-    for end, fields in columns.described.items():
-        describe = Describer(fields, rows, delimiter, builder)
-        for line, cells in rows if fields else ():
+    for end, about in columns.described.items():
+        describe = Describer(about, rows, delimiter, builder)
+        for line, cells in rows if about else ():
             if cells[end]:
                 builder.vertex(cells[end], line, **describe(cells[end], cells))
         settle_units(builder)
-    junk.note_separate_pairs(rows, builder, 2 + columns.is_named, (source, target))
 
 
 def _adder(
@@ -63,7 +68,11 @@ def _adder(
         -1 if i is None else i for i in (columns.weight, columns.label, columns.direction)
     )
     read_number = reader_for((cells[weight] for _, cells in rows), delimiter, builder)
-    usual, styles, edge = int(columns.is_hierarchy), columns.styles.items(), builder.edge
+    usual, styles, edge = (
+        int(columns.links[0].own is not None),
+        columns.styles.items(),
+        builder.edge,
+    )
 
     def add(u: str, v: str, row: Row) -> None:
         line, cells = row
@@ -73,7 +82,10 @@ def _adder(
             text = text or amount
             example = f", such as {quoted(amount)} on line {line}."
             builder.note_once("Found weights that are not numbers", example)
-        arrows = usual if direction < 0 else _ARROWS.get(cells[direction].lower(), 0)
+        arrows = usual
+        if direction >= 0:
+            arrows = _ARROWS.get(cells[direction].lower(), 0)
+            builder.transcript.explain(line, cells[direction])
         unread = tuple(cells[i] for i in unused) if unused else None
         if styles:
             style: dict[str, Any] = edge_style({name: cells[i] for name, i in styles})
@@ -85,49 +97,63 @@ def _adder(
 
 
 def _add_lone(name: str, line: int, builder: Builder) -> None:
-    if not name:
-        builder.note_once("Skipped rows that name no vertex", f", first on line {line}.")
-        return
-    if name not in builder.vertices:
+    if name and name not in builder.vertices:
         note_lone(name, line, builder)
-    builder.vertex(name, line)
+    if name:
+        builder.vertex(name, line)
 
 
-def _add_hierarchy(rows: list[Row], columns: Columns, add: _Adder, builder: Builder) -> None:
-    source, target, side = columns.links[0]
-    own = source if side else target
+def _add_hierarchy(
+    rows: list[Row], columns: Columns, own: int, add: _Adder, builder: Builder
+) -> None:
+    source, target, _, side = columns.links[0]
     # Where a Type column gives the arrows, they go from the earlier column to the later one.
     is_upward = columns.direction is not None and target < source and not side
     is_upward = is_upward and "parent" not in columns.names[source].lower()
-    children = set()
-    for u, v, row in _arrows(rows, columns, own, builder):
-        children.add(v)
-        add(*((v, u) if is_upward else (u, v)), row)
+    children, names = set(), _add_own(rows, columns, own, builder)
+    for row in rows:
+        for u, v in _arrows(row, columns, own, names, builder):
+            children.add(v)
+            add(*((v, u) if is_upward else (u, v)), row)
     if is_upward:
         builder.attributes["direction"] = "up"
-    roots = (name for name in builder.vertices if name not in children)
-    if (root := next(roots, None)) is not None:
+    for root in [name for name in builder.vertices if name not in children][:1]:
         hang(root, builder)
 
 
+def _add_own(rows: list[Row], columns: Columns, own: int, builder: Builder) -> dict[object, str]:
+    """The rows' own vertices, by their spelling. Two rows of one name are two people if they have
+    other parents and other details, unless a row stands for an edge."""
+    other, keys = sum(columns.links[0][:2]) - own, [key(name) for name in columns.names]
+    are_people = "child" not in keys[own] and not PRECEDENCE.fullmatch(keys[other])
+    details = {*range(len(keys))} - {own, other, columns.label}
+    first: dict[str, list[str]] = {}
+    for line, cells in (row for row in rows if row[1][own]):
+        earlier = first.setdefault(cells[own], cells)
+        differs = any(cells[i] != earlier[i] and not is_numeric(cells[i]) for i in details)
+        if are_people and differs:
+            note_recurring(cells[own], cells[other] != earlier[other], builder)
+        if are_people and differs and cells[other] != earlier[other]:
+            cells[own] = add_namesake(cells[own], f"line {line}", line, builder)
+        builder.vertex(cells[own], line)
+    return {spelling(name): name for name in first}
+
+
 def _arrows(
-    rows: list[Row], columns: Columns, own: int, builder: Builder
-) -> Iterator[tuple[str, str, Row]]:
-    """Each parent and child. The rows' own vertices are added first, in their order."""
-    names = {}
-    for line, cells in rows:
-        if cells[own]:
-            names[spelling(cells[own])] = builder.vertex(cells[own], line)
-    for row in rows:
-        line, cells = row
-        for source, target, side in columns.links:
-            other = cells[target if side else source]
-            other = other if other in builder.vertices else names.get(spelling(other), other)
+    row: Row, columns: Columns, own: int, names: dict[object, str], builder: Builder
+) -> Iterator[tuple[str, str]]:
+    line, cells = row
+    for source, target, _, side in columns.links:
+        for written in listed(cells[source + target - own], names):
+            builder.transcript.explain(line, written)
+            other = (
+                written if written in builder.vertices else names.get(spelling(written), written)
+            )
             if not cells[own]:
                 _add_lone(other, line, builder)
             elif other != cells[own] and not is_nobody(other, builder.vertices):
                 builder.vertex(other, line, side=side)
-                yield (cells[own], other, row) if side else (other, cells[own], row)
+                yield (cells[own], other) if source == own else (other, cells[own])
 
 
 def _is_total(rows: list[Row], source: int, target: int) -> bool:
@@ -137,14 +163,17 @@ def _is_total(rows: list[Row], source: int, target: int) -> bool:
     return not any(ends[0] in (cells[source], cells[target]) for _, cells in rows[:-1])
 
 
-def _fit(row: Row, width: int, delimiter: str, ends_in_label: bool) -> None:
-    """Give a row the header's width and one more cell, or refuse it if its cells have slipped."""
+def _fit(row: Row, width: int, delimiter: str, joint: str) -> None:
+    """Give a row the header's width and one more cell, or refuse it if its cells have slipped.
+
+    With a `joint`, further cells belong to the last one.
+    """
     line, cells = row
     if any(cells[width:]):
-        if delimiter == SPACE and ends_in_label:
-            cells[width - 1] = " ".join(cells[width - 1 :])
-        elif delimiter == "\t" and len(filled(cells)) == width:
+        if delimiter == "\t" and len(filled(cells)) == width:
             cells[:] = filled(cells)
+        elif joint:
+            cells[width - 1] = joint.join(cells[width - 1 :])
         else:
             mark = quoted(delimiter) if delimiter in DELIMITERS[1:] else "spaces"
             raise ReadError(

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Mapping
+from functools import cache
 from typing import Any, TypeAlias
 
-from .....model.fields import EDGE_FIELDS, VERTEX_FIELDS, edge_style, vertex_style
+from .....model.fields import EDGE_FIELDS, VERTEX_FIELDS
 from ....builder import Builder
 from ....placing import described
 from ....values import quoted
+from ..rows.annotations import PLACES, PLAIN_STYLES, is_look
 from ..rows.cells import Row
 from ..rows.weights import reader_for
 from .columns import ROW_NUMBERS, key
@@ -16,36 +18,22 @@ from .columns import ROW_NUMBERS, key
 Fields: TypeAlias = dict[str, int]
 """Columns by the names that the model's `fields` knows them by."""
 
-_PLACES = ("x", "y", "longitude", "lon", "lng", "latitude", "lat")
-_ON_VERTICES = {key(name): name for name in (*VERTEX_FIELDS, *_PLACES, "label", "name")}
+_ON_VERTICES = {key(name): name for name in (*VERTEX_FIELDS, *PLACES, "label", "name")}
 _ON_VERTICES |= {"full name": "name", "display name": "name", "pos": "pos", "position": "pos"}
 _ON_EDGES = {key(name): name for name in EDGE_FIELDS}
-_PLAIN_STYLES = frozenset(["", "solid", "plain", "normal", "false", "no", "0", "1"])
 
 
 def vertex_fields(keys: Mapping[int, str], rows: list[Row]) -> Fields:
     """Those among these columns that say something of a vertex."""
     found = _named(keys, _ON_VERTICES, ("node ", "vertex "))
-    return {
-        name: i
-        for name, i in found.items()
-        if (name != "pos" and name not in VERTEX_FIELDS)
-        or _has_effect(rows, i, lambda cell, name=name: _describes(name, cell))
-    }
+    plain = (*PLACES, "label", "name")
+    return {name: i for name, i in found.items() if name in plain or _has_looks(rows, name, i)}
 
 
 def edge_fields(keys: Mapping[int, str], rows: list[Row]) -> Fields:
     """Those among these columns that give an edge's style."""
     found = _named(keys, _ON_EDGES, ("edge ", "line ", "link "))
-    return {
-        name: i
-        for name, i in found.items()
-        if _has_effect(rows, i, lambda cell, name=name: edge_style({name: cell}))
-    }
-
-
-def _describes(name: str, cell: str) -> object:
-    return described({name: cell})["pos"] if name == "pos" else vertex_style({name: cell})
+    return {name: i for name, i in found.items() if _has_looks(rows, name, i)}
 
 
 def _named(keys: Mapping[int, str], known: dict[str, str], prefixes: tuple[str, ...]) -> Fields:
@@ -57,10 +45,10 @@ def _named(keys: Mapping[int, str], known: dict[str, str], prefixes: tuple[str, 
     return found
 
 
-def _has_effect(rows: list[Row], i: int, effect: Any) -> bool:
+def _has_looks(rows: list[Row], name: str, i: int) -> bool:
     """A column called Style may as well hold styles of music."""
-    values = {cells[i].lower() for _, cells in rows if i < len(cells)} - _PLAIN_STYLES
-    return not values or any(map(effect, values))
+    values = {cells[i].lower() for _, cells in rows if i < len(cells)} - PLAIN_STYLES
+    return not values or any(is_look(name, value) for value in values)
 
 
 class Describer:
@@ -68,13 +56,13 @@ class Describer:
 
     def __init__(self, fields: Fields, rows: list[Row], delimiter: str, builder: Builder) -> None:
         self.fields = fields
-        places = [i for name, i in fields.items() if name in _PLACES]
+        places = [i for name, i in fields.items() if name in PLACES]
         numbers = (cells[i] for _, cells in rows for i in places) if places else ()
         self._read = reader_for(numbers, delimiter, builder)
 
     def __call__(self, name: str, cells: list[str]) -> dict[str, Any]:
         values = {
-            field: self._read(cells[i]) if field in _PLACES else cells[i]
+            field: self._read(cells[i]) if field in PLACES else cells[i]
             for field, i in self.fields.items()
             if cells[i]
         }
@@ -83,10 +71,24 @@ class Describer:
 
 
 def note_unused(
-    names: list[str], used: Iterable[int], rows: list[Row], builder: Builder
+    names: list[str], used: Container[int], fields: list[Fields], rows: list[Row], builder: Builder
 ) -> list[int]:
-    """Note and return the filled columns that are neither used nor the numbers of the rows."""
-    spare = sorted(set(range(len(names))).difference(used))
-    unused = [i for i in spare if key(names[i]) not in ROW_NUMBERS and any(c[i] for _, c in rows)]
-    builder.left_out(*(f"the column {quoted(names[i])}" for i in unused))
+    """Account for the columns that give no text. Returns those that may tell edges apart."""
+    spare = [i for i in range(len(names)) if i not in used and any(c[i] for _, c in rows)]
+    unused = [i for i in spare if key(names[i]) not in ROW_NUMBERS]
+    noted = (i for i in spare if i in unused or not is_counting([c[i] for _, c in rows]))
+    builder.left_out(
+        *(f"the column {quoted(names[i])}" if names[i] else f"column {i + 1}" for i in noted)
+    )
+    looks = [(n, i) for some in fields for n, i in some.items() if n not in ("label", "name")]
+    takes_effect = cache(is_look)
+    for line, cells in rows if spare or looks else ():
+        is_placed = all(takes_effect(name, cells[i]) for name, i in looks if name in PLACES)
+        shown = ((name, cells[i]) for name, i in looks if is_placed or name not in PLACES)
+        converted = (cell for name, cell in shown if takes_effect(name, cell))
+        builder.transcript.explain(line, *(cells[i] for i in spare), *converted)
     return unused
+
+
+def is_counting(cells: list[str]) -> bool:
+    return any(cells == [str(first + i) for i in range(len(cells))] for first in (0, 1))

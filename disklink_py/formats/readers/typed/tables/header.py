@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 from .....errors import ReadError
 from ....builder import Builder
-from ....values import note_title, quoted
+from ....transcript import Table
+from ....values import quoted
 from ..rows.cells import (
     ALIGNED,
     DELIMITERS,
@@ -15,15 +16,19 @@ from ..rows.cells import (
     Row,
     filled,
     masked,
+    names_in,
     rows_under_header,
     separator,
     split,
+    table_of,
 )
 from ..rows.lines import Line
+from ..rows.text import Text
 from ..rows.weights import is_numeric
 from . import columns as names
-from . import hierarchy
+from . import edge_rows, hierarchy, matrix
 from .columns import Columns, Link
+from .fields import is_counting
 from .roles import all_numeric, column, likeliest_ends, taken
 
 _TITLE_LINES = 12
@@ -80,10 +85,17 @@ def _fits(cells: list[str], below: list[Line]) -> bool:
     return len(cells) <= 3 or any(len(row) >= len(cells) for row in rows)
 
 
-def under_named(
-    header: Header, lines: list[Line], builder: Builder
-) -> tuple[list[Row], Columns] | None:
-    """The rows under a header and their columns, or None if that line is an edge after all."""
+def read_named(text: Text, builder: Builder) -> bool:
+    """A table whose header names the two ends, unless that line is an edge after all."""
+    lines, header = text.lines, find_named(text.lines)
+    if header is None:
+        return False
+    # Columns called v1, v2 and v3 may as well be a matrix's.
+    may_be_matrix = header.is_series and not builder.overrides.columns
+    if may_be_matrix and matrix.read_rows(
+        table_of(lines, header.delimiter), header.delimiter, builder
+    ):
+        return True
     rows = [
         row
         for row in rows_under_header(lines[header.place + 1 :], header.delimiter)
@@ -92,27 +104,23 @@ def under_named(
     cells, source, target = header.cells, header.source, header.target
     if _has_row_numbers(rows, len(cells)):
         cells, source, target = ["", *cells], source + 1, target + 1
-    ends = {row[i] for _, row in rows for i in (source, target) if i < len(row)}
+    ends = names_in(rows, source, target)
     line, titles = lines[header.place][0], lines[: header.place]
     if builder.overrides.header is None:
         if not all(_is_title(title, header, ends) for title in titles):
-            return None
+            return False
         if cells[source] in ends or cells[target] in ends or _like_data(header, rows, ends):
-            if header.is_plain:
-                note_edge(line, builder)
-            return None
+            return header.is_plain and _note_edge(line, builder)
     if not rows:
         raise ReadError("there are no rows under this header", line)
-    if titles:
-        note_title(titles[0][0], len(titles), builder.notes)
     if not header.is_plain and hierarchy.named_ends([names.key(cell) for cell in cells]):
         cells, rows = hierarchy.with_full_names(cells, rows)
     keys = [names.key(cell) for cell in cells]
     family = [] if header.is_plain else hierarchy.links_in(keys, rows)
     if not family and (ends_named := names.named_ends(keys)):
         source, target, _ = ends_named
-    columns = Columns(cells, family or [Link(source, target)], bool(family), is_named=True)
-    return rows, taken(line, columns, rows, builder)
+    columns = Columns(cells, family or [Link(source, target)])
+    return _read((line, header.cells), columns, rows, header.delimiter, builder)
 
 
 def _has_row_numbers(rows: list[Row], width: int) -> bool:
@@ -125,8 +133,7 @@ def _has_row_numbers(rows: list[Row], width: int) -> bool:
         return False
     if not all(map(str.isdigit, first)):
         return bool(second & third) and first.isdisjoint(second | third)
-    is_counting = all(cells[0] in (str(i), str(i + 1)) for i, cells in enumerate(table))
-    return is_counting or len(second & third) >= len(first & second)
+    return is_counting([cells[0] for cells in table]) or len(second & third) >= len(first & second)
 
 
 def _is_title(line: Line, header: Header, ends: set[str]) -> bool:
@@ -150,60 +157,58 @@ def _like_data(header: Header, rows: list[Row], ends: set[str]) -> bool:
     return not rows or any(stem and stem <= set(other) for other in others)
 
 
-def under_unnamed(rows: list[Row], builder: Builder) -> tuple[list[Row], Columns] | None:
-    """The same for a header in words of its own, which shows by being unlike the rows below."""
-    forced = builder.overrides.header
+def read_unnamed(text: Text, builder: Builder) -> bool:
+    """A table whose header has words of its own, and shows by being unlike the rows below."""
+    rows, forced = text.rows, builder.overrides.header
     place = next((i for i, row in enumerate(rows[:_TITLE_LINES]) if len(filled(row[1])) > 1), 0)
     (line, cells), body = rows[place], rows[place + 1 :]
-    if forced is False or (not forced and (not body or len(filled(cells)) < 2)):
-        return None
+    if not forced and (not body or len(filled(cells)) < 2):
+        return False
     keys = [names.key(cell) for cell in cells]
     if keys[:3] == ["", "0", "1"] and all(row[0] == str(i) for i, (_, row) in enumerate(body)):
-        return body, taken(line, Columns(cells, [Link(1, 2)]), body, builder)  # As pandas saves it.
-    if (
-        not forced
-        and builder.overrides.format != "edgelist"
-        and (family := hierarchy.links_without_header(rows))
-    ):
-        numbers = [f"no. {i + 1}" for i in range(len(rows[0][1]))]
-        return rows, taken(None, Columns(numbers, family, is_hierarchy=True), rows, builder)
+        return _read(rows[place], Columns(cells, [Link(1, 2)]), body, text.delimiter, builder)
     if _has_row_numbers(body, len(cells)) and not any(map(is_numeric, body[0][1][1:3])):
         cells, keys = ["", *cells], ["", *keys]
     family = hierarchy.links_by_content(len(cells), body)
     if not forced:
-        if any(map(is_numeric, cells)):
-            return None
-        own = set(filled(cells))
-        if any(not own.isdisjoint(row[:3]) for _, row in body if row != cells):
-            return None
-        if (lone := names.lone_end(keys)) is not None:
+        own, lone = set(filled(cells)), names.lone_end(keys)
+        if any(map(is_numeric, cells)) or any(own & {*row[:3]} for _, row in body if row != cells):
+            return False
+        if lone is not None and not builder.overrides.columns:
             cause = f"there is a column {quoted(cells[lone])} but none for the other end"
             raise ReadError(f"{cause}; each edge needs a source and a target", line)
-        if not (family or _stands_out(keys, body)):
-            if place == 0 and _is_apart(body):
-                note_edge(line, builder)
-            return None
-    if place:
-        note_title(rows[0][0], place, builder.notes)
+        if not (family or lone is not None or _stands_out(keys, body)):
+            return place == 0 and _is_apart(body) and _note_edge(line, builder)
     body = [row for row in body if row[1] != cells]
     if body and all(len(filled(row)) == len(cells) + 1 == 3 for _, row in body):
         cells, keys = [*cells, "weight"], [*keys, "weight"]  # Two words of title above weights.
-    columns = Columns(cells, family or [likeliest_ends(keys, body)], bool(family))
-    return body, taken(line, columns, body, builder)
+    columns = Columns(cells, family or [likeliest_ends(keys, body)])
+    return _read(rows[place], columns, body, text.delimiter, builder)
 
 
-def without_drawn(rows: list[Row], builder: Builder) -> list[Row]:
-    """Edges drawn with arrows, without a first one that goes 'From -> To'."""
-    if len(rows) < 2:
-        return rows
-    (line, cells), body, forced = rows[0], rows[1:], builder.overrides.header
-    ends = names.named_ends([names.key(cell) for cell in cells[:2]])
-    if forced is False or not (forced or (ends and ends[2])):
-        return rows
-    if not forced and any(name in row[:2] for _, row in body for name in cells[:2]):
-        return rows
-    builder.chose("header", True, f"Read line {line} as a header.", {False: "Read it as an edge"})
-    return body
+def read_bare(text: Text, builder: Builder) -> bool:
+    """A table without a header: the caller has chosen its columns, or one holds the parents."""
+    rows, is_chosen = text.rows, builder.overrides.columns
+    links = hierarchy.links_without_header(rows) or ([Link(0, 1)] if is_chosen else [])
+    if not links:
+        return False
+    numbers = [f"no. {i + 1}" for i in range(max(len(cells) for _, cells in rows))]
+    return _read(None, Columns(numbers, links), rows, text.delimiter, builder)
+
+
+def _read(
+    header: Row | None, columns: Columns, rows: list[Row], mark: str, builder: Builder
+) -> bool:
+    if header:
+        builder.transcript.explain(header[0], *header[1])
+    columns = taken(header[0] if header else None, columns, rows, builder)
+    tail, head = columns.links[0][:2]
+    places = {"tail": tail, "head": head, "weight": columns.weight, "label": columns.label}
+    places["color"] = columns.styles.get("color", columns.styles.get("colour"))
+    parts = {part: i for part, i in places.items() if i is not None}
+    builder.transcript.table = Table(columns.names, mark, header is not None, parts)
+    edge_rows.read(rows, columns, mark, builder)
+    return True
 
 
 def _stands_out(keys: list[str], body: list[Row]) -> bool:
@@ -224,8 +229,9 @@ def _is_apart(body: list[Row]) -> bool:
     return len(set(ends)) <= len(body) + 1
 
 
-def note_edge(line: int, builder: Builder) -> None:
-    """Record that a line which might be a header was read as an edge."""
+def _note_edge(line: int, builder: Builder) -> bool:
+    """Record that a line which might be a header is an edge, so that no table fits."""
     if not any(choice["option"] == "header" for choice in builder.choices):
         note = f"Read line {line} as an edge, not as a header."
         builder.chose("header", False, note, {True: f"Read line {line} as a header"})
+    return False

@@ -1,13 +1,14 @@
-"""Tables in which a row names its parent or its two children, as a list of staff does."""
+"""Tables in which a row names its parents or its children, as lists of staff and of tasks do."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
+from collections.abc import Container, Iterable
 
 from .....text.numbers import number
 from ..rows.annotations import MISSING
-from ..rows.cells import Row
-from .columns import IDS, NOUNS, ROW_NUMBERS, Link, is_parent, key
+from ..rows.cells import Row, cut, filled
+from .columns import IDS, NOUNS, PRECEDENCE, ROW_NUMBERS, Link, is_parent, key
 
 _MOST_COLUMNS = 60
 _KINDS = ("name", "empno", "empid", "nodeid", "employeeid")
@@ -19,6 +20,8 @@ def named_ends(keys: list[str]) -> tuple[int, int] | None:
     keys = keys[:_MOST_COLUMNS]
     parents = _parent_columns(keys)
     own = next((i for i, name in enumerate(keys) if i not in parents and _names_row(name)), None)
+    if own is None and parents and PRECEDENCE.fullmatch(keys[parents[0]]):
+        own = next((i for i in range(len(keys)) if i not in parents), None)
     if own is None:
         return None
     if parents:
@@ -31,6 +34,7 @@ def _parent_columns(keys: list[str]) -> list[int]:
     """Those called Parent, Manager or the like; or else Category, beside Subcategory."""
     joined = {name.replace(" ", "") for name in keys}
     named = [i for i, name in enumerate(keys) if is_parent(name)]
+    named = named or [i for i, name in enumerate(keys) if PRECEDENCE.fullmatch(name)]
     return named or [i for i, name in enumerate(keys) if name and f"sub{name}" in joined]
 
 
@@ -69,6 +73,25 @@ def spelling(cell: str) -> object:
     return cell.casefold() if value is None else value
 
 
+def listed(cell: str, known: Container[object]) -> list[str]:
+    """The names in a cell, given the `spelling` of those that have a row of their own."""
+    if spelling(cell) in known:
+        return [cell]
+    text = re.sub(r"\s*\n| (?:and|&|\+) ", ",", cell.strip("[]"))
+    spaced = " " if all(spelling(word) in known for word in text.split()) else "\t"
+    mark = next((mark for mark in ";,|" if mark in text), spaced)
+    parts = filled([part.strip(" '\"") for part in cut(text, mark)])
+    # Project planners write the kind of link after a task's number.
+    parts = [re.sub(r"(?<=\d)(?:FS|SS|FF|SF)\b.*", "", part) for part in parts]
+    is_list = any(spelling(part) in known for part in parts) or not re.fullmatch(r"\w+, \D+", cell)
+    return parts if is_list else [cell]
+
+
+def _all_named(rows: list[Row], i: int, known: Container[object]) -> set[object]:
+    cells = {cells[i] for _, cells in rows if i < len(cells) and cells[i].lower() not in MISSING}
+    return {spelling(name) for cell in cells for name in listed(cell, known)}
+
+
 def links_in(keys: list[str], rows: list[Row]) -> list[Link]:
     """The arrows that each row gives, if the header names parents or children."""
     keys = keys[:_MOST_COLUMNS]
@@ -82,7 +105,8 @@ def links_in(keys: list[str], rows: list[Row]) -> list[Link]:
         """The row's own column is the one that the other column's names come from."""
         other, own = pair
         found, name = set(values[own]), keys[own]
-        share = len(found & set(values[other])) / (len(set(values[other])) or 1)
+        named = _all_named(rows, other, found)
+        share = len(found & named) / (len(named) or 1)
         same_kind = not set(name.split()).isdisjoint(keys[other].split())
         is_count = name in ROW_NUMBERS and not share
         return (
@@ -99,12 +123,14 @@ def links_in(keys: list[str], rows: list[Row]) -> list[Link]:
     other, own = max(pairs, key=fit)
     if parents:
         # A second parent has a column of the same kind: Father and Mother, not an id and a name.
-        kind = set(keys[other].split()[1:]) - {"1", "2"}
-        alike = [i for i in parents if set(keys[i].split()[1:]) - {"1", "2"} == kind]
-        return [Link(i, own) for i in alike]
+        kinds = {i: {word for word in keys[i].split()[1:] if not word.isdigit()} for i in parents}
+        alike = [i for i in parents if kinds[i] == kinds[other]]
+        return [Link(*((own, i) if "successors" in keys[i] else (i, own)), own) for i in alike]
     children = [cell for i in others for cell in values[i] if cell not in (0, -1)]
     is_tree = len(set(children)) == len(children) and not set(children).isdisjoint(values[own])
-    return [Link(own, i, side) for i, side in zip(others, _SIDES, strict=True)] if is_tree else []
+    return (
+        [Link(own, i, own, side) for i, side in zip(others, _SIDES, strict=True)] if is_tree else []
+    )
 
 
 def links_by_content(width: int, rows: list[Row]) -> list[Link]:
@@ -112,14 +138,14 @@ def links_by_content(width: int, rows: list[Row]) -> list[Link]:
     repeats what another column has once in every row."""
     if not 2 < width <= _MOST_COLUMNS or len(rows) < 3:
         return []
-    if not any(len(cells) < width or not all(cells) for _, cells in rows[:1000]):
+    if not any(len(cells) < width or not MISSING.isdisjoint(cells) for _, cells in rows[:1000]):
         return []
     values = [_values(rows, i) for i in range(width)]
     ids = [(i, set(column)) for i, column in enumerate(values) if len(set(column)) == len(rows)]
     for i, column in enumerate(values):
         for own, names in ids if len(rows) / 2 < len(column) < len(rows) else ():
-            if names.issuperset(column) and not _is_own_parent(rows, i, own):
-                return [Link(i, own)]
+            if names.issuperset(_all_named(rows, i, names)) and not _is_own_parent(rows, i, own):
+                return [Link(i, own, own)]
     return []
 
 

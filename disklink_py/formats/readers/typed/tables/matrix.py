@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from .....errors import ReadError
@@ -11,10 +12,13 @@ from .... import limits
 from ....builder import Builder
 from ....entries import Entries, add_entries
 from ....values import quoted, word_list
+from ..lists.adjacency import has_colons
 from ..lists.counts import counts_in, note_count
-from ..rows.cells import Row, filled
+from ..rows.cells import SPACE, Row, filled, rows_of
+from ..rows.text import Text
 from ..rows.weights import is_numeric, reader_for
 from .columns import is_total
+from .fields import is_counting
 
 _SYMBOLS = {
     **dict.fromkeys(
@@ -23,6 +27,9 @@ _SYMBOLS = {
     **dict.fromkeys(["x", "✓", "true"], 1),
 }
 _R_INDEX = re.compile(r"\[,?(\d+),?\]")
+_SHARE = re.compile(r"(\d{1,9}(?:[.,]\d{1,20})?|\.\d{1,20}) ?(?:/ ?([1-9]\d{0,8})|(%))?", re.ASCII)
+_ROUNDING = 0.0151
+"""How far a row of probabilities may miss 1, as three that are rounded to hundredths can."""
 
 
 @dataclass(frozen=True)
@@ -34,7 +41,15 @@ class Matrix:
     top: list[str] | None = None
 
 
-def read(rows: list[Row], delimiter: str, builder: Builder, first: int = 1) -> bool:
+def read(text: Text, builder: Builder) -> bool:
+    return read_rows(text.rows, text.delimiter, builder)
+
+
+def read_after_colons(text: Text, builder: Builder) -> bool:
+    return has_colons(text.lines) and read_rows(rows_of(text.lines, SPACE), SPACE, builder)
+
+
+def read_rows(rows: list[Row], delimiter: str, builder: Builder, first: int = 1) -> bool:
     """Read the rows if they are a matrix. Vertices without names count from `first`."""
     forced = builder.overrides.format == "matrix" or builder.overrides.matrix
     if forced is False:
@@ -43,7 +58,8 @@ def read(rows: list[Row], delimiter: str, builder: Builder, first: int = 1) -> b
     rows = rows[1:] if above else rows
     if not forced and not _may_be_matrix(rows):
         return False
-    rows = _with_names_first(_tidied(_without_totals(rows)))
+    whole = _without_totals(rows)
+    rows = _with_names_first(_tidied(whole))
     matrix = _named_twice(rows, bool(forced)) or _named_once(rows) or Matrix(rows)
     likely = forced or _is_likely(matrix)
     if not likely:
@@ -53,9 +69,10 @@ def read(rows: list[Row], delimiter: str, builder: Builder, first: int = 1) -> b
         return False
 
     if above and counts_in(above):
-        note_count(above[0], "the size of the matrix", builder)
-    elif above:
-        builder.notes.append(f"Skipped line {above[0]} as a title.")
+        note_count(above, "the size of the matrix", builder)
+    for line, cells in whole:
+        is_top = matrix.top and line == whole[0][0]
+        builder.transcript.explain(line, *(matrix.top or () if is_top else cells))
     _add(matrix, delimiter, first, builder)
     return True
 
@@ -66,15 +83,25 @@ def _level(cell: str) -> float | None:
 
 
 def _is_word(cell: str) -> bool:
-    return cell.lower() not in _SYMBOLS and not is_numeric(cell)
+    return cell.lower() not in _SYMBOLS and not is_numeric(cell) and not _SHARE.fullmatch(cell)
 
 
 def _is_binary(cells: list[str] | set[str]) -> bool:
     return all(_level(cell) in (0, 1) for cell in set(cells))
 
 
-def _is_counting(cells: list[str]) -> bool:
-    return any(cells == [str(first + i) for i in range(len(cells))] for first in (0, 1))
+def _are_chances(table: Iterable[Sequence[str]]) -> bool:
+    """Whether each row's entries are shares of 1, as in a Markov chain, and not all are whole."""
+    has_part = False
+    for cells in table:
+        found = [_SHARE.fullmatch("0" if _level(cell) == 0 else cell) for cell in cells]
+        shares = [
+            float(f[1].replace(",", ".")) / (100 if f[3] else int(f[2] or 1)) for f in found if f
+        ]
+        if len(shares) < len(cells) or abs(sum(shares) - 1) > _ROUNDING:
+            return False
+        has_part |= max(shares) < 1
+    return has_part
 
 
 def _has_heading(rows: list[Row], builder: Builder) -> bool:
@@ -150,13 +177,13 @@ def _named_twice(rows: list[Row], forced: bool) -> Matrix | None:
     entries = {cell for _, cells in inner for cell in cells}
     if forced or (width > 2 and _is_binary(entries)) or set(left) < set(top):
         return Matrix(inner, left, top)
-    return Matrix(inner, left, top) if not head[0] and not _is_counting(left) else None
+    return Matrix(inner, left, top) if not head[0] and not is_counting(left) else None
 
 
 def _named_once(rows: list[Row]) -> Matrix | None:
     """The matrix under names, or beside them."""
     head, body = rows[0][1], rows[1:]
-    named = any(map(_is_word, head)) or (len(head) > 2 and _is_counting(head))
+    named = any(map(_is_word, head)) or (len(head) > 2 and is_counting(head))
     if named and {len(cells) for _, cells in rows} == {len(body)}:
         return Matrix(body, None, head)
     names = [cells[0] for _, cells in rows]
@@ -179,7 +206,9 @@ def _is_likely(matrix: Matrix) -> bool | None:
         if named and size > 2:
             return strays <= size and all(len(cells) >= size for cells in table)
         return square and size > 3 and strays <= size // 3
-    if matrix.left and matrix.top:
+    if (matrix.left and matrix.top) or (
+        square and (_are_chances(table) or _are_chances(zip(*table, strict=True)))
+    ):
         return True
     binary = _is_binary(distinct)
     hollow = all(_level("".join(cells[i : i + 1])) == 0 for i, cells in enumerate(table))
@@ -218,7 +247,13 @@ def _add(matrix: Matrix, delimiter: str, first: int, builder: Builder) -> None:
 
     place = {name: i for i, name in enumerate(builder.vertices)}
     sides = {place[u] < place[v] for u, v in entries if u != v}
-    add_entries(entries, builder, directed=len(sides) == 2)  # A triangle stands for both halves.
+    table = [cells for _, cells in matrix.rows] if set(left) == set(top) else []
+    is_chain = _are_chances(table)
+    if not is_chain and _are_chances(zip(*table, strict=False)):
+        builder.notes.append("Read each column as the probabilities of leaving its state.")
+        is_chain, entries = True, {(v, u): entry for (u, v), entry in entries.items()}
+    # A triangle stands for both halves.
+    add_entries(entries, builder, directed=len(sides) == 2, always=is_chain)
     builder.attributes["format"] = "matrix"
     kind = "an adjacency matrix" if set(left) == set(top) else "a matrix that joins rows to columns"
     numbered = "" if matrix.left or matrix.top else f", numbering the vertices from {first}"
@@ -226,7 +261,7 @@ def _add(matrix: Matrix, delimiter: str, first: int, builder: Builder) -> None:
     builder.chose("matrix", True, note, {False: "Read the rows as edges"})
 
 
-def _values(matrix: Matrix, delimiter: str, builder: Builder) -> dict[str, float | None]:
+def _values(matrix: Matrix, delimiter: str, builder: Builder) -> Mapping[str, float | str | None]:
     """What each distinct cell stands for. Among weights, programmers write -1 for no edge."""
     distinct = sorted({cell for _, cells in matrix.rows for cell in cells})
     read_number = reader_for(distinct, delimiter, builder)
@@ -235,7 +270,8 @@ def _values(matrix: Matrix, delimiter: str, builder: Builder) -> dict[str, float
     if numbers and min(numbers) == -1 and max(numbers) > 1:
         builder.notes.append("Read -1 as no edge.")
         return {cell: 0 if value == -1 else value for cell, value in values.items()}
-    return values
+    shares = (cell for cell, value in values.items() if value is None and _SHARE.fullmatch(cell))
+    return {**values, **{cell: cell if re.match(r"[0.,]*[1-9]", cell) else 0 for cell in shares}}
 
 
 def _entries(

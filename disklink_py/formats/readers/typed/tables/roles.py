@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import combinations
 
 from .....errors import ReadError
+from .....text.numbers import is_count
 from ....builder import Builder
 from ....values import quoted
 from ..rows.cells import Row
@@ -49,16 +50,18 @@ def likeliest_ends(keys: list[str], body: list[Row]) -> Link:
 def taken(line: int | None, columns: Columns, rows: list[Row], builder: Builder) -> Columns:
     """The columns, with a part for each that has one besides the ends. `line` is the header's."""
     if len(columns.names) < 2:
-        raise ReadError("a header needs at least two columns", line)
+        raise ReadError("a table needs at least two columns", line or rows[0][0])
     keys = [names.key(cell) for cell in columns.names]
-    source, target, side = columns.links[0]
+    chosen = [_place(wanted, columns.names, line) for wanted in builder.overrides.columns or ()]
+    if chosen:
+        _choose(chosen, columns, rows, line)
+    source, target, own, _ = columns.links[0]
 
     def free() -> dict[int, str]:
         used = columns.used()
         return {i: name for i, name in enumerate(keys) if i not in used}
 
-    if columns.is_hierarchy:
-        own = source if side else target
+    if own is not None:
         columns.described[own] = _own_fields(own, keys[own], free(), rows)
     else:
         for end, other in ((source, target), (target, source)):
@@ -70,18 +73,50 @@ def taken(line: int | None, columns: Columns, rows: list[Row], builder: Builder)
         words = _DIRECTION_WORDS | ({"0", "1"} if keys[direction] == "directed" else set())
         if words.issuperset(cell.lower() for cell in column(rows, direction)):
             columns.direction = direction
-    _take_values(columns, keys, free(), rows)
+    if not chosen:
+        _take_values(columns, keys, free(), rows)
 
     first, second = (quoted(columns.names[i]) for i in (source, target))
-    ends = f"the edges' ends under {first} and {second}"
-    ends = f"parents under {first} and children under {second}" if columns.is_hierarchy else ends
-    if line is None:
-        note = f"Read column {source + 1} as the parents of column {target + 1}."
-        builder.chose("format", "text", note, {"edgelist": "Read each line as one edge"})
-    else:
+    ends = f"arrows from {first} to {second}"
+    ends = f"the edges' ends under {first} and {second}" if own is None else ends
+    if line is not None:
         note = f"Read line {line} as a header, with {ends}."
         builder.chose("header", True, note, {False: f"Read line {line} as an edge"})
+    elif not chosen:
+        note = f"Read column {source + 1} as the parents of column {target + 1}."
+        builder.chose("format", "text", note, {"edgelist": "Read each line as one edge"})
     return columns
+
+
+def _place(wanted: str | int, titles: list[str], line: int | None) -> int:
+    """Of the column that the caller gives by its name, or by its number from 1."""
+    alike = [i for i, t in enumerate(titles) if names.key(t) == names.key(str(wanted)) != ""]
+    if isinstance(wanted, str) and (wanted in titles or alike):
+        return titles.index(wanted) if wanted in titles else alike[0]
+    if is_count(str(wanted)) and 0 < int(wanted) <= len(titles):
+        return int(wanted) - 1
+    there = ", ".join(map(quoted, titles[:20]))
+    raise ReadError(f"there is no column {quoted(wanted)}; the columns are {there}", line)
+
+
+def _choose(chosen: list[int], columns: Columns, rows: list[Row], line: int | None) -> None:
+    """A hierarchy stays one, whichever way its arrows go, as long as its ends stay."""
+    if len(set(chosen)) < len(chosen):
+        raise ReadError("the start, the end and the value each need a column of their own", line)
+    (source, target, *value), first = chosen, columns.links[0]
+    if (source, target) == first[1::-1]:
+        columns.links = [Link(link.target, link.source, link.own) for link in columns.links]
+    elif (source, target) != first[:2]:
+        columns.links = [Link(source, target)]
+    for i in value:
+        _take_value(columns, i, rows)
+
+
+def _take_value(columns: Columns, i: int, rows: list[Row]) -> None:
+    if all_numeric(rows, i) or names.key(columns.names[i]) in names.WEIGHTS:
+        columns.weight = i
+    else:
+        columns.label = i
 
 
 def _about(end: str, other: str, free: dict[int, str]) -> dict[int, str]:
@@ -118,7 +153,8 @@ def _own_fields(own: int, key: str, free: dict[int, str], rows: list[Row]) -> di
 
 def _take_values(columns: Columns, keys: list[str], free: dict[int, str], rows: list[Row]) -> None:
     """Find the weight and the label. Beside the two ends, one column of any name is one of them."""
-    if columns.is_hierarchy and "child" not in keys[columns.links[0].target]:
+    own = columns.links[0].own
+    if own is not None and "child" not in keys[own]:
         free = {i: name for i, name in free.items() if name in ("weight", "edge label", "relation")}
     known = [free.get(i, "") for i in range(len(keys))]
     columns.weight = names.first_of(known, names.WEIGHTS, set())
@@ -126,7 +162,4 @@ def _take_values(columns: Columns, keys: list[str], free: dict[int, str], rows: 
     columns.label = names.first_of(whole, names.LABELS, columns.used())
     spare = [i for i, name in free.items() if name not in names.ROW_NUMBERS]
     if columns.weight is None and columns.label is None and len(spare) == 1:
-        if all_numeric(rows, spare[0]):
-            columns.weight = spare[0]
-        else:
-            columns.label = spare[0]
+        _take_value(columns, spare[0], rows)

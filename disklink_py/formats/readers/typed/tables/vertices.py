@@ -8,24 +8,20 @@ from itertools import product
 from .....errors import ReadError
 from ....builder import Builder
 from ....placing import settle_units
-from ....values import note_title, quoted, word_list
+from ....values import quoted, word_list
 from ..junk.shapes import small_words
-from ..rows.cells import DELIMITERS, SPACE, Row, filled, rows_under_header, split
+from ..roots import hang
+from ..rows.cells import DELIMITERS, SPACE, Row, rows_under_header, split
 from ..rows.lines import Line, data_lines
+from ..rows.text import Text
 from ..rows.weights import is_numeric
-from ..trees import hang
 from . import hierarchy
 from .columns import IDS, key, named_ends
 from .fields import Describer, note_unused, vertex_fields
 from .header import find_named
 
-_LISTS = (
-    *word_list(
-        "edges neighbors neighbours friends connections links children dependencies prerequisites"
-    ),
-    "depends on",
-)
-_ONE_EACH = re.compile(r"(?:friend|neighbou?r|connection|contact|choice|prerequisite) \d+")
+_LISTS = word_list("edges neighbors neighbours friends connections links children")
+_ONE_EACH = re.compile(r"(?:friend|neighbou?r|connection|contact|choice) \d+")
 """A survey gives each neighbour a column of its own."""
 _DETAILS = frozenset(["id", "label", "name", "x", "y", "color", "colour", "group", "size", "type"])
 _TITLE_LINES = 5
@@ -34,19 +30,21 @@ _TITLE_LINES = 5
 def read(text: str, builder: Builder) -> None:
     """Read a table of coordinates as DiskLink writes it, whose text is taken exactly."""
     lines = data_lines(text)[0]
-    if not lines or read_table(lines, builder):
+    if not lines or read_table(Text(lines), builder) != []:
         line = lines[0][0] if lines else 1
         raise ReadError("expected a header with the columns id, x and y", line)
 
 
-def read_table(lines: list[Line], builder: Builder) -> list[Line]:
-    """Read the table of vertices that the lines begin with, if any. Returns the other lines."""
+def read_table(text: Text, builder: Builder) -> bool | list[Line]:
+    """Read the table of vertices that the text begins with, if any, and leave the other lines."""
+    lines = text.lines
     headers = ((place, _header(line, place)) for place, line in enumerate(lines[:_TITLE_LINES]))
     place, header = next((entry for entry in headers if entry[1]), (0, None))
     if header is None or 0 < place == len(lines) - 1:
-        return lines
+        return False
     (keys, delimiter), line, body = header, lines[place][0], lines[place + 1 :]
     end = next((i for i, row in enumerate(body) if _heads_edges(row)), len(body))
+    builder.transcript.explain(*lines[place])
     if end == len(body):
         builder.attributes["format"] = "coordinates"
     if {"id", "radius", "edges"} <= set(keys):
@@ -54,9 +52,9 @@ def read_table(lines: list[Line], builder: Builder) -> list[Line]:
 
         rows = [(row[0], split(row, delimiter, exact=True)) for row in body[:end]]
         saved.read_rows([(row[0], _record(row, keys)) for row in rows], builder)
+        for row in body[:end]:
+            builder.transcript.explain(*row)
         return body[end:]
-    if place:
-        note_title(lines[0][0], place, builder.notes)
     _add(
         rows_under_header(body[:end], delimiter), split(lines[place], delimiter), delimiter, builder
     )
@@ -122,20 +120,11 @@ def _add(rows: list[Row], names: list[str], delimiter: str, builder: Builder) ->
             raise ReadError(f"this row has nothing under {quoted(keys[own])}", line)
         add(cells[own], line, **describe(cells[own], cells))
     settle_units(builder)
-    children = set()
+    children, known = set(), set(map(hierarchy.spelling, builder.vertices))
     for (line, cells), i in product(rows, lists):
-        for other in _listed((line, cells[i].strip("[]")), builder) if cells[i] else ():
+        for other in hierarchy.listed(cells[i], known):
             builder.edge(cells[own], other, line, int(keys[i] == "children"))
             children.add(other)
     if "children" in (keys[i] for i in lists):
         hang(next((name for name in builder.vertices if name not in children), ""), builder)
-    note_unused(names, [own, *lists, *fields.values()], rows, builder)
-
-
-def _listed(cell: Line, builder: Builder) -> list[str]:
-    """The names in a cell."""
-    text = cell[1]
-    if text in builder.vertices:
-        return [text]
-    spaced = SPACE if all(word in builder.vertices for word in text.split()) else "\t"
-    return filled(split(cell, next((mark for mark in ";,|" if mark in text), spaced)))
+    note_unused(names, [own, *lists, *fields.values()], [fields], rows, builder)

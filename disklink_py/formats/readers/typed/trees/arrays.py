@@ -8,8 +8,8 @@ from .....errors import ReadError
 from .....text.numbers import is_count, number
 from ....builder import Builder
 from ....values import quoted
-from ..rows.lines import Line
-from . import hang
+from ..roots import add_namesake, hang
+from ..rows.text import Text
 
 _GAPS = frozenset(["null", "none", "nil", "nullptr"])
 _SHORT_GAPS = frozenset(["n", "#", "x", "_"])
@@ -21,8 +21,9 @@ _MOST_ROWS = 3
 _SIDES = ("left", "right")
 
 
-def read_lines(lines: list[Line], builder: Builder) -> bool:
+def read_lines(text: Text, builder: Builder) -> bool:
     """Read a list without brackets, perhaps below the number of vertices, if it is a tree."""
+    lines = text.lines
     line, first = lines[0][0], lines[0][1].strip()
     if len(lines) == 1:
         values = _SEPARATOR.split(first)
@@ -31,10 +32,11 @@ def read_lines(lines: list[Line], builder: Builder) -> bool:
     if not is_count(first) or builder.overrides.count_line is False:
         return False
     if first == "1" and len(lines) > 2:  # The number of test cases.
-        return is_count(lines[1][1].strip()) and read_lines(lines[1:], builder)
-    if len(lines) > _MOST_ROWS and not all(_TERSE.fullmatch(text.strip()) for _, text in lines):
+        builder.transcript.explain(line, first)
+        return is_count(lines[1][1].strip()) and read_lines(Text(lines[1:]), builder)
+    if len(lines) > _MOST_ROWS and not all(_TERSE.fullmatch(row.strip()) for _, row in lines):
         return False
-    size, rows = int(first), [_SEPARATOR.split(text.strip()) for _, text in lines[1:]]
+    size, rows = int(first), [_SEPARATOR.split(row.strip()) for _, row in lines[1:]]
     has_values = size > 3 and sorted(map(len, rows)) == [size - 1, size]
     if not has_values and len(rows) > 1 and max(map(len, rows)) > 1:
         return False
@@ -42,8 +44,9 @@ def read_lines(lines: list[Line], builder: Builder) -> bool:
     if len(values) == size - 1 and (size > 3 or values == ["1", "1"]):
         values = ["-1", *values]  # Contests leave out the root, which is the first vertex.
     is_tree = len(values) == size > 2 and _add_parents(values, line, builder)
-    if is_tree and has_values:
-        builder.left_out("the line with a value for each vertex")
+    for at, row in lines if is_tree else ():
+        if not has_values or len(_SEPARATOR.split(row.strip())) < size:
+            builder.transcript.explain(at, row)
     return is_tree
 
 
@@ -59,6 +62,7 @@ def read(values: list[str], called: str, line: int | None, builder: Builder) -> 
     if present[0] is None or (None not in present and not re.search("(?i)root|tree|heap", called)):
         return False
     _add_levels(present, line, builder)
+    builder.transcript.explain(line, *values)
     return True
 
 
@@ -77,6 +81,7 @@ def _add_parents(values: list[str], line: int | None, builder: Builder) -> bool:
                     hang(name, builder)
                 else:
                     builder.edge(names[parent], name, line, 1)
+            builder.transcript.explain(line, *values)
             note = f"Read the list as each vertex's parent, counting the vertices from {first}."
             builder.chose("format", "text", note, {"edgelist": "Read each line as one edge"})
             return True
@@ -100,9 +105,7 @@ def _add_levels(values: list[str | None], line: int | None, builder: Builder) ->
     names: dict[int, str] = {}
     for place in places:
         label = str(values[place])
-        is_taken = label in builder.vertices
-        names[place] = name = f"{label} (item {place + 1})" if is_taken else label
-        builder.vertex(name, line, label=label if is_taken else None)
+        names[place] = name = add_namesake(label, f"item {place + 1}", line, builder)
         if place:
             slot, side = divmod(place - 1, 2)
             parent = names.get(places[slot] if is_compact else slot)

@@ -8,8 +8,10 @@ from __future__ import annotations
 import re
 
 from ....builder import Builder
-from ..junk.shapes import SCRIPT
-from ..rows.lines import Line
+from .lines import Line
+
+SCRIPT = re.compile(r"(?m)^\s*(?:import networkx|from networkx |\w+ ?= ?[\w.]*Graph\(\w*\))")
+"""A line of a program that builds a graph, which is read as data."""
 
 _TOKEN = re.compile(r"""[\[({⟨]|[\])}⟩]|"[^"\n]*"|[^\[({⟨\])}⟩"]+|\"""")
 _SCALAR = re.compile(r"\s*\w+\s*=\s*\d+;?\s*")
@@ -23,7 +25,7 @@ _TWO_NAMES = re.compile(r"\s*\w*§(\s*[,;]\s*|\s+)\w*§(?:[\s,;]+[\d.]+)?\s*")
 def is_data(lines: list[Line], builder: Builder) -> bool:
     """Whether the text is lists, tuples, sets or dictionaries, perhaps assigned to names."""
     text = "\n".join(text[:5000] for _, text in lines[:100])
-    if SCRIPT.match(text):
+    if SCRIPT.search(text):
         return True
     rows, groups = _outline(text)
     first = next((row for row in rows if not _SCALAR.fullmatch(row)), "")
