@@ -14,6 +14,7 @@ from ..errors import DiskLinkError, ReadError
 
 CALLS = {
     "decode": "sources",
+    "readings": "readings",
     "show": "pictures",
     "judge": "pictures",
     "export": "pictures",

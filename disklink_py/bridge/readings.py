@@ -38,21 +38,24 @@ def readings(source: Mapping[str, Any]) -> Json:
     except DiskLinkError:
         current = None
 
-    forms: list[Json] = [{"title": current.read_as if current else "nothing yet", "reading": own}]
-    found, seen = [current], {_signature(_tried(head, own))}
+    mine = _signature(_tried(head, own))
+    found: dict[object, tuple[Source | None, Json]] = {}
     for way in ways:
         other = _tried(head, way)
-        if other and other.graph.number_of_edges() and _signature(other) not in seen:
-            seen.add(_signature(other))
-            forms.append({"title": other.read_as, "reading": way})
-            found.append(other)
-    if own != kept and all(form["reading"] != kept for form in forms):
-        forms.append({"title": "Guess again", "reading": kept})
-    titles = Counter(form["title"] for form in forms)
-    for form, other in list(zip(forms, found, strict=False))[1:]:
-        if other and titles[form["title"]] > 1:
-            form["title"] += f" ({other.counts if head == text else 'another way'})"
-    return {"forms": forms, "columns": current and _columns(current, own)}
+        if other and other.graph.number_of_edges():
+            found.setdefault(_signature(other), (other, way))
+    found = ({} if mine in found else {mine: (current, own)}) | found | {mine: (current, own)}
+    titles = Counter(other.read_as for other, _ in found.values() if other)
+    forms = []
+    for other, way in found.values():
+        title = other.read_as if other else "Choose a form"
+        if other and other is not current and titles[title] > 1:
+            title += f" ({other.counts if head == text else 'another way'})"
+        forms.append({"title": title, "reading": way, "chosen": other is current})
+    if all(form["reading"] != kept for form in forms):
+        forms.append({"title": "Guess again", "reading": kept, "chosen": False})
+    is_hopeless = not current and not forms[1:]
+    return {"forms": [] if is_hopeless else forms, "columns": current and _columns(current, own)}
 
 
 def _is_typed(text: str) -> bool:

@@ -16,7 +16,7 @@ from ..checking.places import exact_places
 from ..errors import DiskLinkError, OptionError
 from ..formats.choices import Overrides
 from ..formats.reading import transcribed
-from ..formats.transcript import Transcript
+from ..formats.transcript import NESTED_KEYS, Transcript
 from ..model import Graph, Vertex, counted, edges_between, label_of, loops_at
 from ..model.frames import frames_of
 from ..problem import Point
@@ -50,6 +50,13 @@ class Source:
             self.vertex_named[name] = vertex
         self.names = list(self.vertex_named)
         self.index = {vertex: i for i, vertex in enumerate(graph)}
+
+    def known_as(self, names: list[str]) -> Mapping[str, Vertex]:
+        """The vertices by the names of a stored drawing. One release numbered nested keys."""
+        is_numbered = self.transcript.form == NESTED_KEYS and names != self.names
+        if is_numbered and names == [str(i) for i in range(len(self.names))]:
+            return dict(zip(names, self.graph, strict=True))
+        return self.vertex_named
 
     @cached_property
     def labels(self) -> list[str]:

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple, TypeAlias
 
 Statement: TypeAlias = tuple[int | None, str, str | None, dict[str, Any]]
 """A line, and an edge's ends as written with its attributes; or a vertex, None and its own."""
+NESTED_KEYS = "Nested keys"
+"""The form of {"a": {"b": {}}}."""
 
 
 class Table(NamedTuple):

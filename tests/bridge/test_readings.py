@@ -16,7 +16,7 @@ def read(text, reading):
     return sketch(source_from({"text": text, "reading": reading}).graph)
 
 
-def test_the_first_form_is_the_one_in_use_and_each_gives_another_graph():
+def test_the_guess_comes_first_and_each_gives_another_graph():
     text = "1 2 3\n2 3 1\n4 1 2\n5 1 1\n"
     offered = forms(text)
     assert next(iter(offered.items())) == ("Edge list", {})
@@ -40,6 +40,7 @@ def test_an_unknown_header_takes_a_choice_and_its_columns_another():
 def test_the_guess_and_the_arrows_stay_within_reach():
     offered = forms("a b 1\nb c 2", format="adjlist", directed=True)
     assert offered["Edge list"] == {"directed": True}
+    assert offered["Adjacency list"] == {"format": "adjlist", "directed": True}
     assert forms("a b\nb c", count_line=False)["Guess again"] == {}
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 
 from ...text.colors import hex_color
 from .contents import Edge, Looks
+from .marks import MARK
 from .statements import Line, Statements, mention_of
 
 COLOURS = ("crimson", "orange", "gold", "seagreen", "skyblue", "orchid", "black")
@@ -39,7 +40,7 @@ class Form:
     before_value: str | None = None
     """What stands before a weight or a label. Without it they go in the brackets."""
     colour_names: Mapping[str | None, str] = field(
-        default_factory=lambda: {hex_color(name): name for name in COLOURS}
+        default_factory=lambda: {hex_color(name): name for name in (*COLOURS, MARK)}
     )
 
     quotes_words: bool = False
@@ -143,7 +144,7 @@ class Triples(Form):
 def forms_of(text: Statements) -> Iterator[Form]:
     """The forms that the text may have, the likeliest first, and last the one that is safe."""
     said = (name for line in text.lines for name in re.findall(r"colou?r=(\w+)", line.text))
-    safe = Form(colour_names={hex_color(name): name for name in (*COLOURS, *said)})
+    safe = Form(colour_names={hex_color(name): name for name in (*COLOURS, MARK, *said)})
     sample = [line for line in text.lines if line.edges][:_SAMPLE]
     if text.format == "adjlist":
         yield _neighbours_form(sample, safe)

@@ -42,12 +42,11 @@ export function mountNotes(store, session) {
 
   let displayed = "";
   store.watch(["about", "shown", "status"], (state) => {
-    const { shown, status, work } = state;
+    const { shown, status } = state;
     const about = status.error ? null : state.about;
-    const overruled = Object.keys(work.reading).some((option) => option !== "directed");
     const remarks = status.state === "error" ? [] : (shown?.picture.notes ?? []);
     // Rebuilding an unchanged list would take the focus from its buttons.
-    const content = JSON.stringify([about, remarks, overruled]);
+    const content = JSON.stringify([about, remarks]);
     if (content === displayed) return;
     displayed = content;
     part("counts").textContent = about?.counts ?? "";
@@ -58,10 +57,6 @@ export function mountNotes(store, session) {
       return element("li", {}, text, ...others.flatMap((other) => [" ", other]));
     });
     if (about?.own) items.unshift(ownPositions(about.own, session));
-    if (overruled) {
-      const reset = button("Guess again", () => session.readAs({}));
-      items.unshift(element("li", {}, "Read the way that you chose. ", reset));
-    }
     part("notes").replaceChildren(...items, ...remarks.map((text) => element("li", {}, text)));
   });
 }

@@ -75,7 +75,7 @@ def _read_forms(forms: list[Form], text: Text, builder: Builder) -> tuple[list[F
         form, rest = next(((form, rest) for form, rest in tried if rest is not False), (None, True))
         if form:
             taken.append(form)
-            builder.transcript.form = form.title
+            builder.transcript.form = form.title or builder.transcript.form
         if rest is True or not rest:
             return taken, text
         text = Text(trimmed(rest))

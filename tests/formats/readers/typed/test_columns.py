@@ -48,6 +48,7 @@ def test_columns_that_do_not_fit_are_refused():
     [
         'Task,Time,Predecessor(s)\na,1,-\nb,2,a\nc,3,"a, b"',
         "Course\tPrerequisites\na\tNone\nb\ta\nc\ta and b",
+        "Plan,,Order\nTask,Days,Predecessors\na,1,\nb,1,a\nc,1,a;b",
         "Step,Depends on\na,\nb,a\nc,a,b",
         "Activity  Weeks  Immediate predecessors\na  1  –\nb  2  a\nc  3  a, b",
         "| Job | Blocked by |\n|---|---|\n| a | |\n| b | a |\n| c | a b |",

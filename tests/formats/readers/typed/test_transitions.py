@@ -29,6 +29,8 @@ def test_an_automaton_has_its_start_and_its_accepting_states(text):
     ("text", "expected"),
     [
         ("State a b\ns t s\nt t -", MOVES),
+        ("Present state,Next state,\n,a,b\ns,t,s\nt,t,", MOVES),
+        ("State,a,b,Remark\ns,t,s,first\nt,t,,last", MOVES),
         (",a,b\ns,t,s\nt,t,", MOVES),
         ('State,0,1\ns,"{s,t}",s/x\nt,,', "s>s:0 | s>t:0 | s>s:1 / x"),
         ("δ(s, a, Z) = (t, AZ)", "s>t:a, Z / AZ"),

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ....builder import Builder
+from ....transcript import NESTED_KEYS
 from ....values import text_of, word_list
 from ...literals import line_of
 from ..roots import add_namesake, hang, is_nobody
@@ -94,7 +95,7 @@ def _keyed(held: Any) -> list[Record]:
 
 def add_keys(data: Record, builder: Builder) -> None:
     """Keys that hold their children. A list holds names, or more such keys."""
-    builder.attributes["format"] = "json"
+    builder.attributes["format"], builder.transcript.form = "json", NESTED_KEYS
     pending = [(label, held, "") for label, held in _below(data)]
     for place, (label, held, parent) in enumerate(pending, 1):
         name = add_namesake(label, f"item {place}", line_of(held), builder)

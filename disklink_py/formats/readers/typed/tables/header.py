@@ -140,7 +140,8 @@ def _is_title(line: Line, header: Header, ends: set[str]) -> bool:
     cells = filled([cell.strip() for cell in line[1].split(header.delimiter)])
     if len(cells) == len(filled(header.cells)):
         return header.is_plain and ends.isdisjoint(cells)
-    return header.is_plain or (len(cells) == 1 and header.delimiter in DELIMITERS)
+    is_short = len(cells) == 1 or (len(cells) < len(header.cells) and ends.isdisjoint(cells))
+    return header.is_plain or (header.delimiter in DELIMITERS and is_short)
 
 
 def _like_data(header: Header, rows: list[Row], ends: set[str]) -> bool:

@@ -8,7 +8,7 @@ from .....errors import ReadError
 from .....text.numbers import number
 from ....builder import Builder
 from ..rows.annotations import MISSING
-from ..rows.cells import cut
+from ..rows.cells import cut, filled
 from ..rows.lines import sample
 from ..rows.text import Text
 from .columns import key
@@ -56,6 +56,8 @@ def read_table(text: Text, builder: Builder, sure: bool = False) -> bool:
         return False
     closed = [(n, _MARKED.sub(lambda m: m[1] + m[2].replace(" ", ""), t)) for n, t in text.lines]
     (top, head), *rows = Text(closed).rows
+    if rows[1:] and len(filled(head)) < len(rows[1][1]) and _CORNER.match(f"{rows[0][1][0]} "):
+        (top, head), *rows = rows  # The symbols stand below a heading such as Next state.
     keys = [key(cell) for cell in head]
     places = [next((i for i, k in enumerate(keys) if re.fullmatch(p, k)), -1) for p in _ONE_EACH]
     is_long = sorted(places) == [*range(len(head))] and {len(c) for _, c in rows} == {3}
@@ -64,8 +66,16 @@ def read_table(text: Text, builder: Builder, sure: bool = False) -> bool:
         moves = [(line, cells[i], cells[j], cells[k]) for line, cells in rows]
     else:
         symbols = head[len(head) >= max((len(cells) for _, cells in rows), default=0) :]
-        moves = [(n, c[0], *m) for n, c in rows for m in zip(symbols, c[1:], strict=False) if c[0]]
-        if not _are_moves(moves, symbols, has_marks, sure or keys[0] != ""):
+        moves = [
+            (n, c[0], *m)
+            for n, c in rows
+            for m in zip(symbols, c[1:] or [""], strict=False)
+            if c[0]
+        ]
+        states = {_STATE.sub(r"\2", cells[0], 1) for _, cells in rows}
+        used = {m[2] for m in moves if any(name in states for name, _ in _targets(m[3]))}
+        moves = [move for move in moves if move[2] in used]  # Or else it is a column of remarks.
+        if not _are_moves(moves, [*used], has_marks, sure or keys[0] != ""):
             if sure:
                 raise ReadError("expected a row of symbols, and a row for each state", top)
             return False

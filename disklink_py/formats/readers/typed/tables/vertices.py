@@ -16,7 +16,7 @@ from ..rows.lines import Line, data_lines
 from ..rows.text import Text
 from ..rows.weights import is_numeric
 from . import hierarchy
-from .columns import IDS, key, named_ends
+from .columns import IDS, is_total, key, named_ends
 from .fields import Describer, note_unused, vertex_fields
 from .header import find_named
 
@@ -110,6 +110,7 @@ def _add(rows: list[Row], names: list[str], delimiter: str, builder: Builder) ->
     keys = [key(name) for name in names]
     rows = [(row[0], _padded(row, len(keys))) for row in rows]
     own = next((keys.index(name) for name in IDS if name in keys), 0)
+    rows = rows[:-1] if rows[1:] and is_total(rows[-1][1][own]) else rows
     lists = [keys.index(name) for name in _LISTS if name in keys][:1]
     lists += [i for i, name in enumerate(keys) if _ONE_EACH.fullmatch(name)]
     fields = vertex_fields({i: name for i, name in enumerate(keys) if i != own}, rows)
