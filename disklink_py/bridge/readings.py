@@ -50,7 +50,8 @@ def readings(source: Mapping[str, Any]) -> Json:
     for other, way in found.values():
         title = other.read_as if other else "Choose a form"
         if other and other is not current and titles[title] > 1:
-            title += f" ({other.counts if head == text else 'another way'})"
+            how = other.counts if head == text else "another way"
+            title += f" ({'as guessed' if way == kept else how})"
         forms.append({"title": title, "reading": way, "chosen": other is current})
     if all(form["reading"] != kept for form in forms):
         forms.append({"title": "Guess again", "reading": kept, "chosen": False})

@@ -42,7 +42,9 @@ function fill(menu, titles, chosen) {
 export function withColumn(chosen, part, column, count) {
   const free = Array.from({ length: count }, (_, i) => i + 1).find((i) => !chosen.includes(i));
   const left = chosen[part] ?? free;
-  const columns = PARTS.map((_, i) => (i === part ? column : chosen[i] === column ? left : chosen[i]));
+  const columns = PARTS.map((_, i) =>
+    i === part ? column : chosen[i] === column ? left : chosen[i],
+  );
   return columns[0] && columns[1] ? columns.filter((/** @type {unknown} */ i) => i) : chosen;
 }
 
@@ -64,7 +66,11 @@ export function mountReading(store, session, python) {
   function show() {
     const table = offered.columns;
     const chosen = offered.forms.findIndex((form) => form.chosen);
-    fill(forms, offered.forms.map(({ title }) => title), chosen);
+    fill(
+      forms,
+      offered.forms.map(({ title }) => title),
+      chosen,
+    );
     label.hidden = !offered.forms.some(({ title }) => title);
     columns.hidden = !table;
     for (const [i, menu] of table ? menus.entries() : []) {
@@ -74,7 +80,9 @@ export function mountReading(store, session, python) {
     }
   }
 
-  forms.addEventListener("change", () => session.readAs(offered.forms[forms.selectedIndex].reading));
+  forms.addEventListener("change", () =>
+    session.readAs(offered.forms[forms.selectedIndex].reading),
+  );
   for (const [i, menu] of menus.entries()) {
     menu.addEventListener("change", () => {
       if (!offered.columns) return;
