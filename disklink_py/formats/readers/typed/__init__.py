@@ -7,6 +7,7 @@ The first of the `forms` that fits reads the text. Then `junk` refuses what only
 from __future__ import annotations
 
 import re
+from bisect import bisect
 
 from ....errors import ReadError
 from ... import limits
@@ -55,11 +56,7 @@ def read(content: str, builder: Builder) -> None:
     if len(builder.vertices) > 1 and not builder.edge_count and not builder.notes:
         builder.note_once(NO_EDGES)
     if all(form.is_by_lines for form in taken):
-        above = (
-            [line for line in whole.lines if line[0] < text.lines[0][0]]
-            if text is not whole
-            else []
-        )
+        above = [] if text is whole else whole.lines[: bisect(whole.lines, text.lines[0][:1])]
         losses.note_words(above + text.lines, builder, [form.syntax for form in taken])
 
 
@@ -67,15 +64,14 @@ def _read_forms(forms: list[Form], text: Text, builder: Builder) -> tuple[list[F
     """The forms that read the text from the top down, and the part that the last of them got."""
     taken: list[Form] = []
     while True:
-        tried = (
-            (form, form.read(text, builder))
-            for form in forms
-            if text.lines or form.title == OUTLINE
-        )
-        form, rest = next(((form, rest) for form, rest in tried if rest is not False), (None, True))
-        if form:
-            taken.append(form)
-            builder.transcript.form = form.title or builder.transcript.form
+        # Without lines, only headings can be left to read.
+        for form in (form for form in forms if text.lines or form.title == OUTLINE):
+            if (rest := form.read(text, builder)) is not False:
+                break
+        else:
+            return taken, text
+        taken.append(form)
+        builder.transcript.form = form.title or builder.transcript.form
         if rest is True or not rest:
             return taken, text
         text = Text(trimmed(rest))

@@ -17,7 +17,7 @@ from .rows.annotations import MISSING
 from .rows.cells import masked
 from .rows.lines import Line
 
-_WORD = re.compile(r"\d*\.?\d++(?:[eE][-+]?\d++)?(?![^\W_])|[^\W_]++")
+_WORD = re.compile(r"(?:\d++(?:\.\d++)?|\.\d++)(?:[eE][-+]?\d++)?(?![^\W_])|[^\W_]++")
 _COMMENT = re.compile(r"(?<=\s)(?:#|%|//)")
 _NOTHING = [re.escape(word) for word in sorted(MISSING) if word[1:]]
 _SHORT = 200
@@ -40,8 +40,8 @@ def words_in(said: Iterable[object]) -> set[object]:
 
 def lacking(text: str, words: set[object]) -> list[re.Match[str]]:
     """The words of a text that are not among those."""
-    found = ((word, _folded(word[0])) for word in _WORD.finditer(text))
-    return [word for word, plain in found if plain not in words and number(plain) not in words]
+    found = (word for word in _WORD.finditer(text) if word[0].lower() not in words)
+    return [word for word in found if words.isdisjoint((plain := _folded(word[0]), number(plain)))]
 
 
 def _folded(text: str) -> str:
@@ -53,19 +53,21 @@ def note_words(lines: list[Line], builder: Builder, syntax: Iterable[str]) -> No
     unsettled, said = _unsettled(lines, builder), defaultdict[int | None, set[object]](set)
     for line, u, v, data in builder.transcript.statements if unsettled else ():
         if line in unsettled:
-            about = [data] if v else [builder.vertices[u]]
-            said[line].update((u, v, f"{u}{v or ''}", *values_in(*about)))
+            about = data if v else builder.vertices[u]
+            said[line].update((u, v, u + (v or "")), values_in(about) if about else ())
     own = re.compile(rf"(?i)(?<!\w)(?:{'|'.join([*filter(None, syntax), *_NOTHING])})(?!\w)")
     lost: list[Line] = []
     for line, text in unsettled.items():
         said[line].update(builder.transcript.explained.get(line, ()))
-        if lacking(text, words := words_in(said[line])):
-            comment = _COMMENT.search(masked(text))
-            bare = text[: comment.start() if comment else None]
-            odd = lacking(own.sub(lambda found: " " * len(found[0]), bare), words)
-            if odd and not _spell_a_weight(odd, said[line]):
-                part = bare[odd[0].start() : odd[-1].end()] if words else bare.strip(" \t,;|")
-                lost.append((line or 0, part))
+        words, comment = (
+            words_in(said[line]),
+            _COMMENT.search(text) and _COMMENT.search(masked(text)),
+        )
+        bare = text[: comment.start() if comment else None]
+        odd = lacking(own.sub(lambda found: " " * len(found[0]), bare), words)
+        if odd and not _spell_a_weight(odd, said[line]):
+            part = bare[odd[0].start() : odd[-1].end()] if words else bare.strip(" \t,;|")
+            lost.append((line or 0, part))
     if lost:
         builder.notes.append(_note(lost))
 

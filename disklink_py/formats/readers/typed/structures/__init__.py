@@ -26,7 +26,8 @@ _VERTEX_KEYS = word_list("nodes vertices nodedataarray node_list")
 _EDGE_KEYS = word_list("edges links arcs relationships connections linkdataarray edge_list")
 _WRAPPERS = ("elements", "graph", "network", "data", "graphs")
 
-_DIRECTED = re.compile(r"""(?i)(?<!["'\w])(?:multi)?digraph\b(?!["'])|\bdirected ?= ?true""")
+_DIRECTED = re.compile(r"(?i)\b(?:multi)?digraph\b|\bdirected ?= ?true")
+_NO_CODE = re.compile(r"""(?m)^(?:import|from) .*|"[^"\n]*"|'[^'\n]*'|#.*""")
 _OTHER_CALL = re.compile(r"(?:\w+ ?= ?)?(?![\w.]*\badd_(?:edge|node)\()[\w.]+\([^()\[\]{}]*\)")
 """A line of a program that holds no data."""
 
@@ -40,8 +41,8 @@ def read_lines(lines: list[Line], builder: Builder) -> bool:
     """Read typed lines if they are data in brackets."""
     if not brackets.is_data(lines, builder):
         return False
-    code = "\n".join(text for _, text in lines if not text.startswith(("import ", "from ")))
-    if ("raph" in code or "directed" in code) and _DIRECTED.search(code):
+    code = "\n".join(text for _, text in lines if "raph" in text or "directed" in text)
+    if _DIRECTED.search(_NO_CODE.sub("", code)):
         builder.assume_arrows()
     is_script = any(brackets.SCRIPT.match(text) for _, text in lines[:100])
     others = {line for line in lines if _OTHER_CALL.fullmatch(line[1])} if is_script else set()

@@ -96,10 +96,12 @@ def _keyed(held: Any) -> list[Record]:
 def add_keys(data: Record, builder: Builder) -> None:
     """Keys that hold their children. A list holds names, or more such keys."""
     builder.attributes["format"], builder.transcript.form = "json", NESTED_KEYS
-    pending = [(label, held, "") for label, held in _below(data)]
+    pending: list[tuple[str, Any, str | None]] = [
+        (label, held, None) for label, held in _below(data)
+    ]
     for place, (label, held, parent) in enumerate(pending, 1):
         name = add_namesake(label, f"item {place}", line_of(held), builder)
-        if parent:
+        if parent is not None:
             builder.edge(parent, name, line_of(held), 1)
         pending += [(child, inner, name) for child, inner in _below(held)]
     hang(pending[0][0], builder)

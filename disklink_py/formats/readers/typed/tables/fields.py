@@ -82,11 +82,12 @@ def note_unused(
     )
     looks = [(n, i) for some in fields for n, i in some.items() if n not in ("label", "name")]
     takes_effect = cache(is_look)
-    for line, cells in rows if spare or looks else ():
+    for line, cells in rows if spare else ():
+        builder.transcript.explain(line, *map(cells.__getitem__, spare))
+    for line, cells in rows if looks else ():
         is_placed = all(takes_effect(name, cells[i]) for name, i in looks if name in PLACES)
         shown = ((name, cells[i]) for name, i in looks if is_placed or name not in PLACES)
-        converted = (cell for name, cell in shown if takes_effect(name, cell))
-        builder.transcript.explain(line, *(cells[i] for i in spare), *converted)
+        builder.transcript.explain(line, *(cell for n, cell in shown if takes_effect(n, cell)))
     return unused
 
 

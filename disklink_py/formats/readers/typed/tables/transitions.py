@@ -8,16 +8,21 @@ from .....errors import ReadError
 from .....text.numbers import number
 from ....builder import Builder
 from ..rows.annotations import MISSING
-from ..rows.cells import cut, filled
+from ..rows.cells import Row, cut, filled
 from ..rows.lines import sample
 from ..rows.text import Text
 from .columns import key
 
+_Move = tuple[int, str, str, str]
+"""A line, a state, a symbol, and the cell with the states that follow."""
+
 _CORNERS = "(?:current |present )?states?|δ|𝛿|delta|q|zustand|[ée]tat"
-SYNTAX = rf"{_CORNERS}|^\W*(?:Σ|sigma|alphabet)\b.*"
+SYNTAX = rf"{_CORNERS}|[øφϕ]|^\W*(?:Σ|sigma|alphabet)\b.*"
+_NO_STATE = MISSING | {"∅", "ø", "φ", "ϕ"}
+_OUTPUT = re.compile("(?<! ) *+[,/] *")
 _START = "[*] start"
 _MARKS = r"(?:-+>|=>|[→>*])"
-_STATE = re.compile(rf"((?:{_MARKS}\s*)*+)(.*?)\s*(\*?)\Z", re.S)
+_STATE = re.compile(rf"((?:{_MARKS}\s*)*+)(.*[^\s*]|)(.*)", re.S)
 _MARKED = re.compile(rf"\A([\s|]*+)((?:{_MARKS}\s*+)++)(?=[\w{{])")
 _CORNER = re.compile(rf"(?i)[\s,;|]|\W*(?:{_CORNERS}|.*next state)\b")
 _ONE_EACH = (
@@ -26,7 +31,7 @@ _ONE_EACH = (
     r"(?:next|new|to)(?: state)?",
 )
 _EQUATION = re.compile(
-    r"(?:δ|𝛿|\bdelta) *\( *(\{[^{}]*\}|[^\s,()]+) *, *([^()]+?) *\) *(?:=|->|→) *"
+    r"(?:δ|𝛿|\bdelta) *\( *(\{[^{}]*\}|[^\s,()]++) *+, *+([^()]*[^() ]) *+\) *(?:=|->|→) *"
     r"(\{[^{}]*\}|\([^()]*\)|[^\s,;]+)"
 )
 _SETS = re.compile(
@@ -65,20 +70,11 @@ def read_table(text: Text, builder: Builder, sure: bool = False) -> bool:
         i, j, k = places
         moves = [(line, cells[i], cells[j], cells[k]) for line, cells in rows]
     else:
-        symbols = head[len(head) >= max((len(cells) for _, cells in rows), default=0) :]
-        moves = [
-            (n, c[0], *m)
-            for n, c in rows
-            for m in zip(symbols, c[1:] or [""], strict=False)
-            if c[0]
-        ]
-        states = {_STATE.sub(r"\2", cells[0], 1) for _, cells in rows}
-        used = {m[2] for m in moves if any(name in states for name, _ in _targets(m[3]))}
-        moves = [move for move in moves if move[2] in used]  # Or else it is a column of remarks.
-        if not _are_moves(moves, [*used], has_marks, sure or keys[0] != ""):
-            if sure:
-                raise ReadError("expected a row of symbols, and a row for each state", top)
-            return False
+        moves = _moves_by_symbol(head, rows, has_marks, sure)
+    if not moves:
+        if sure:
+            raise ReadError("expected a row of symbols, and a row for each state", top)
+        return False
     written = dict.fromkeys((state, line) for line, state, _, _ in moves)
     states = {entry: _add_state(*entry, builder) for entry in written}
     for line, state, symbol, target in moves:
@@ -90,27 +86,27 @@ def read_table(text: Text, builder: Builder, sure: bool = False) -> bool:
     return True
 
 
-def _are_moves(
-    moves: list[tuple[int, str, str, str]], symbols: list[str], has_marks: bool, is_named: bool
-) -> bool:
-    """Whether each state has one row and the cells hold states."""
-    states = {_STATE.sub(r"\2", state, 1): line for line, state, _, _ in moves}
+def _moves_by_symbol(head: list[str], rows: list[Row], has_marks: bool, sure: bool) -> list[_Move]:
+    """None, unless each state has one row and the cells hold states."""
+    is_short = len(head) < max((len(cells) for _, cells in rows), default=0)
+    corner, *symbols = ["", *head] if is_short else head
+    rows = [(line, [*cells, ""]) for line, cells in rows if cells[0]]
+    states = {_STATE.sub(r"\2", cells[0], 1) for _, cells in rows}
+    moves = [(n, c[0], *move) for n, c in rows for move in zip(symbols, c[1:], strict=False)]
+    # A column without any state has remarks.
+    used = {move[2] for move in moves if any(name in states for name, _ in _targets(move[3]))}
+    moves = [move for move in moves if move[2] in used]
     targets = [name for *_, cell in moves for name, _ in _targets(cell)]
-    known = sum(name in states for name in targets)
-    if len(states) < len({move[0] for move in moves}) or 3 * known <= 2 * len(targets):
-        return False
-    is_plain = len(symbols) > 1 and states.keys().isdisjoint(symbols)
-    return has_marks or (is_plain and (is_named or number(targets[0]) is None))
+    if len(states) < len(rows) or 3 * sum(name in states for name in targets) <= 2 * len(targets):
+        return []
+    is_headed = sure or (_CORNER.match(corner) if corner else number(targets[0]) is None)
+    return moves if has_marks or (is_headed and len(used) > 1 and states.isdisjoint(used)) else []
 
 
 def _targets(cell: str) -> list[tuple[str, str]]:
     """Each state in a cell, with what is written on the way there: (q, x) or q/x."""
-    parts = (
-        re.split(r" *[,/] *", part.strip("()"), maxsplit=1) for part in cut(cell.strip("{}"), ",")
-    )
-    return [
-        (n, "".join(rest)) for n, *rest in parts if n.lower() not in {*MISSING, "∅", "ø", "φ", "ϕ"}
-    ]
+    parts = (_OUTPUT.split(part.strip("()"), 1) for part in cut(cell.strip("{}"), ","))
+    return [(name, "".join(rest)) for name, *rest in parts if name.lower() not in _NO_STATE]
 
 
 def _add_state(written: str, line: int, builder: Builder) -> str:
@@ -123,7 +119,7 @@ def _add_state(written: str, line: int, builder: Builder) -> str:
 
 
 def _add_moves(state: str, symbol: str, cell: str, line: int, builder: Builder) -> None:
-    builder.transcript.explain(line, symbol, "ø φ ϕ")
+    builder.transcript.explain(line, symbol)
     for name, output in _targets(cell):
         label = f"{symbol} / {output}" if output else symbol
         builder.edge(state, _add_state(name, line, builder), line, 1, label=label)

@@ -23,7 +23,7 @@ _OPENS_DATA = re.compile(r"[\[({][^\])}]*\Z|[\[({]\s*[\[({]|\A[\[({].*[,\s].*[\]
 _CELLS = re.compile(r"[\t;|]|\S,\S|: .*[,:]")
 _JOINT = re.compile(r"\s[-–—]\s|[,:] ")
 """What stands between two names, or between a name and its title."""
-_WEIGHTED = re.compile(r"\S+ \S+:? [\d.]+|.+(?:-|[,:] ).+ [\d.]+")
+_WEIGHTED = re.compile(r"\S+ \S+ [\d.]+|(?>.+?(?:-|[,:] )).+ [\d.]++")
 _OF_EDGES = re.compile(r"(?i)\b(?:edges?|edgelist|arcs|links|graph|network|connections)\b")
 _LIKE_A_FILE = re.compile(r"\A\.\Z|/\Z|\w\.[a-zA-Z]\w{0,4}\Z")
 _JUDGED = 400
@@ -142,14 +142,13 @@ def _add(items: list[Item], is_listing: bool, builder: Builder) -> bool:
     apart = bool(repeated) and (is_listing or _are_namesakes(repeated, items, parents))
     for name in repeated[:1]:
         note_recurring(name, apart, builder)
-    names: list[str] = []
+    names, seen = list[str](), set[str]()
     for (line, _, name, marker), parent in zip(items, parents, strict=True):
         builder.transcript.explain(line, marker)
-        name = (
-            add_namesake(name, f"line {line}", line, builder)
-            if apart
-            else builder.vertex(name, line)
-        )
+        is_namesake = apart and name in seen
+        seen.add(name)
+        name = add_namesake(name, f"line {line}", line, builder) if is_namesake else name
+        builder.vertex(name, line)
         if parent is None:
             hang(name, builder)
         else:
