@@ -66,7 +66,7 @@ class Arrangement:
     def read(cls, source: Source, geometry: Mapping[str, Any], radius: Fraction) -> Arrangement:
         """What it says of vertices, edges and frames that the graph lacks is dropped."""
         rows, boxes = geometry["positions"], geometry.get("boxes", False)
-        known = source.vertex_named
+        known = source.known_as([name for name, _, _ in rows])
         vertex_at = {i: known[name] for i, (name, _, _) in enumerate(rows) if name in known}
         pos = {vertex: (rows[i][1], rows[i][2]) for i, vertex in vertex_at.items()}
         sizes = bends = None

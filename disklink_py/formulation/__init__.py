@@ -105,6 +105,8 @@ def formulate(graph: Graph, options: Options) -> tuple[Method, Problem, list[str
         )
     if method.name == "route":
         problem = _for_routing(graph, problem)
+    elif method.name == "repair":
+        problem = replace(problem, arcs=flow_of(graph).arcs)
     return method, problem, notes
 
 

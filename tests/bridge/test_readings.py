@@ -1,5 +1,8 @@
 """The menus under the text: the other forms that fit, and a table's columns."""
 
+from fractions import Fraction
+
+from disklink_py.bridge.arrangements import Arrangement
 from disklink_py.bridge.readings import readings
 from disklink_py.bridge.sources import source_from
 from tests.formats.sketches import sketch
@@ -52,3 +55,11 @@ def test_a_text_that_is_refused_has_forms_too():
 def test_a_long_text_is_tried_by_its_start():
     text = "".join(f"a{i} a{i + 1} 7\n" for i in range(2000))
     assert "Adjacency list" in forms(text)
+
+
+def test_a_link_that_numbered_nested_keys_opens_with_its_places():
+    source = {"text": '{"wood": {"ash": {"key": {}}, "elm": {}}}', "reading": {}}
+    places = [[2, 4], [0, 2], [4, 2], [0, 0]]
+    geometry = {"positions": [[str(i), *place] for i, place in enumerate(places)]}
+    read = Arrangement.read(source_from(source), geometry, Fraction(1, 2))
+    assert read.pos == {"wood": (2, 4), "ash": (0, 2), "elm": (4, 2), "key": (0, 0)}

@@ -7,7 +7,6 @@ import networkx as nx
 import pytest
 
 import disklink_py as dl
-from disklink_py.formulation.flow import flow_of
 from disklink_py.promises import broken_promise
 from disklink_py.search.keeping import disks
 from disklink_py.search.repair import repair
@@ -26,7 +25,7 @@ def dropped_on_edges(seed, shape):
 
 
 def turned(job, heeds_arcs):
-    arcs = flow_of(job.graph).arcs
+    arcs = job.problem.arcs
     search = repair(replace(job.problem, arcs=arcs if heeds_arcs else ()))
     with pytest.raises(StopIteration) as end:
         while True:

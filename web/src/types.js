@@ -24,7 +24,7 @@
  * @property {number[][]} [members] The vertices in each frame, however deep.
  */
 
-/** @typedef {Record<string, string | number | boolean | null>} Reading Arguments of `parse`. */
+/** @typedef {Record<string, string | number | boolean | null | number[]>} Reading Arguments of `parse`. */
 
 /** @typedef {{text: string, reading: Reading}} Source */
 
@@ -72,6 +72,7 @@
 /**
  * @typedef {object} About What was read.
  * @property {string} counts
+ * @property {string} readAs The title of its form or format.
  * @property {boolean} hasValues Whether any edge has a weight or a label.
  * @property {boolean} mayBeDirected Whether it is a typed list without arrows.
  * @property {string | null} direction The one that the text itself gives.

@@ -99,7 +99,7 @@ for (const [what, [fragment, message]] of Object.entries({
 test("the preview gives way first, and then there is no link", () => {
   const work = { ...BENT, preview: [0, noise(900)] };
   assert.deepEqual(dataIn(fragmentFor(work)).preview, work.preview);
-  assert.equal(fragmentFor(work, 500), fragmentFor(BENT));
+  assert.equal(fragmentFor({ ...BENT, preview: [0, noise(80_000)] }), fragmentFor(BENT));
   assert.equal(fragmentFor({ ...work, text: noise(80_000) }), null);
 });
 

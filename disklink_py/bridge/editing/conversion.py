@@ -36,7 +36,7 @@ def offer(source: Source, wanted: Contents) -> str:
     listed = " or ".join(filter(None, (", ".join(lost[:-1]), lost[-1])))
     return (
         f"This edit cannot be written into the text as it is ({title}). As a plain list of edges "
-        f"it keeps the picture, but not its {listed}. The original stays under Examples."
+        f"it keeps the picture, but not its {listed}. The original stays under Recent."
     )
 
 

@@ -118,7 +118,7 @@ def test_pan_zoom_and_fit_by_mouse_and_keyboard(app):
 
 @pytest.mark.parametrize(
     ("toggle", "layer"),
-    [("Grid", "grid"), ("Labels", "labels"), ("Disks", "rings"), ("Tightest", "tightest")],
+    [("Grid", "grid"), ("Labels", "labels"), ("Clearance", "rings"), ("Tightest", "tightest")],
 )
 def test_toggles_change_a_layer_and_no_position(app, toggle, layer):
     before, shown = app.pos, app.count(f"#drawing g.{layer} > *") > 0

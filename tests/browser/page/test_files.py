@@ -51,7 +51,9 @@ def test_one_click_takes_the_other_reading(app):
     app.settle()
     assert "4 edges" in app.page.text_content("#counts")
     assert app.work["reading"] == {"count_line": False}
-    app.click("Guess again")
+    app.until(".read-as:not([aria-busy])")
+    app.page.select_option("#read-as", label="Edge list (as guessed)")
+    app.settle()
     assert "3 edges" in app.page.text_content("#counts")
 
 

@@ -38,7 +38,7 @@ class Challenge {
   #notice = element("div", { class: "notice" });
   #root = element("div", { class: "classroom challenge" });
   #peek = button("Show the computer's", () => this.#setPeeking(!this.#peeking));
-  #disks = button("Disks", () => this.#context.session.toggleLayer("disks"), {
+  #disks = button("Clearance", () => this.#context.session.toggleLayer("disks"), {
     title: "The disks that every edge must clear",
   });
   #peeking = false;

@@ -17,6 +17,7 @@ const NAMED_OPTIONS = 4;
  * @param {State} state
  */
 function summary({ work, shown }) {
+  if (work.arranged) return "Your layout is kept until you press Redraw or choose a method.";
   const { origin = "hand", boxes = false, choice = "" } = shown?.picture ?? {};
   if (work.method === "auto" && !["hand", "repair", "route"].includes(origin)) {
     return choice || `auto chose ${origin} with ${boxes ? "boxes" : "disks"}.`;

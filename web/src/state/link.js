@@ -19,12 +19,9 @@ class LinkError extends Error {}
 /**
  * The fragment for some work, with its "#", or null when the work is too large for a link.
  * @param {Work} work
- * @param {number} [room] The preview is left out if it would make the fragment longer than this.
  */
-export function fragmentFor(work, room = Number.POSITIVE_INFINITY) {
-  const whole = packed(work);
-  if (!work.preview || (whole && whole.length <= room)) return whole;
-  return packed({ ...work, preview: null });
+export function fragmentFor(work) {
+  return packed(work) ?? (work.preview ? packed({ ...work, preview: null }) : null);
 }
 
 /** @param {Work} work */
