@@ -109,7 +109,7 @@ export function mountReading(store, session, python) {
       show();
     }
     if (loading || work.mode !== "draw") return;
-    timer = setTimeout(async () => {
+    timer = window.setTimeout(async () => {
       const source = sourceOf(work);
       asked = source;
       /** @type {Readings | null} */
