@@ -83,7 +83,8 @@ def parse(
     (['mill', 'quay', 'fort'], {'head': 'quay', 'weight': 3})
     """
     overrides = Overrides.of(format, count_line, header, matrix, index, directed, units, columns)
-    return transcribed(content, overrides, encoding)[0]
+    with collector_paused():  # Until the transcript is gone.
+        return transcribed(content, overrides, encoding)[0]
 
 
 def transcribed(

@@ -84,12 +84,14 @@ def _spell_a_weight(words: list[re.Match[str]], said: set[object]) -> bool:
 def _unsettled(lines: list[Line], builder: Builder) -> dict[int | None, str]:
     """The lines that still have a word once their names and weights are struck out."""
     verbatim = builder.transcript.verbatim
-    lines = [line for line in lines if line[0] not in verbatim] if verbatim else lines
+    lines = [line for line in lines if line[0] not in verbatim]
     rest: dict[int | None, str] = dict(lines)
     for line, texts in builder.transcript.explained.items():
         for written in texts if 0 < len(rest.get(line, "")) < _SHORT else ():
             rest[line] = rest[line].replace(written, "", 1)
-    for line, u, v, data in builder.transcript.statements if rest else ():
+    if not _WORD.search(" ".join(rest.values())):
+        return {}
+    for line, u, v, data in builder.transcript.statements:
         text = rest.get(line)
         if text and len(text) < _SHORT:
             text = text.replace(u, "", 1).replace(v or "", "", 1)

@@ -28,11 +28,11 @@ def read_counted(text: Text, builder: Builder) -> bool:
 def add_rows(rows: list[Row], delimiter: str, builder: Builder, arrows: int = 0) -> bool:
     """Rows without a header: two ends, then a weight or a label or both."""
     check_size(rows, 0, 1)
-    read = reader_for((cells[2] for _, cells in rows if len(cells) > 2), delimiter, builder)
+    read = reader_for([c[2] for _, c in rows if len(c) > 2 and "," in c[2]], delimiter, builder)
     edge, verbatim = builder.edge, builder.transcript.verbatim
     verbatim.update(map(itemgetter(0), rows))
     for line, cells in rows:
-        if not all(cells):
+        if "" in cells:
             verbatim.discard(line)
             # Tabs in a row may only be there to line things up.
             cells = filled(cells) if delimiter == "\t" or all(cells[:2]) else filled(cells[:2])

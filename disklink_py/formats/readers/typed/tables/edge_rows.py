@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from operator import itemgetter
 from typing import Any
 
 from .....errors import ReadError
@@ -46,9 +47,13 @@ def read(rows: list[Row], columns: Columns, delimiter: str, builder: Builder) ->
     if own is not None:
         _add_hierarchy(rows, columns, own, add, builder)
     else:
+        if width == 2:
+            builder.transcript.verbatim.update(map(itemgetter(0), rows))
         for row in rows:
             u, v = row[1][source], row[1][target]
-            if u and v:
+            if u and v and width == 2:
+                builder.edge(u, v, row[0])
+            elif u and v:
                 add(u, v, row)
             else:
                 _add_lone(u or v, row[0], builder)
