@@ -44,6 +44,8 @@ export class Store {
   pieces = new Map();
   /** @type {{keys: (keyof State)[], listener: (state: State) => void}[]} */
   #watchers = [];
+  /** @type {{count: number, busy: Status, after: Status} | null} What `while` is waiting for. */
+  #pending = null;
 
   /** @param {State} state */
   constructor(state) {
@@ -78,6 +80,10 @@ export class Store {
   set(changes) {
     if ((changes.id ?? this.state.id) !== this.state.id) this.#copyHistory = new History();
     this.state = { ...this.state, ...changes };
+    if (this.#pending && changes.status && changes.status !== this.#pending.busy) {
+      this.#pending.after = changes.status;
+      if (changes.status.state === "ready") this.state.status = this.#pending.busy;
+    }
     if ("work" in changes) this.#remember();
     for (const { keys, listener } of this.#watchers) {
       if (keys.some((key) => key in changes)) listener(this.state);
@@ -95,20 +101,25 @@ export class Store {
   }
 
   /**
-   * Count as working during something that may lead to other work, or to nothing.
+   * Count as working during something that may lead to other work, or to nothing. A drawing that
+   * is finished meanwhile does not end that.
    * @template T
    * @param {string} stage
    * @param {Promise<T>} pending
    */
   async while(stage, pending) {
-    const before = this.state.status;
     /** @type {Status} */
     const busy = { state: "working", stage };
+    const waiting = this.#pending ?? { count: 0, busy, after: this.state.status };
+    this.#pending = Object.assign(waiting, { count: waiting.count + 1, busy });
     this.set({ status: busy });
     try {
       return await pending;
     } finally {
-      if (this.state.status === busy) this.set({ status: before });
+      if (--waiting.count === 0) {
+        this.#pending = null;
+        if (this.state.status === waiting.busy) this.set({ status: waiting.after });
+      }
     }
   }
 

@@ -223,3 +223,7 @@ def test_triples_can_be_overruled():
 )
 def test_faults(text, line, cause):
     assert_refused(text, line, cause)
+
+
+def test_a_weighted_edge_may_be_typed_with_spaces_among_dashes():
+    assert "mix of separators" in notes(assert_reads("a -- b: 4\nb c 5", "a~b=4 | b~c=5"))

@@ -179,8 +179,9 @@ def _unlinked(line: Line, spaced: bool, builder: Builder) -> list[Row]:
     mask = masked(line[1])
     mark = next((mark for mark in "\t," if mark in mask), "\t" if spaced else SPACE)
     cells = filled(split(line, mark))
-    if len(cells) > 2:
+    is_weighted = len(cells) == 3 and number(cells[2]) is not None and number(cells[0]) is None
+    if len(cells) > 2 and not is_weighted:
         raise ReadError(f"expected names with a dash or arrow, found {quoted(line[1])}", line[0])
     if len(cells) > 1 and not all(cell.isdigit() for cell in cells):
         builder.note_once("Read a mix of separators", f", first on line {line[0]}.")
-    return [(line[0], cells)] if cells else []
+    return [(line[0], [*cells, "0"] if is_weighted else cells)] if cells else []
