@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
@@ -27,7 +28,7 @@ class Transcript:
     statements: list[Statement] = field(default_factory=list)
     explained: dict[int | None, list[str]] = field(default_factory=dict)
     """By line, the text that is in no statement as it stands, and yet is not lost."""
-    verbatim: set[int] = field(default_factory=set)
+    verbatim: range = range(0)
     """Lines whose every cell is a name or a weight, which spares a long list the check."""
     table: Table | None = None
     count_line: int | None = None
@@ -36,3 +37,8 @@ class Transcript:
     def explain(self, line: int | None, *texts: str) -> None:
         """Account for syntax, for a value that was converted, or for text that a note names."""
         self.explained.setdefault(line, []).extend(texts)
+
+    def took_whole(self, rows: Sequence[tuple[int, object]]) -> None:
+        """Say that these rows' lines are `verbatim`, if no other line lies among them."""
+        if rows and rows[-1][0] - rows[0][0] == len(rows) - 1:
+            self.verbatim = range(rows[0][0], rows[-1][0] + 1)

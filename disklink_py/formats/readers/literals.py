@@ -86,7 +86,8 @@ def name_of(value: Any, line: int | None) -> str:
 
 def strict_json(text: str, **options: Any) -> Any:
     """JSON by the standard library, which is quick but recursive, so the depth is tested first."""
-    brackets = re.sub(r"[^\[\]{}\n]+", "", re.sub(_STRING, "", text))
+    may_be_deep = text.count("[") + text.count("{") > MAX_DEPTH
+    brackets = re.sub(r"[^\[\]{}\n]+", "", re.sub(_STRING, "", text)) if may_be_deep else ""
     steps = {"[": 1, "{": 1, "]": -1, "}": -1, "\n": 0}
     if max(accumulate(map(steps.__getitem__, brackets)), default=0) > MAX_DEPTH:
         at = next(
@@ -123,6 +124,8 @@ def parse(text: str) -> Any:
     stack, line, bare_end = [_Group("", 1)], 1, -1
     for token in _TOKEN.finditer(_BOILERPLATE.sub("", text)):
         kind, found, group = token.lastgroup, token[0], stack[-1]
+        if kind == "skip" and len(found) == 1:
+            continue
         if kind == "bare":
             is_constant = found in _CONSTANTS
             bare = plain_number(found) if "." in found else found

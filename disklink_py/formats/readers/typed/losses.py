@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import groupby
@@ -84,7 +85,7 @@ def _spell_a_weight(words: list[re.Match[str]], said: set[object]) -> bool:
 def _unsettled(lines: list[Line], builder: Builder) -> dict[int | None, str]:
     """The lines that still have a word once their names and weights are struck out."""
     verbatim = builder.transcript.verbatim
-    lines = [line for line in lines if line[0] not in verbatim]
+    lines = lines[: bisect(lines, (verbatim.start,))] + lines[bisect(lines, (verbatim.stop,)) :]
     rest: dict[int | None, str] = dict(lines)
     for line, texts in builder.transcript.explained.items():
         for written in texts if 0 < len(rest.get(line, "")) < _SHORT else ():

@@ -59,7 +59,7 @@ def _without_header(rows: list[Row], builder: Builder) -> list[Row]:
 def rows_in(lines: list[Line], builder: Builder) -> list[Row]:
     """A row for each edge (its ends, what follows it, its number of arrowheads) or lone name."""
     if simple := _simple_rows(lines):
-        builder.transcript.verbatim.update(line for line, cells in simple if not cells[2])
+        builder.transcript.took_whole(simple)
         return simple
     texts = [(line, uncommented(text).strip().rstrip(",;").strip()) for line, text in lines]
     if all(TO.match(text) and not LINK.search(text) for _, text in texts):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from operator import itemgetter
 from typing import Any
 
 from .....text.numbers import number
@@ -29,11 +28,10 @@ def add_rows(rows: list[Row], delimiter: str, builder: Builder, arrows: int = 0)
     """Rows without a header: two ends, then a weight or a label or both."""
     check_size(rows, 0, 1)
     read = reader_for([c[2] for _, c in rows if len(c) > 2 and "," in c[2]], delimiter, builder)
-    edge, verbatim = builder.edge, builder.transcript.verbatim
-    verbatim.update(map(itemgetter(0), rows))
+    edge, is_whole = builder.edge, True
     for line, cells in rows:
-        if "" in cells:
-            verbatim.discard(line)
+        if not all(cells):
+            is_whole = False
             # Tabs in a row may only be there to line things up.
             cells = filled(cells) if delimiter == "\t" or all(cells[:2]) else filled(cells[:2])
         if len(cells) == 2:
@@ -41,12 +39,13 @@ def add_rows(rows: list[Row], delimiter: str, builder: Builder, arrows: int = 0)
         elif len(cells) == 3 and (weight := read(cells[2])) is not None:
             edge(cells[0], cells[1], line, arrows, weight)
         elif len(cells) > 2:
-            verbatim.discard(line)
+            is_whole = False
             edge(cells[0], cells[1], line, arrows, **_extras((line, cells[2:]), read, builder))
         elif cells:
             builder.vertex(cells[0], line)
             if " " in cells[0] or (line == rows[0][0] and _is_only_lone(rows)):
                 note_lone(cells[0], line, builder)
+    builder.transcript.took_whole(rows if is_whole else [])
     return True
 
 

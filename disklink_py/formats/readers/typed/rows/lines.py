@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from operator import itemgetter
 from typing import TypeAlias, TypeVar
 
 from .....errors import ReadError
@@ -51,6 +52,8 @@ def data_lines(text: str) -> tuple[list[Line], list[Line]]:
     numbered = _joined(physical) if '"' in text else enumerate(physical, 1)
     lines: list[Line] = []
     remarks: list[Line] = []
+    if text[:1].isalnum() and not re.search(r"\n[^0-9a-zA-Z\n]", text):  # As in most long lists.
+        lines, numbered = list(filter(itemgetter(1), numbered)), iter(())
     for line in numbered:
         if line[1][:1].isalnum() or (start := line[1].lstrip())[:1].isalnum() or start[:1] == "(":
             lines.append(line)

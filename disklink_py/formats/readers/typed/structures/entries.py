@@ -35,6 +35,8 @@ def note_lost(data: Any, builder: Builder) -> None:
     for key, values in pending:
         below, plain, empty = defaultdict[str, list[Any]](list), [], []
         for value in values:
+            if isinstance(value, str) and value in said:
+                continue
             if isinstance(value, dict):
                 for name, inner in value.items():
                     if type(inner) is str and inner in said:
@@ -45,7 +47,7 @@ def note_lost(data: Any, builder: Builder) -> None:
                         empty.append(name)
             elif isinstance(value, list):
                 below[key] += value
-            elif value and value not in said:
+            elif value:
                 plain.append(str(value))
         plain += (name for name in empty if name not in below)
         pending += (entry for entry in below.items() if entry[0].lower() not in _SYNTAX)

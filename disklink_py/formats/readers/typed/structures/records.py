@@ -15,6 +15,7 @@ from . import hierarchies
 from .fields import IDS, Record, edge_keywords, ends_of, flat, id_of, vertex_keywords
 
 _LISTS = ("neighbors", "neighbours", "adjacency", "imports", "edges", "links")
+_ENDS = {"source", "target"}
 _CYTOSCAPE_SIZE = (30, 30)
 _FRAME_MARGIN = 25
 
@@ -87,7 +88,8 @@ def add_edges(items: list[Any], directed: bool, builder: Builder) -> None:
     builder.attributes["format"] = "json"
     declared = bool(builder.vertices)
     for place, item in enumerate(items, 1):
-        line, fields = line_of(item), flat(item)
+        is_plain = type(item) is dict and item.keys() == _ENDS  # As in most long lists.
+        line, fields = (None, item) if is_plain else (line_of(item), flat(item))
         ends = ends_of(fields)
         if ends is None:
             raise ReadError(f'edge {place:,} has no "source" and "target"', line)

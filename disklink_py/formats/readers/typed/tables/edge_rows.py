@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from operator import itemgetter
 from typing import Any
 
 from .....errors import ReadError
@@ -47,8 +46,7 @@ def read(rows: list[Row], columns: Columns, delimiter: str, builder: Builder) ->
     if own is not None:
         _add_hierarchy(rows, columns, own, add, builder)
     else:
-        if width == 2:
-            builder.transcript.verbatim.update(map(itemgetter(0), rows))
+        builder.transcript.took_whole(rows if width == 2 else [])
         for row in rows:
             u, v = row[1][source], row[1][target]
             if u and v and width == 2:
