@@ -19,6 +19,8 @@ class Table(NamedTuple):
     delimiter: str
     has_header: bool
     parts: dict[str, int]
+    own: int
+    """The column for a vertex on its own."""
 
 
 @dataclass

@@ -33,6 +33,7 @@ def colour(name, **what):
 
 ADD, DELETE_EDGE = {"do": "add"}, {"do": "delete", "edge": FIRST_EDGE}
 CONTEST = "5 3\n1 2\n1 3\n1 4\n"
+TASKS = 'Task,Predecessors\na,\nb,a\nc,"a, b"\n'
 ROADS = "Cost;To;From;Built\n4;Quay;Mill;1890\n2;Fort;Quay;1921\n"
 
 
@@ -69,6 +70,8 @@ ROADS = "Cost;To;From;Built\n4;Quay;Mill;1890\n2;Fort;Quay;1921\n"
         ("a: b c\nb: a c\nc: a b\n", DELETE_EDGE, "a: c\nb: c\nc: a b\n"),
         ("a: b c\nb: c\n", value("7"), "a: b(7) c\nb: c\n"),
         ("a likes b\nb likes c\n", value("knows"), "a knows b\nb likes c\n"),
+        (TASKS, ADD, TASKS + "d\n"),
+        (TASKS, {"do": "delete", "edge": ["a", "c", 0]}, TASKS.replace('"a, b"', "b")),
         (ROADS, ADD, ROADS + ";;1;\n"),
         (ROADS, join("Mill", "Fort"), ROADS + ";Fort;Mill;\n"),
         (ROADS, {**value("9"), "edge": ["Quay", "Mill", 0]}, ROADS.replace("4;", "9;")),

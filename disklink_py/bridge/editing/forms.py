@@ -82,12 +82,14 @@ class Table(Form):
     delimiter: str = ","
     columns: Mapping[str, int] = field(default_factory=dict)
     width: int = 0
+    own: int = 0
 
     def vertex(self, name: str, looks: Looks) -> str:
         """A row with one end. A name alone on its line would fall into the first column."""
-        if self.columns["tail"] == 0:
+        if self.own == 0:
             return super().vertex(name, looks)
-        return self._row(Edge(name, "", 0, {}), None) + self._bracket(looks)
+        ends = (name, "") if self.own == self.columns["tail"] else ("", name)
+        return self._row(Edge(*ends, 0, {}), None) + self._bracket(looks)
 
     def edges(self, edges: list[Edge], was: Line | None = None) -> list[str]:
         return [self._row(edge, was) for edge in edges]
@@ -191,7 +193,7 @@ def _table_form(text: Statements, sample: list[Line], safe: Form) -> Table | Non
     """Empty columns to the left of a table, as a ruled one has, shift its own."""
     if not (text.table and sample):
         return None
-    names, delimiter, _, parts = text.table
+    names, delimiter, _, parts, own = text.table
     cells = _raw_cells(sample[0].part("body"), delimiter)
     margin = next((i for i, cell in enumerate(cells) if cell.strip()), 0)
     is_ruled = delimiter == "|" and margin > 0
@@ -200,6 +202,7 @@ def _table_form(text: Statements, sample: list[Line], safe: Form) -> Table | Non
         colour_names=safe.colour_names,
         delimiter=delimiter,
         columns={part: i + shift for part, i in parts.items()},
+        own=own + shift,
         width=len(names) + shift + is_ruled,
     )
 

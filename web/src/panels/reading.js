@@ -99,6 +99,7 @@ export function mountReading(store, session, python) {
   let timer = 0;
   store.watch(["work", "about", "status", "loading"], ({ work, about, status, loading }) => {
     if (work.text === asked?.text && work.reading === asked.reading) return;
+    asked = null;
     clearTimeout(timer);
     label.setAttribute("aria-busy", "true");
     if (status.state !== "ready" && status.state !== "error") return;
@@ -108,16 +109,13 @@ export function mountReading(store, session, python) {
       offered = { forms: [{ title, reading: work.reading, chosen: true }], columns: null };
       show();
     }
-    if (loading || work.mode !== "draw") return;
+    if (loading || work.mode === "embed") return;
     timer = window.setTimeout(async () => {
       const source = sourceOf(work);
       asked = source;
       /** @type {Readings | null} */
       const reply = await python.call("readings", { source }, patienceFor(work)).catch(() => null);
-      if (store.work.text !== source.text || store.work.reading !== source.reading) {
-        if (asked === source) asked = null;
-        return;
-      }
+      if (asked !== source) return;
       offered = reply ?? offered;
       show();
       label.removeAttribute("aria-busy");

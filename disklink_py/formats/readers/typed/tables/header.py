@@ -203,11 +203,13 @@ def _read(
     if header:
         builder.transcript.explain(header[0], *header[1])
     columns = taken(header[0] if header else None, columns, rows, builder)
-    tail, head = columns.links[0][:2]
+    tail, head, own, _ = columns.links[0]
     places = {"tail": tail, "head": head, "weight": columns.weight, "label": columns.label}
     places["color"] = columns.styles.get("color", columns.styles.get("colour"))
     parts = {part: i for part, i in places.items() if i is not None}
-    builder.transcript.table = Table(columns.names, mark, header is not None, parts)
+    builder.transcript.table = Table(
+        columns.names, mark, bool(header), parts, tail if own is None else own
+    )
     edge_rows.read(rows, columns, mark, builder)
     return True
 
