@@ -42,8 +42,14 @@ _REDERIVED_UP_TO = 60
 _made: list[tuple[Source, Drawing]] = []
 
 
-def show(style: Look, measure: bool = False, **known: Any) -> Json:
-    """Check and render a given geometry. `known` holds the arguments of `drawing_from`."""
+def show(style: Look, measure: bool = False, stored: bool = False, **known: Any) -> Json:
+    """Check and render a given geometry. `known` holds the arguments of `drawing_from`.
+
+    A `stored` one is `outdated` if the release that made it found other vertices in the text.
+    """
+    names = [name for name, _, _ in known["geometry"]["positions"]] if stored else None
+    if names is not None and source_from(known["source"]).known_as(names).keys() != set(names):
+        return {"outdated": True}
     source, drawing = drawing_from(**known)
     may_bend = known["geometry"].get("bends") is not None
     return {

@@ -3,7 +3,7 @@
 import { messageOf } from "./dom.js";
 import { Runner } from "./runner.js";
 import { PythonError } from "./runtime/errors.js";
-import { wasPlaced } from "./state/arranging.js";
+import { intentFor, wasPlaced } from "./state/arranging.js";
 import { absentFrom, mostlyStay, startingPoint } from "./state/continuity.js";
 import { geometryOf } from "./state/geometry.js";
 import { drawingOf, optionsOf, sourceOf, styleOf } from "./state/work.js";
@@ -18,6 +18,8 @@ import { drawingOf, optionsOf, sourceOf, styleOf } from "./state/work.js";
  * @typedef {"fresh" | "follow" | "keep" | "carry" | "replace" | "repair" | "route" | "repair-own"
  *   | "route-own" | "own"} Intent See bridge/planning.py.
  */
+
+const OUTDATED = "This text is read differently now, so its picture is not the one that was saved.";
 
 /**
  * One call may take a minute before it counts as stuck, and longer the longer the text is.
@@ -68,7 +70,15 @@ export class Drawer {
         ...drawingOf(this.#store.work),
         style: this.#style,
         measure,
+        stored: !continues,
       });
+      if (reply.outdated) {
+        const { work } = this.#store;
+        this.searching = true;
+        this.#store.amend({ origin: null });
+        await this.#search(call, intentFor(work, { ...work, isValid: true }, "follow"), work);
+        return this.#onNotice(OUTDATED);
+      }
       this.#store.set({ about: reply.about });
       this.#present(reply.picture, continues);
       this.#finish(continues ? this.finished : null);
@@ -80,42 +90,49 @@ export class Drawer {
    * @param {Base | null} base The drawing to start from.
    */
   draw(intent, base) {
-    this.#run(true, async (call) => {
-      const { work } = this.#store;
-      let style = this.#style;
-      let reply = await call("start", {
-        source: sourceOf(work),
-        options: { ...optionsOf(work), pinned: work.pinned },
-        before: base && startingPoint(base, work),
-        intent,
-        style,
-      });
-      const { about, continues } = reply;
-      this.#store.set({ about });
-      if (reply.notice) this.#onNotice(reply.notice);
-      if (reply.radius) this.#store.amend({ radius: reply.radius });
-      for (;;) {
-        if (reply.picture) {
-          const stays = continues && mostlyStay(work.positions, reply.picture.positions);
-          // What the user was looking at is gone, unless this search has shown it already.
-          if (!stays && !this.#store.work.origin) this.#store.amend({ camera: null });
-          this.#present(reply.picture, stays);
-        }
-        if (reply.done) break;
-        const { stage, fraction } = reply;
-        this.#store.set({ status: { state: "working", stage, fraction, stoppable: true } });
-        style = this.#style;
-        reply = await call("step", { style, stop: this.#stopping });
-      }
-      // A layer may have been toggled while the last call was on its way.
-      while (JSON.stringify(style) !== JSON.stringify(this.#style)) {
-        style = this.#style;
-        const again = await call("show", { ...drawingOf(this.#store.work), style });
-        this.#present(again.picture, true);
-      }
-      // Whoever has cleared the text may be about to paste a version of it.
-      if (intent !== "replace" || this.#store.work.positions.length) this.#finish(base);
+    this.#run(true, (call) => this.#search(call, intent, base));
+  }
+
+  /**
+   * @param {Call} call
+   * @param {Intent} intent
+   * @param {Base | null} base
+   */
+  async #search(call, intent, base) {
+    const { work } = this.#store;
+    let style = this.#style;
+    let reply = await call("start", {
+      source: sourceOf(work),
+      options: { ...optionsOf(work), pinned: work.pinned },
+      before: base && startingPoint(base, work),
+      intent,
+      style,
     });
+    const { about, continues } = reply;
+    this.#store.set({ about });
+    if (reply.notice) this.#onNotice(reply.notice);
+    if (reply.radius) this.#store.amend({ radius: reply.radius });
+    for (;;) {
+      if (reply.picture) {
+        const stays = continues && mostlyStay(work.positions, reply.picture.positions);
+        // What the user was looking at is gone, unless this search has shown it already.
+        if (!stays && !this.#store.work.origin) this.#store.amend({ camera: null });
+        this.#present(reply.picture, stays);
+      }
+      if (reply.done) break;
+      const { stage, fraction } = reply;
+      this.#store.set({ status: { state: "working", stage, fraction, stoppable: true } });
+      style = this.#style;
+      reply = await call("step", { style, stop: this.#stopping });
+    }
+    // A layer may have been toggled while the last call was on its way.
+    while (JSON.stringify(style) !== JSON.stringify(this.#style)) {
+      style = this.#style;
+      const again = await call("show", { ...drawingOf(this.#store.work), style });
+      this.#present(again.picture, true);
+    }
+    // Whoever has cleared the text may be about to paste a version of it.
+    if (intent !== "replace" || this.#store.work.positions.length) this.#finish(base);
   }
 
   /** @param {Base | null} base The drawing that this one has continued. */

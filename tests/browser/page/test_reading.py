@@ -1,5 +1,7 @@
 """The menus under the text that say how it was read, and correct a wrong guess."""
 
+from tests.browser.driver import placed
+
 TRADE = "Ostaja;Päivä;Myyjä\nOna;ma;Pia\nRaj;ti;Sue\n"
 
 
@@ -34,3 +36,11 @@ def test_a_table_in_unknown_words_takes_two_choices_which_a_link_keeps(app):
 def test_a_text_that_is_refused_can_be_read_in_another_form(app):
     app.write("Old Mill Quay\nQuay Fort\nFort Old Mill", "error")
     assert len(pick(app, "#read-as", "Adjacency list").pos) == 4
+
+
+def test_a_link_whose_text_was_misread_opens_and_keeps_the_places_that_remain(app):
+    pos = {"Ash": (0, 0), "Elm": (9, 3)}
+    app.open(placed("# Wood\n- Ash\n- Elm", pos))
+    assert app.pos.keys() == {"Wood", "Ash", "Elm"}
+    assert pos.items() <= app.pos.items()
+    assert "read differently" in app.page.inner_text("#banner")
