@@ -32,8 +32,8 @@ def values_in(*attributes: dict[str, Any]) -> list[object]:
     return [value for value in values if type(value) in (str, int, float)]
 
 
-def words_in(said: Iterable[object]) -> set[object]:
-    """Without case, and numbers by their size. Runs of edges write two letters as one word."""
+def words_in(said: set[object]) -> set[object]:
+    """Without case, and numbers by their size."""
     texts = " ".join(text for text in said if isinstance(text, str))
     numbers = (abs(x) for x in said if isinstance(x, int | float))
     return {*_WORD.findall(_folded(texts)), *numbers}
@@ -55,31 +55,29 @@ def note_words(lines: list[Line], builder: Builder, syntax: Iterable[str]) -> No
     for line, u, v, data in builder.transcript.statements if unsettled else ():
         if line in unsettled:
             about = data if v else builder.vertices[u]
+            # A run of edges may write its two ends as one word.
             said[line].update((u, v, u + (v or "")), values_in(about) if about else ())
     own = re.compile(rf"(?i)(?<!\w)(?:{'|'.join([*filter(None, syntax), *_NOTHING])})(?!\w)")
     lost: list[Line] = []
     for line, text in unsettled.items():
         said[line].update(builder.transcript.explained.get(line, ()))
-        words, comment = (
-            words_in(said[line]),
-            _COMMENT.search(text) and _COMMENT.search(masked(text)),
-        )
+        words = words_in(said[line])
+        comment = _COMMENT.search(text) and _COMMENT.search(masked(text))
         bare = text[: comment.start() if comment else None]
         odd = lacking(own.sub(lambda found: " " * len(found[0]), bare), words)
-        if odd and not _spell_a_weight(odd, said[line]):
+        if odd and not _spell_a_weight(odd, bare, said[line]):
             part = bare[odd[0].start() : odd[-1].end()] if words else bare.strip(" \t,;|")
             lost.append((line or 0, part))
     if lost:
         builder.notes.append(_note(lost))
 
 
-def _spell_a_weight(words: list[re.Match[str]], said: set[object]) -> bool:
-    """As the 1 and the 250 of 1,250 do."""
-    digits = "".join(_folded(word[0]) for word in words).replace(".", "").strip("0")
-    weights = (f"{abs(x):f}".replace(".", "") for x in said if isinstance(x, int | float))
-    return any(
-        digits in (weight.strip("0"), weight.strip("0")[-len(digits) :]) for weight in weights
-    )
+def _spell_a_weight(odd: list[re.Match[str]], text: str, said: set[object]) -> bool:
+    """As the 250 of 1,250 does, where the text has the weight in no plainer way."""
+    digits = "".join(_folded(word[0]) for word in odd).replace(".", "").strip("0")
+    weights = {abs(x) for x in said if isinstance(x, int | float)}
+    weights.difference_update(map(number, _WORD.findall(text)))
+    return any(f"{weight:f}".replace(".", "").strip("0").endswith(digits) for weight in weights)
 
 
 def _unsettled(lines: list[Line], builder: Builder) -> dict[int | None, str]:

@@ -121,6 +121,7 @@ def test_an_entry_planted_in_json_is_shown_or_noted():
     ("text", "note"),
     [
         ("Name,Post,Boss\nOna,Chief,\n,Buyer,Ona\nPia,Clerk,Ona", 'Skipped "Buyer" on line 3.'),
+        ("a b 15 5\nb c 3\n", 'Skipped "5" on line 1.'),
         ("a b 2 1999\nb c 3\n", 'Skipped "1999" on line 1.'),
         ("From,To,Cost,Label\na,b,high,road\nb,c,2,rail", 'Skipped "high" on line 2.'),
         ("From,To,Color\na,b,red\nb,c,reddish", 'Skipped "reddish" on line 3.'),

@@ -71,11 +71,8 @@ def _adder(
         -1 if i is None else i for i in (columns.weight, columns.label, columns.direction)
     )
     read_number = reader_for((cells[weight] for _, cells in rows), delimiter, builder)
-    usual, styles, edge = (
-        int(columns.links[0].own is not None),
-        columns.styles.items(),
-        builder.edge,
-    )
+    usual, styles = int(columns.links[0].own is not None), columns.styles.items()
+    edge = builder.edge
 
     def add(u: str, v: str, row: Row) -> None:
         line, cells = row
