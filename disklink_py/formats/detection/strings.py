@@ -37,6 +37,7 @@ def strings_in(text: str, limit: int) -> list[String]:
         if lead := _LEADS_IN.search(text, max(opening.start() - _LOOK_BACK, 0), opening.start()):
             content = re.compile(rf"(?s)(?:\\.|(?!{quote}).)*+").match(text, at)
             end = content.end() if content else at
-            strings.append(String(slice(at, end), quote, bool(lead["raw"])))
+            if re.search(r"[{;\n]", text[at:end]):  # Or else the keyword is only a name.
+                strings.append(String(slice(at, end), quote, bool(lead["raw"])))
             at = end + len(quote)
     return strings

@@ -217,3 +217,7 @@ def test_nested_keys_are_the_vertices_ids():
 def test_the_empty_set_is_a_name(mark):
     graph = parse(f"{{}}{mark}{{x}}\n{{}}{mark}{{y}}")
     assert list(graph["{}"]) == ["{x}", "{y}"]
+
+
+def test_a_vertex_called_graph_is_no_diagram_in_a_string():
+    assert_reads("G.add_edge('graph', 'tree', {'weight': 2})", "graph~tree=2")
