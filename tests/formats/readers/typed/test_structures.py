@@ -220,4 +220,5 @@ def test_the_empty_set_is_a_name(mark):
 
 
 def test_a_vertex_called_graph_is_no_diagram_in_a_string():
-    assert_reads("G.add_edge('graph', 'tree', {'weight': 2})", "graph~tree=2")
+    text = "G.add_edge('graph', 'tree', {'weight': 2})\nG.add_edge('tree', 'leaf')"
+    assert_reads(text, "graph~tree=2 | leaf~tree")
