@@ -12,11 +12,11 @@ from statistics import fmean, median
 
 from ..formulation.flow import flow_of
 from ..geometry.footprints import Box, Footprint, disk, meet
-from ..geometry.frames import PADDING, Rect, around_point, grown, overlap, span_of
+from ..geometry.frames import PADDING, Rect, around_point, grown, overlap, span_of, span_of_boxes
 from ..geometry.predicates import enters, segments_cross
 from ..model import Vertex
 from ..problem import Point
-from ..routing.fitting import UNFITTED, span
+from ..routing.fitting import UNFITTED
 from ..routing.flow import flow_way
 from ..sizes import edge_rooms
 from .arrangements import Arrangement, members_of
@@ -53,7 +53,7 @@ def set_beside(picture: Arrangement, part: Mapping[Vertex, Point]) -> Arrangemen
     """The picture with a drawing of its new vertices to the right of it."""
     sizes = picture.sizes or {}
     old, own = (
-        span(around_point(point, *sizes.get(v, (1, 1))) for v, point in pos.items())
+        span_of_boxes(around_point(point, *sizes.get(v, (1, 1))) for v, point in pos.items())
         for pos in (picture.pos, part)
     )
     dx, dy = old[2] - own[0] + (6 * PADDING if sizes else 1), old[3] - own[3]
@@ -100,9 +100,9 @@ class _Site:
         for name, members in self.members.items():
             boxes = [grown(self.box(v), PADDING) for v in members if v in self.pos]
             if self.picture.frames[name] != UNFITTED:
-                yield name, span([self.picture.frames[name], *boxes])
+                yield name, span_of_boxes([self.picture.frames[name], *boxes])
             elif boxes:
-                yield name, grown(span(boxes), _TITLE_ROOM)
+                yield name, grown(span_of_boxes(boxes), _TITLE_ROOM)
 
     def pieces(self) -> Iterator[tuple[Point, Point]]:
         pos, bends = self.pos, self.picture.bends or {}
@@ -133,7 +133,7 @@ class _Search:
         if homes:
             members = min((site.members[name] for name in homes), key=len)
             around = [v for v in around if v in members] or [v for v in pos if v in members]
-        *_, right, top = span(site.box(v) for v in pos) if pos else (0, 0, 0, 0)
+        *_, right, top = span_of_boxes(site.box(v) for v in pos) if pos else (0, 0, 0, 0)
         spots = [pos[v] for v in around] or [(round(right + site.usual / 2), top)]
         self._middle = complex(*(fmean(axis) for axis in zip(*spots, strict=True)))
         self._first_ring = (1 if site.picture.sizes else 2) * (len(around) == 1)
@@ -180,7 +180,7 @@ class _Search:
         price = 1 - min(nearest / site.usual, 1)
         price += sum(self._edge_price(point, other) for other in self._near)
         for name, frame in self._homes.items():
-            larger, members = span([frame, self._box_at(point)]), site.members[name]
+            larger, members = span_of_boxes([frame, self._box_at(point)]), site.members[name]
             strangers = [site.box(v) for v, *_ in self._all if v not in members]
             strangers += (box for f, box in self._foreign.items() if not site.members[f] <= members)
             price += _SHOVE * any(overlap(larger, box) for box in strangers)

@@ -38,10 +38,11 @@ def readings(source: Mapping[str, Any]) -> Json:
     except DiskLinkError:
         current = None
 
-    mine = _signature(_tried(head, own))
+    as_chosen = current if head == text else _tried(head, own)
+    mine = _signature(as_chosen)
     found: dict[object, tuple[Source | None, Json]] = {}
     for way in ways:
-        other = _tried(head, way)
+        other = as_chosen if way == own else _tried(head, way)
         if other and other.graph.number_of_edges():
             found.setdefault(_signature(other), (other, way))
     found = ({} if mine in found else {mine: (current, own)}) | found | {mine: (current, own)}

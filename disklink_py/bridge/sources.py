@@ -198,8 +198,7 @@ def read(text: str, reading: Mapping[str, Any]) -> Source:
             raise OptionError(f"unknown way to read the text: {option!r} = {value!r}")
     if not text.strip():
         return Source(Graph())
-    overrides = Overrides.of(**{k: value for k, value in reading.items() if k != "encoding"})
-    graph, transcript = transcribed(text, overrides, reading.get("encoding"))
+    graph, transcript = transcribed(text, Overrides.of(**reading), reading.get("encoding"))
     if len(graph) > MAX_VERTICES or len(graph.edges) > MAX_EDGES:
         raise DiskLinkError(
             f"the page shows up to {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges, and this "

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import TypeAlias, TypedDict
+from dataclasses import dataclass, fields, replace
+from typing import Any, TypeAlias, TypedDict
 
 from ..errors import OptionError
 from .inputs import input_named
@@ -45,27 +45,19 @@ class Overrides:
     columns: tuple[str | int, ...] | None = None
 
     @classmethod
-    def of(
-        cls,
-        format: str | None = None,
-        count_line: bool | None = None,
-        header: bool | None = None,
-        matrix: bool | None = None,
-        index: int | None = None,
-        directed: bool | None = None,
-        units: str | None = None,
-        columns: str | Sequence[str | int] | None = None,
-    ) -> Overrides:
-        """From the arguments of `parse`, which are checked."""
+    def of(cls, **reading: Any) -> Overrides:
+        """From the keywords of `parse`, which are checked. `encoding` is none of a reader's."""
+        given = cls(**{field.name: reading.get(field.name) for field in fields(cls)})
+        format, header, index, units = given.format, given.header, given.index, given.units
         named = None if format in (None, "auto") else input_named(format or "").name
         if index is not None and (not isinstance(index, int) or index < 1):
             raise OptionError(f"the index counts graphs from 1, so it cannot be {index!r}")
         if units not in (None, *UNITS):
             raise OptionError(f"the units are {' or '.join(UNITS)}, not {units!r}")
-        chosen = None if columns is None else _columns(columns)
+        chosen = None if given.columns is None else _columns(given.columns)
         if header is None and not all(str(column).isdigit() for column in chosen or ()):
             header = True
-        return cls(named, count_line, header, matrix, index, directed, units, chosen)
+        return replace(given, format=named, header=header, columns=chosen)
 
 
 def _columns(given: object) -> tuple[str | int, ...]:

@@ -82,7 +82,16 @@ def parse(
     >>> list(graph), graph.edges["mill", "quay"]
     (['mill', 'quay', 'fort'], {'head': 'quay', 'weight': 3})
     """
-    overrides = Overrides.of(format, count_line, header, matrix, index, directed, units, columns)
+    overrides = Overrides.of(
+        format=format,
+        count_line=count_line,
+        header=header,
+        matrix=matrix,
+        index=index,
+        directed=directed,
+        units=units,
+        columns=columns,
+    )
     with collector_paused():  # Until the transcript is gone.
         return transcribed(content, overrides, encoding)[0]
 

@@ -96,5 +96,9 @@ def span_of(points: Iterable[Point]) -> Rect:
     return min(xs), min(ys), max(xs), max(ys)
 
 
+def span_of_boxes(boxes: Iterable[Rect]) -> Rect:
+    return span_of(corner for box in boxes for corner in corners_of(box))
+
+
 def corners_of(box: Rect) -> tuple[Point, Point]:
     return box[:2], box[2:]

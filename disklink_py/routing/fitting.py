@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from math import ceil
 
@@ -14,11 +14,11 @@ from ..geometry.frames import (
     FrameBox,
     Rect,
     around_point,
-    corners_of,
     grown,
     holds,
     overlap,
     span_of,
+    span_of_boxes,
 )
 from ..geometry.predicates import Point
 
@@ -48,7 +48,7 @@ def refitted(
         old, parent = frames[f], nesting.parents[f]
         if old == UNFITTED:
             beside = (parent is not None and held[parent]) or [span_of(geometry.points)]
-            frames[f] = _frame_round(held[f] or [_spot_beside(span(beside))], titles[f])
+            frames[f] = _frame_round(held[f] or [_spot_beside(span_of_boxes(beside))], titles[f])
         elif shift:
             frames[f] = following(shifted_frame(old, shift), held[f], held[f])
         else:
@@ -89,7 +89,7 @@ def following(frame: FrameBox, once: Sequence[Rect], held: Sequence[Rect]) -> Fr
     """
     if not held:
         return frame
-    title, before, now = frame.title, span(once), span(held)
+    title, before, now = frame.title, span_of_boxes(once), span_of_boxes(held)
     covered = title and any(overlap(title, box) for box in held)
     if before == now and holds(frame, grown(now, 1)) and not covered:
         return frame
@@ -111,10 +111,6 @@ def following(frame: FrameBox, once: Sequence[Rect], held: Sequence[Rect]) -> Fr
 def box_of(geometry: Geometry, v: int) -> Rect:
     shape = geometry.footprints[v]
     return around_point(geometry.points[v], ceil(shape.across), ceil(shape.up))
-
-
-def span(boxes: Iterable[Rect]) -> Rect:
-    return span_of(corner for box in boxes for corner in corners_of(box))
 
 
 def shifted(box: Rect, shift: Point) -> Rect:
@@ -145,7 +141,7 @@ def _spot_beside(box: Rect) -> Rect:
 
 
 def _frame_round(boxes: Sequence[Rect], title: Point | None) -> FrameBox:
-    left, bottom, right, top = grown(span(boxes), PADDING)
+    left, bottom, right, top = grown(span_of_boxes(boxes), PADDING)
     if title is None:
         return FrameBox.of((left, bottom, right, top))
     width, height = title

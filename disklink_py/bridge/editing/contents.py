@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
 from ...model import Vertex, edges_between, loops_at, oriented
+from ...model.repeats import turned
 from ..sources import Source
 
 Looks: TypeAlias = dict[str, Any]
 
 VERTEX_LOOKS = ("label", "color", "group", "look", "side", "invisible")
 EDGE_LOOKS = ("weight", "label", "color", "width", "dash", "head_label", "tail_label", "invisible")
-_OTHER_END = {"head_label": "tail_label", "tail_label": "head_label"}
 
 
 class Edge(NamedTuple):
@@ -33,8 +33,7 @@ class Edge(NamedTuple):
     def key(self) -> tuple[object, ...]:
         if self.arrows == 1 or self.tail <= self.head:
             return self.tail, self.head, self.arrows, frozenset(self.looks.items())
-        turned = frozenset((_OTHER_END.get(k, k), value) for k, value in self.looks.items())
-        return self.head, self.tail, self.arrows, turned
+        return self.head, self.tail, self.arrows, frozenset(turned(self.looks).items())
 
     @property
     def value(self) -> str:

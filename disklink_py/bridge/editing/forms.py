@@ -13,6 +13,7 @@ from .statements import Line, Statements, mention_of
 
 COLOURS = ("crimson", "orange", "gold", "seagreen", "skyblue", "orchid", "black")
 """The page's palette, by names that read well in a text."""
+COLOUR_NAMES = {hex_color(name): name for name in (*COLOURS, MARK)}
 LINKS = {0: " -- ", 1: " -> ", 2: " <-> "}
 _VALUES = ("weight", "label")
 _PLAIN = re.compile(r"\w+|-?\d+\.\d+")
@@ -39,9 +40,7 @@ class Form:
     """What stands between two names, by the number of arrowheads."""
     before_value: str | None = None
     """What stands before a weight or a label. Without it they go in the brackets."""
-    colour_names: Mapping[str | None, str] = field(
-        default_factory=lambda: {hex_color(name): name for name in (*COLOURS, MARK)}
-    )
+    colour_names: Mapping[str | None, str] = field(default_factory=COLOUR_NAMES.copy)
 
     quotes_words: bool = False
     """Whether a name of several words is quoted even where no space separates anything."""
@@ -146,7 +145,7 @@ class Triples(Form):
 def forms_of(text: Statements) -> Iterator[Form]:
     """The forms that the text may have, the likeliest first, and last the one that is safe."""
     said = (name for line in text.lines for name in re.findall(r"colou?r=(\w+)", line.text))
-    safe = Form(colour_names={hex_color(name): name for name in (*COLOURS, MARK, *said)})
+    safe = Form(colour_names=COLOUR_NAMES | {hex_color(name): name for name in said})
     sample = [line for line in text.lines if line.edges][:_SAMPLE]
     if text.format == "adjlist":
         yield _neighbours_form(sample, safe)

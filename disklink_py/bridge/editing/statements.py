@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...model import edges_between
+from ...model import edges_between, oriented
 from ...model.repeats import turned
 from ..sources import Source
 from .contents import Edge
@@ -50,7 +50,7 @@ class Statements:
                 line.names += [u] * (u not in line.names)
                 continue
             own = edges_between(data)[0]
-            arrows = ("head" in own) + ("both" in own)
+            *_, arrows = oriented(u, v, own)
             is_turned = arrows != 1 and place[u] > place[v]
             line.edges.append(Edge.of(u, v, arrows, turned(dict(own)) if is_turned else own))
 

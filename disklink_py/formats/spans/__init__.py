@@ -6,13 +6,11 @@ pays nothing for spans.
 
 from __future__ import annotations
 
-from dataclasses import fields
 from typing import Any
 
 from ..choices import Overrides
 from ..decoding import decode
 from ..detection import find
-from ..inputs import input_named
 from . import dot, mermaid
 from .recorder import Recorder
 from .script import Script
@@ -22,11 +20,7 @@ LANGUAGES = {"dot": dot.record, "mermaid": mermaid.record}
 
 def script_of(text: str, **reading: Any) -> Script:
     """The statements that `parse` reads with the same arguments, in one of the `LANGUAGES`."""
-    known = {field.name: reading.get(field.name) for field in fields(Overrides)}
-    known["format"] = (
-        None if known["format"] in (None, "auto") else input_named(reading["format"]).name
-    )
-    recorder = Recorder(text, Overrides(**known))
+    recorder = Recorder(text, Overrides.of(**reading))
     tidy = decode(text).text
     found = find(tidy, recorder)
     if found.string:

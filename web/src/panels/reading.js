@@ -39,7 +39,7 @@ function fill(menu, titles, chosen) {
  * @param {number} column Or 0 for no value.
  * @param {number} count
  */
-export function withColumn(chosen, part, column, count) {
+function withColumn(chosen, part, column, count) {
   const free = Array.from({ length: count }, (_, i) => i + 1).find((i) => !chosen.includes(i));
   const left = chosen[part] ?? free;
   const columns = PARTS.map((_, i) =>

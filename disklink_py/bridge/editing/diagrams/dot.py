@@ -10,9 +10,10 @@ from itertools import pairwise
 
 from ....formats.readers.dot.tokens import KEYWORDS
 from ....formats.spans.script import Mention, Span, Statement
+from ..forms import COLOUR_NAMES
 from .chains import Piece
 from .draft import Values, commonest
-from .rewriter import COLOUR_NAMES, Rewriter
+from .rewriter import Rewriter
 from .wording import reworded
 
 _BARE = re.compile(r"[^\W\d]\w*|-?(?:\d+(?:\.\d*)?|\.\d+)")

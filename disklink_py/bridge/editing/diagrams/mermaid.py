@@ -12,9 +12,10 @@ from ....errors import DiskLinkError
 from ....formats.readers.mermaid.scanner import ASIDE
 from ....formats.spans.script import Mention, Scope, Span, Statement
 from ..contents import Edge, Looks
+from ..forms import COLOUR_NAMES
 from .chains import Piece, numbers
 from .draft import Values, commonest
-from .rewriter import COLOUR_NAMES, Rewriter
+from .rewriter import Rewriter
 from .wording import reworded
 
 _ID = re.compile(

@@ -9,16 +9,13 @@ from itertools import pairwise
 
 from ....formats.spans.script import Mention, Scope, Script, Span, Statement
 from ....model import label_of
-from ....text.colors import hex_color
 from ...sources import Source
 from ..changes import Change
 from ..contents import Edge, Looks
-from ..forms import COLOURS
-from ..marks import MARK
+from ..forms import COLOUR_NAMES
 from .chains import Piece, Side, chains, numbers
 from .draft import Draft, commonest
 
-COLOUR_NAMES = {hex_color(name): name for name in (*COLOURS, MARK)}
 _STRUCTURE = ("chain", "frame")
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ....geometry.frames import Rect, around_point, corners_of, span_of
+from ....geometry.frames import Rect, around_point, span_of_boxes
 from ....placed import PlacedGraph
 from ....sizes import note_block
 from ....text.measure import xml_escaped
@@ -75,7 +75,7 @@ class Nodes:
         """yEd fits a group to what it holds, so the rest of the frame is given as insets."""
         looks, (left, bottom, right, top) = frame.looks, frame.box
         boxes = [*map(self._box, frame.members), *(child.box for child in frame.children)]
-        held = span_of(corner for box in boxes or [frame.box] for corner in corners_of(box))
+        held = span_of_boxes(boxes or [frame.box])
         gaps = held[0] - left, held[1] - bottom, right - held[2], top - held[3]
         insets = "".join(f' {side}="{max(gap, 0)}"' for side, gap in zip(_SIDES, gaps, strict=True))
         start, _, end, _ = frame.title or frame.box
